@@ -1,6 +1,5 @@
 import type { Placed } from './print-records.js';
 import type { Layout } from './scan.js';
-import { Splicer } from './splicer.js';
 
 const SAME_LINE_COMMENT = /[ \t]*;[^\n]*/y;
 
@@ -45,27 +44,26 @@ export function arrange(
     return isFirst && /^\s*(?:\)|$)/.test(gap) ? gap.trimStart() : onNewLine(gap);
   }
 
-  const output = new Splicer(text);
+  let output = '';
   const isWritten = new Uint8Array(last);
   let previous: number | undefined = -1;
   const addGap = (index: number, isFirst: boolean) => {
-    if (previous === index - 1) output.copy(endOfComment(previous), startOf(index));
-    else output.write(movedGap(index, isFirst));
+    output += previous === index - 1 ? gapBefore(index) : movedGap(index, isFirst);
   };
   records.forEach(({ origin }, place) => {
     const own = origin?.source === layout ? origin : undefined;
     // A record that is listed twice has its comments once.
     const index = own && !isWritten[own.index] ? own.index : undefined;
     if (index !== undefined) addGap(index, place === 0);
-    else if (place > 0) output.write('\n');
+    else if (place > 0) output += '\n';
     const printed = texts[place];
-    if (printed !== undefined) output.write(printed);
-    else if (own) output.copy(own.start, own.end);
+    if (printed !== undefined) output += printed;
+    else if (own) output += text.slice(own.start, own.end);
     previous = index;
     if (index === undefined) return;
-    output.copy(endOf(index), endOfComment(index));
+    output += text.slice(endOf(index), endOfComment(index));
     isWritten[index] = 1;
   });
   addGap(last, records.length === 0);
-  return output.finish();
+  return output;
 }

@@ -3,7 +3,6 @@ import { decodeRawUtf8 } from '../lisp/raw-bytes.js';
 import type { Reader } from '../lisp/reader.js';
 import { type Fault, leftOver } from './faults.js';
 import { type Origin, type SourceText, setOrigin } from './origin.js';
-import { plainRecordReader } from './plain-record.js';
 import { costOfRecord, type ParsedRecord, parseRecord } from './record.js';
 
 /** A record up to the quote that opens its name, with any labels and text properties. */
@@ -29,7 +28,6 @@ export function elementReader(
 ): () => void {
   const { text, records, faults } = source;
   const { labels } = reader;
-  const readPlainRecord = plainRecordReader(reader);
   // A damaged record can run on to the end of the file. Once that has cost too much, reading
   // is fenced in at the next sound line, which keeps a file full of them linear.
   let allowance = 2 * text.length + 10_000;
@@ -69,8 +67,7 @@ export function elementReader(
 
   function readElement(start: number): Fault | undefined {
     try {
-      labels.start();
-      const record = readPlainRecord() ?? readRecord(start);
+      const record = readRecord(start);
       if (record) {
         add(record, start);
         return undefined;

@@ -1,5 +1,4 @@
 import { printAll } from '../lisp/print.js';
-import { printString } from '../lisp/print-atoms.js';
 import type { LispValue } from '../lisp/value.js';
 import type { Bookmark } from '../store/bookmark.js';
 import { changedKeys, draftEditedRecord, draftNewRecord, type Spellings } from './draft.js';
@@ -48,20 +47,6 @@ export function printRecords(
     return true;
   }
 
-  /** A shortcut for merges, where thousands of records arrive with at most a new name. */
-  function movedText({ bookmark, origin }: Placed): string | undefined {
-    if (
-      !origin ||
-      origin.form === 'version-0' ||
-      bookmark.properties !== origin.bookmark.properties
-    )
-      return undefined;
-    const text = origin.source.text.slice(origin.start, origin.end);
-    const oldStart = `("${origin.bookmark.name}"`;
-    if (!canMove(text) || !text.startsWith(oldStart) || oldStart.includes('\\')) return undefined;
-    return `(${printString(bookmark.name, encodingIsUnknown)}${text.slice(oldStart.length)}`;
-  }
-
   function draft({ bookmark, origin }: Placed, spellings: Spellings): LispValue {
     if (!origin) return draftNewRecord(bookmark, spellings);
     const canKeep =
@@ -76,9 +61,7 @@ export function printRecords(
   }
 
   if (!records.some(({ origin }) => origin?.source.sharesLabels)) {
-    return records.map((record) =>
-      stays(record) ? undefined : (movedText(record) ?? print([record], 1)[0]),
-    );
+    return records.map((record) => (stays(record) ? undefined : print([record], 1)[0]));
   }
   // Records that share structure are printed together, under numbers that no kept record uses.
   const kept = records.map(stays);
