@@ -13,16 +13,16 @@ import { sizeGuard } from './size-guard.js';
  * Strings and integers are themselves; any other value is `{ "lisp": text }`, for {@link readLisp}.
  */
 export function exportJson(bookmarks: readonly Bookmark[]): string {
-  const counted = sizeGuard();
+  const withinLimit = sizeGuard();
   const toJson = (value: LispValue) => {
     if (typeof value === 'number') return value;
     const text = stringText(value);
-    return text === undefined ? { lisp: counted(printLisp(value)) } : counted(text);
+    return text === undefined ? { lisp: withinLimit(printLisp(value)) } : withinLimit(text);
   };
   const records = bookmarks.map((bookmark) => {
-    const tags = getTags(bookmark).map(counted);
+    const tags = getTags(bookmark).map(withinLimit);
     return {
-      name: counted(bookmark.name),
+      name: withinLimit(bookmark.name),
       location: getLocation(bookmark),
       type: handlerType(bookmark),
       tags: tags.length > 0 ? tags : undefined,

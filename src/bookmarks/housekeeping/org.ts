@@ -16,10 +16,12 @@ const ZERO_WIDTH_SPACE = '\u200b';
 
 /** Export bookmarks as an Org outline: for each, a heading with its link and tags, its place, and its annotation. */
 export function exportOrg(bookmarks: readonly Bookmark[]): string {
-  const counted = sizeGuard();
+  const withinLimit = sizeGuard();
   const lines = bookmarks.flatMap((bookmark) => {
     const link = linkOf(bookmark);
-    const tags = getTags(bookmark).map((tag) => counted(tag).replace(/[^\p{L}\p{N}_@#%]/gu, '_'));
+    const tags = getTags(bookmark).map((tag) =>
+      withinLimit(tag).replace(/[^\p{L}\p{N}_@#%]/gu, '_'),
+    );
     const heading = `* ${titleOf(bookmark, link)}${tags.length > 0 ? ` :${tags.join(':')}:` : ''}`;
     // In fixed-width lines, an annotation's stars and brackets are only text.
     const annotation =
@@ -30,7 +32,7 @@ export function exportOrg(bookmarks: readonly Bookmark[]): string {
       heading,
       ...drawerOf(bookmark, link),
       ...annotation.map((line) => `: ${line}`.trimEnd()),
-    ].map(counted);
+    ].map(withinLimit);
   });
   return lines.map((line) => `${line}\n`).join('');
 }
