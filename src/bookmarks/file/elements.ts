@@ -1,8 +1,9 @@
 import { ReadFault } from '../lisp/fault.js';
 import { decodeRawUtf8 } from '../lisp/raw-bytes.js';
 import type { Reader } from '../lisp/reader.js';
+import { setOrigin } from '../store/origin.js';
 import { type Fault, leftOver } from './faults.js';
-import { type Origin, type SourceText, setOrigin } from './origin.js';
+import type { Origin, SourceText } from './origin.js';
 import { costOfRecord, type ParsedRecord, parseRecord } from './record.js';
 
 /** A record up to the quote that opens its name, with any labels and text properties. */
@@ -47,7 +48,7 @@ export function elementReader(
     const { defines, borrows } = labels;
     // In an unknown encoding, bytes spell UTF-8 only by accident.
     const bookmark = { name: encodingIsUnknown ? name : decodeRawUtf8(name), properties };
-    const origin = {
+    const origin: Origin = {
       source,
       index: records.length,
       start,

@@ -1,5 +1,6 @@
 import type { LispValue } from '../lisp/value.js';
 import type { Bookmark } from '../store/bookmark.js';
+import { readOrigin } from '../store/origin.js';
 
 /** The text of a file, as its records know it. */
 export interface SourceText {
@@ -24,19 +25,5 @@ export interface Origin {
   readonly borrows: ReadonlyMap<number, LispValue> | undefined;
 }
 
-// The origin hangs on `properties`, so that `{ ...bookmark, name }` keeps it, and is not
-// enumerable, so that bookmarks print and compare as the plain data that they are.
-const ORIGIN = Symbol('origin');
-
-type Properties = Bookmark['properties'] & { readonly [ORIGIN]?: Origin };
-
-export const originOf = (properties: Properties): Origin | undefined => properties[ORIGIN];
-
-export function setOrigin(properties: Properties, origin: Origin): Bookmark['properties'] {
-  return Object.defineProperty(properties, ORIGIN, { value: origin });
-}
-
-export function keepOrigin(from: Properties, to: Properties): Bookmark['properties'] {
-  const origin = originOf(from);
-  return origin ? setOrigin(to, origin) : to;
-}
+export const originOf = (properties: Bookmark['properties']): Origin | undefined =>
+  readOrigin(properties) as Origin | undefined;

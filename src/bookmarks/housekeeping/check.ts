@@ -1,7 +1,8 @@
 import { BookmarkError } from '../error.js';
+import { foldCase } from '../fold-case.js';
 import { groupBy } from '../group-by.js';
 import { specialHandler } from '../jump/built-in.js';
-import type { Awaitable, OpenBuffer } from '../jump/handler.js';
+import type { Awaitable, OpenBuffer } from '../jump/display.js';
 import { type Host, isRemote } from '../jump/host.js';
 import { findInfoNode } from '../jump/info.js';
 import { diredDirectory } from '../jump/places.js';
@@ -13,7 +14,6 @@ import {
   resolveInFolded,
 } from '../position/anchor.js';
 import { indexToPosition } from '../position/code-points.js';
-import { foldCase } from '../position/fold-case.js';
 import { type Bookmark, getFilename, getText, withProperties } from '../store/bookmark.js';
 import { stamp } from '../store/edit.js';
 import { type BookmarkStore, withBookmarks } from '../store/store.js';

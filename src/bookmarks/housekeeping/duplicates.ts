@@ -1,7 +1,7 @@
+import { foldCase } from '../fold-case.js';
 import { groupBy } from '../group-by.js';
 import { printLisp } from '../lisp/print.js';
 import { type LispValue, lispText } from '../lisp/value.js';
-import { foldCase } from '../position/fold-case.js';
 import { type Bookmark, getFilename } from '../store/bookmark.js';
 
 /** The keys that say something about a bookmark, and not where it leads. */

@@ -3,8 +3,9 @@ import { parseBookmarkFile } from '../file/parse.js';
 import { alistToObject, car, listItems } from '../lisp/list.js';
 import { hasType, type LispValue, lispText, stringText } from '../lisp/value.js';
 import { type Bookmark, getProperty } from '../store/bookmark.js';
+import type { Destination } from './display.js';
 import { lacks, MissingFileError, requireText } from './errors.js';
-import type { Destination, HandlerFunction, JumpContext } from './handler.js';
+import type { HandlerFunction, JumpContext } from './host.js';
 import { registered, unsupported } from './host.js';
 
 // The built-in handlers that do something and display nothing themselves.

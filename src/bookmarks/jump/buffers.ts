@@ -1,6 +1,6 @@
 import { decodeFile } from '../file/decode.js';
 import { byteOf } from '../lisp/raw-bytes.js';
-import type { OpenBuffer } from './handler.js';
+import type { OpenBuffer } from './display.js';
 
 /**
  * A file with its text as Emacs counts positions in it: decoded by its byte-order mark or cookie,

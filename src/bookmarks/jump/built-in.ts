@@ -7,7 +7,7 @@ import {
   jumpToSnippet,
   restoring,
 } from './actions.js';
-import type { Handler } from './handler.js';
+import type { Handler } from './host.js';
 import { type Host, registered } from './host.js';
 import { jumpToInfo } from './info.js';
 import { jumpToBrowser, jumpToDirectory, jumpToPage, jumpToPdf, jumpToShell } from './places.js';

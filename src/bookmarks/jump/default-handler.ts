@@ -1,7 +1,8 @@
 import { getAnchor, resolvePosition } from '../position/anchor.js';
 import { type Bookmark, getFilename, getText } from '../store/bookmark.js';
+import type { Destination, OpenBuffer } from './display.js';
 import { lacks, MissingFileError } from './errors.js';
-import type { Destination, JumpContext, OpenBuffer } from './handler.js';
+import type { JumpContext } from './host.js';
 
 /**
  * Open a bookmark's file or buffer, display it, and go to its position.

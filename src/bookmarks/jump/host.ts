@@ -2,14 +2,7 @@ import { BookmarkError } from '../error.js';
 import type { BookmarkFile } from '../file/parse.js';
 import type { LispValue } from '../lisp/value.js';
 import type { Bookmark } from '../store/bookmark.js';
-import type {
-  Awaitable,
-  Display,
-  DisplayKind,
-  Handler,
-  JumpContext,
-  OpenBuffer,
-} from './handler.js';
+import type { Awaitable, Destination, Display, DisplayKind, OpenBuffer } from './display.js';
 
 /** What a file system knows of a file. */
 export interface FileFacts {
@@ -60,6 +53,32 @@ export interface Host {
   readonly functions?: Readonly<
     Record<string, (bookmark: Bookmark, context: JumpContext) => unknown>
   >;
+}
+
+/** What one jump lends to its handler. No two jumps share one. */
+export interface JumpContext {
+  readonly host: Host;
+  /** Absent when the caller wants nothing shown. */
+  readonly display?: Display | undefined;
+  /** Make a whole jump to another bookmark of the store, with the same display. */
+  jumpTo(name: string): Promise<Destination | undefined>;
+  /** Leave out the after-jump hooks and the annotation. */
+  skipRemainingSteps(): void;
+  /** Add a line to the caller's trace. */
+  trace(step: string): void;
+}
+
+/** Does all of a jump: opens, displays if it sees fit, and moves. It returns where it went, if anywhere. */
+export type HandlerFunction = (
+  bookmark: Bookmark,
+  context: JumpContext,
+) => Awaitable<Destination | undefined> | Awaitable<void>;
+
+/** One kind of bookmark. */
+export interface Handler {
+  /** The kind's name in lists, such as `PDF`. */
+  readonly type: string;
+  readonly jump: HandlerFunction;
 }
 
 export function unsupported(part: keyof Host, bookmark: Bookmark): BookmarkError {

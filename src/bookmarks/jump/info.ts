@@ -2,9 +2,9 @@ import { BookmarkError } from '../error.js';
 import { indexToPosition } from '../position/code-points.js';
 import { type Bookmark, getNumber, withProperties } from '../store/bookmark.js';
 import { defaultHandler } from './default-handler.js';
+import type { OpenBuffer } from './display.js';
 import { MissingFileError, requireText } from './errors.js';
-import type { HandlerFunction, OpenBuffer } from './handler.js';
-import type { Host } from './host.js';
+import type { HandlerFunction, Host } from './host.js';
 
 /** Starts each node of an Info file. */
 const SEPARATOR = '\x1f';

@@ -4,8 +4,8 @@ import { type Bookmark, getAnnotation } from '../store/bookmark.js';
 import { type BookmarkStore, findBookmark, noSuchBookmark } from '../store/store.js';
 import { findHandler, specialHandler } from './built-in.js';
 import { defaultHandler } from './default-handler.js';
-import { createDisplay, type Destination, type Display, type HandlerFunction } from './handler.js';
-import type { Host } from './host.js';
+import { createDisplay, type Destination, type Display } from './display.js';
+import type { HandlerFunction, Host } from './host.js';
 
 /** What a jump works with. */
 export interface JumpOptions {

@@ -1,6 +1,6 @@
 import { encodeUtf8 } from '../file/codec.js';
 import { directoryBuffer, fileBuffer } from './buffers.js';
-import type { OpenBuffer } from './handler.js';
+import type { OpenBuffer } from './display.js';
 import { type Host, registered } from './host.js';
 
 /** The contents of a host in memory, and any parts of {@link Host} to add or replace. */

@@ -3,8 +3,9 @@ import { car, listItems } from '../lisp/list.js';
 import { stringText } from '../lisp/value.js';
 import { type Bookmark, getFilename, getNumber, getProperty, getText } from '../store/bookmark.js';
 import { openTarget } from './default-handler.js';
+import type { Destination, OpenBuffer } from './display.js';
 import { lacks, MissingFileError, requireText } from './errors.js';
-import type { Destination, HandlerFunction, JumpContext, OpenBuffer } from './handler.js';
+import type { HandlerFunction, JumpContext } from './host.js';
 import { unsupported } from './host.js';
 
 // The built-in handlers that lead to a place.

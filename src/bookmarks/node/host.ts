@@ -3,7 +3,7 @@ import { delimiter } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { BookmarkError } from '../error.js';
 import { directoryBuffer, fileBuffer } from '../jump/buffers.js';
-import type { OpenBuffer } from '../jump/handler.js';
+import type { OpenBuffer } from '../jump/display.js';
 import { type FileFacts, type Host, isRemote } from '../jump/host.js';
 import { limits } from '../limits.js';
 import { copyToClipboard, openInBrowser } from './desktop.js';

@@ -1,6 +1,6 @@
+import { foldCase } from '../fold-case.js';
 import { type Bookmark, getNumber, getText, type PropertyChanges } from '../store/bookmark.js';
 import { indexToPosition, positionToIndex } from './code-points.js';
-import { foldCase } from './fold-case.js';
 
 /** A place in a text, with enough of its surroundings to find it again after edits. */
 export interface Anchor {

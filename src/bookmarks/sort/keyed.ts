@@ -1,4 +1,4 @@
-import { foldCase } from '../position/fold-case.js';
+import { foldCase } from '../fold-case.js';
 import type { Bookmark } from '../store/index.js';
 import {
   type Predicate,

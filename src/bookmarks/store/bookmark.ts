@@ -1,5 +1,5 @@
-import { keepOrigin } from '../file/origin.js';
 import { isList, type LispValue, lispText, numberValue, stringText } from '../lisp/value.js';
+import { keepOrigin } from './origin.js';
 
 /** A named place, or anything else that a handler can return to. */
 export interface Bookmark {

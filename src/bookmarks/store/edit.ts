@@ -1,7 +1,7 @@
 import { BookmarkError } from '../error.js';
-import { keepOrigin } from '../file/origin.js';
 import type { LispValue } from '../lisp/value.js';
 import { type Bookmark, getFilename, getText, withProperties } from './bookmark.js';
+import { keepOrigin } from './origin.js';
 import {
   type BookmarkRef,
   type BookmarkStore,

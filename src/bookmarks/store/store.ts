@@ -1,5 +1,5 @@
 import { BookmarkError } from '../error.js';
-import { foldCase } from '../position/fold-case.js';
+import { foldCase } from '../fold-case.js';
 import type { Bookmark } from './bookmark.js';
 
 /**

@@ -17,7 +17,7 @@ import { samples } from '../samples.js';
 import type { Session, State } from '../session.js';
 import { countOf, quote } from '../words.js';
 import { bytesOf, sampleWork } from '../work.js';
-import { answer, edit } from './list.js';
+import { edit } from './list.js';
 
 export async function readBytes(file: File): Promise<Uint8Array> {
   if (file.size > limits.fileBytes) throw pastLimit('fileBytes', file.name);
@@ -86,16 +86,6 @@ export function reset(session: Session): void {
     focus(listId);
   };
   guardEdits(session, proceed, Object.keys(documents).length > 0);
-}
-
-/** Answers the prompt of the `load` command. */
-export function merge(session: Session, file: BookmarkFile): void {
-  answer(session, file.bookmarks);
-  // Or their files, which the page cannot see, would be reported as gone.
-  session.set({ isSample: false });
-  if (file.warnings.length === 0) return;
-  const message = `The merged file is damaged, and only its whole bookmarks were added. ${file.warnings[0]?.message}`;
-  session.set({ failure: { message, hint: 'Open that file by itself to see every warning.' } });
 }
 
 export function chooseEncoding(session: Session, encoding: string): void {

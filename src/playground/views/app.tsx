@@ -5,12 +5,8 @@ import { Dialogs } from './dialogs.js';
 import { FileBar } from './file-bar.js';
 import { ListPanel } from './list-panel.js';
 import { Notices } from './notices.js';
+import type { ViewProps } from './props.js';
 import { SidePanel } from './side-panel.js';
-
-/** Every view is drawn again when the session changes, and reads the state from it. */
-export interface ViewProps {
-  session: Session;
-}
 
 export function App({ session }: ViewProps) {
   const [, setState] = useState(session.state);

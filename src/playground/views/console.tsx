@@ -1,7 +1,7 @@
 import { useState } from 'preact/hooks';
 import { bytesOf, encodingOf } from '../work.js';
-import type { ViewProps } from './app.js';
 import { Button } from './controls.js';
+import type { ViewProps } from './props.js';
 
 type Steps = Awaited<ReturnType<ViewProps['session']['site']['run']>>;
 

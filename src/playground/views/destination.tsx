@@ -1,8 +1,9 @@
 import { useState } from 'preact/hooks';
+import { command } from '../actions/commands.js';
 import { panesOf, rearrange } from '../actions/jumps.js';
-import { command, configure } from '../actions/list.js';
-import type { ViewProps } from './app.js';
+import { configure } from '../actions/list.js';
 import { Button, Tabs } from './controls.js';
+import type { ViewProps } from './props.js';
 import { Window } from './window.js';
 
 const layouts = {

@@ -1,13 +1,13 @@
 import { type Answer, type Bookmark, getAnnotation } from '../../bookmarks/index.js';
+import { answer, command } from '../actions/commands.js';
 import { chooseEncoding } from '../actions/files.js';
-import { answer, command } from '../actions/list.js';
 import { countOf } from '../words.js';
 import { bytesOf } from '../work.js';
-import type { ViewProps } from './app.js';
 import { EncodingDialog, MergeDialog, PasteDialog, UnsavedDialog } from './file-dialogs.js';
 import { Help } from './help.js';
 import { Modal } from './modal.js';
 import { PromptDialog } from './prompts.js';
+import type { ViewProps } from './props.js';
 
 const MOST_ANNOTATIONS = 500;
 

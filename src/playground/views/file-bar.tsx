@@ -1,9 +1,9 @@
+import { command } from '../actions/commands.js';
 import { download, openFile, openSample, reset } from '../actions/files.js';
-import { command } from '../actions/list.js';
 import { samples } from '../samples.js';
 import { countOf } from '../words.js';
-import type { ViewProps } from './app.js';
 import { Button, FileButton } from './controls.js';
+import type { ViewProps } from './props.js';
 
 export function FileBar({ session }: ViewProps) {
   const { name, isSample, list } = session.state;

@@ -1,12 +1,12 @@
 import { useMemo, useState } from 'preact/hooks';
 import { BookmarkError, parseBookmarkFile, previewEncodings } from '../../bookmarks/index.js';
-import { download, merge, openFile, readBytes } from '../actions/files.js';
-import { answer } from '../actions/list.js';
+import { answer, merge } from '../actions/commands.js';
+import { download, openFile, readBytes } from '../actions/files.js';
 import { countOf } from '../words.js';
 import { lacksEncoding } from '../work.js';
-import type { ViewProps } from './app.js';
 import { Button, FileButton } from './controls.js';
 import { Modal } from './modal.js';
+import type { ViewProps } from './props.js';
 
 interface DialogProps extends ViewProps {
   close(): void;

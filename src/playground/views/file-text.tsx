@@ -1,6 +1,6 @@
 import { useMemo } from 'preact/hooks';
 import { BookmarkError, type BookmarkFile, bookmarkFileText } from '../../bookmarks/index.js';
-import type { ViewProps } from './app.js';
+import type { ViewProps } from './props.js';
 import { useVisibleRows } from './visible-rows.js';
 
 function linesOf(file: BookmarkFile): string[] {

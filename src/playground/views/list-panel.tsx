@@ -1,11 +1,12 @@
 import { useLayoutEffect } from 'preact/hooks';
 import { keyContinuations, type ListSettings } from '../../bookmarks/index.js';
-import { command, configure, editGroups, filter } from '../actions/list.js';
+import { command } from '../actions/commands.js';
+import { configure, editGroups, filter } from '../actions/list.js';
 import { filterId, focus, listId } from '../focus.js';
 import { commandEntries, entriesOf, sections } from '../keymap.js';
-import type { ViewProps } from './app.js';
 import { Button, CommandButton } from './controls.js';
 import { ListRows } from './list-rows.js';
+import type { ViewProps } from './props.js';
 
 const groupings: [label: string, settings: Partial<ListSettings>][] = [
   ['Group by type', { grouping: 'automatic', automatic: 'type-or-extension' }],

@@ -10,11 +10,12 @@ import {
   markOf,
   movePoint,
 } from '../../bookmarks/index.js';
-import { command, mark, pointAt, press } from '../actions/list.js';
+import { command, press } from '../actions/commands.js';
+import { mark, pointAt } from '../actions/list.js';
 import { listId } from '../focus.js';
 import { notationOf } from '../keyboard.js';
 import type { List, Session } from '../session.js';
-import type { ViewProps } from './app.js';
+import type { ViewProps } from './props.js';
 import { useVisibleRows } from './visible-rows.js';
 
 const rowId = (position: number) => `pg-row-${position}`;

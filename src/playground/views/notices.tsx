@@ -2,8 +2,8 @@ import { repair } from '../actions/files.js';
 import type { Notice } from '../session.js';
 import { countOf } from '../words.js';
 import { lacksEncoding } from '../work.js';
-import type { ViewProps } from './app.js';
 import { Button } from './controls.js';
+import type { ViewProps } from './props.js';
 
 const MOST_WARNINGS = 100;
 

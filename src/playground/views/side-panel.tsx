@@ -1,10 +1,10 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { PanelName } from '../session.js';
-import type { ViewProps } from './app.js';
 import { Console } from './console.js';
 import { Tabs } from './controls.js';
 import { Destination } from './destination.js';
 import { FileText } from './file-text.js';
+import type { ViewProps } from './props.js';
 import { Tidy } from './tidy.js';
 
 const names: PanelName[] = ['Destination', 'Tidy', 'File', 'Console'];

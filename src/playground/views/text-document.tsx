@@ -4,7 +4,7 @@ import { editDocument, setBookmarkAt } from '../actions/documents.js';
 import { jumpAgain } from '../actions/jumps.js';
 import { samplePaths } from '../host.js';
 import { Button } from './controls.js';
-import type { PaneProps } from './window.js';
+import type { PaneProps } from './props.js';
 
 /** A text area cannot highlight, so it lies over a copy of its text that can. */
 export function TextDocument({

@@ -16,8 +16,8 @@ import { hostOf } from '../host.js';
 import type { State } from '../session.js';
 import { countOf } from '../words.js';
 import { revealAll } from '../work.js';
-import type { ViewProps } from './app.js';
 import { Button } from './controls.js';
+import type { ViewProps } from './props.js';
 
 const MOST_NAMES = 12;
 

@@ -2,13 +2,9 @@ import { type Destination, MissingFileError } from '../../bookmarks/index.js';
 import { relocateAndRetry, supply } from '../actions/documents.js';
 import { samplePaths } from '../host.js';
 import type { Pane } from '../session.js';
-import type { ViewProps } from './app.js';
 import { Button, FileButton } from './controls.js';
+import type { PaneProps } from './props.js';
 import { TextDocument } from './text-document.js';
-
-export interface PaneProps extends ViewProps {
-  pane: Pane;
-}
 
 const landings = {
   exact: 'where it was set',

@@ -1,0 +1,74 @@
+import {
+  type Answer,
+  answerPrompt,
+  type BookmarkFile,
+  lookupKeys,
+  pressKeys,
+  runCommand,
+} from '../../bookmarks/index.js';
+import { focus, listId } from '../focus.js';
+import type { Call, List, Session } from '../session.js';
+import { quote } from '../words.js';
+import { download } from './files.js';
+import { open, openSeveral } from './jumps.js';
+import { pointAt, show } from './list.js';
+
+/** Show the list that a command returned, and do what it asks. */
+function carryOut(session: Session, list: List, call: Call): void {
+  const { request } = list;
+  show(session, list, call);
+  if (request?.kind === 'open') void open(session, request.bookmark, request.where);
+  if (request?.kind === 'open-several') void openSeveral(session, request.layout);
+  if (request?.kind === 'save') download(session);
+  if (request?.kind === 'help') session.set({ dialog: { kind: 'help' } });
+  if (request?.kind === 'show-annotations') {
+    session.set({ dialog: { kind: 'annotations', bookmarks: request.bookmarks } });
+  }
+}
+
+export function command(session: Session, name: string, list = session.state.list): void {
+  focus(listId);
+  carryOut(session, runCommand(list, name), ['runCommand', `list, ${quote(name)}`]);
+}
+
+/** Keys whose reach depends on the window, and Shift with an arrow, which selects as on the web. */
+const pointKeys = (page: number): Record<string, number> => ({
+  '<next>': page,
+  '<prior>': -page,
+  'S-<down>': 1,
+  'S-<up>': -1,
+});
+
+/** Returns false for a key that is left to the browser. */
+export function press(session: Session, key: string, rowsInView: number): boolean {
+  const { list } = session.state;
+  const distance = pointKeys(rowsInView)[key];
+  if (distance !== undefined) {
+    pointAt(session, list.point + distance, key.startsWith('S-') || list.anchor !== undefined);
+    return true;
+  }
+  const isShortcut = /^(C-|M-|s-)/.test(key) && key !== 'C-u' && !/^M-[\d-]$/.test(key);
+  const isBound = () => lookupKeys(list.settings.keymap, key).kind !== 'unbound';
+  if (isShortcut && !list.pending && !isBound()) return false;
+  const typed = [list.pending?.count.replace(/(?<=\d|^-)(?=\d)/g, ' '), list.pending?.prefix, key];
+  carryOut(session, pressKeys(list, key), [
+    'pressKeys',
+    `list, ${quote(typed.filter(Boolean).join(' '))}`,
+  ]);
+  return true;
+}
+
+export function answer(session: Session, reply?: Answer): void {
+  const shown = typeof reply === 'string' ? quote(reply) : Array.isArray(reply) ? 'loaded' : reply;
+  carryOut(session, answerPrompt(session.state.list, reply), ['answerPrompt', `list, ${shown}`]);
+}
+
+/** Answers the prompt of the `load` command. */
+export function merge(session: Session, file: BookmarkFile): void {
+  answer(session, file.bookmarks);
+  // Or their files, which the page cannot see, would be reported as gone.
+  session.set({ isSample: false });
+  if (file.warnings.length === 0) return;
+  const message = `The merged file is damaged, and only its whole bookmarks were added. ${file.warnings[0]?.message}`;
+  session.set({ failure: { message, hint: 'Open that file by itself to see every warning.' } });
+}
