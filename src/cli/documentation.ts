@@ -1,8 +1,8 @@
-import type { Config } from '../generator/config/config.js';
-import { loadConfig } from '../generator/config/load.js';
 import { extract } from '../generator/extract/index.js';
 import type { Library } from '../generator/extract/library.js';
-import { type Outline, outline } from '../generator/outline.js';
+import { type Outline, outline } from '../generator/outline/index.js';
+import type { Config } from '../generator/project/config/config.js';
+import { loadConfig } from '../generator/project/config/load.js';
 import { withProgress } from './progress.js';
 
 export interface Documentation {

@@ -1,7 +1,7 @@
 // Every config file imports this module through `shortdoc`, so the stages load only when called.
-import type { CheckResult } from './check/result.js';
-import type { Flags } from './config/load.js';
+import type { CheckResult } from './check-result.js';
 import type { Problem } from './problem.js';
+import type { Flags } from './project/config/load.js';
 
 export type BuildOptions = Flags;
 
@@ -26,8 +26,8 @@ export interface BuildResult {
  */
 export async function build(path: string = '.', options: BuildOptions = {}): Promise<BuildResult> {
   const [{ loadConfig }, { buildSite }] = await Promise.all([
-    import('./config/load.js'),
-    import('./build.js'),
+    import('./project/config/load.js'),
+    import('./pipeline.js'),
   ]);
   const config = await loadConfig(path, options);
   const { written, pages, problems } = await buildSite(config);
@@ -41,9 +41,9 @@ export async function build(path: string = '.', options: BuildOptions = {}): Pro
  */
 export async function check(path: string = '.', options: CheckOptions = {}): Promise<CheckResult> {
   const [{ loadConfig }, { runCheck }, { checkResult }] = await Promise.all([
-    import('./config/load.js'),
+    import('./project/config/load.js'),
     import('./check/run.js'),
-    import('./check/result.js'),
+    import('./check-result.js'),
   ]);
   return checkResult(await runCheck(await loadConfig(path, options), { update: options.update }));
 }

@@ -1,6 +1,6 @@
 import type { SSRManifest } from 'astro';
 import { App } from 'astro/app';
-import type { Page } from '../generator/output/pages/page.js';
+import type { Page } from '../generator/output/html/pages/page.js';
 
 /** Astro's adapter entry. The theme has one route, which shows whatever page it is handed. */
 export function createExports(manifest: SSRManifest): { render(page: Page): Promise<string> } {

@@ -1,8 +1,8 @@
-import { buildSite } from '../../generator/build.js';
-import { type Flags, loadConfig } from '../../generator/config/load.js';
-import { shownPath } from '../../generator/config/paths.js';
 import { counted } from '../../generator/counted.js';
-import { assertReplaceable } from '../../generator/output/folder.js';
+import { assertReplaceable } from '../../generator/output/folder/refusals.js';
+import { buildSite } from '../../generator/pipeline.js';
+import { type Flags, loadConfig } from '../../generator/project/config/load.js';
+import { shownPath } from '../../generator/project/config/paths.js';
 import { type ExitStatus, exitStatusFor } from '../exit-status.js';
 import { withProgress } from '../progress.js';
 import { annotate } from '../report/annotations.js';

@@ -1,8 +1,8 @@
 import type { CheckOptions } from '../../generator/api.js';
-import { checkResult } from '../../generator/check/result.js';
 import { runCheck } from '../../generator/check/run.js';
-import { loadConfig } from '../../generator/config/load.js';
+import { checkResult } from '../../generator/check-result.js';
 import { counted } from '../../generator/counted.js';
+import { loadConfig } from '../../generator/project/config/load.js';
 import { type ExitStatus, exitStatusFor } from '../exit-status.js';
 import { harmless, type Line, spaced, styled } from '../lines.js';
 import { withProgress } from '../progress.js';

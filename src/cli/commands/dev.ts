@@ -1,8 +1,8 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import type { Analysis } from '../../generator/build.js';
-import { locatePackage } from '../../generator/config/locate.js';
 import { counted } from '../../generator/counted.js';
+import type { Analysis } from '../../generator/pipeline.js';
 import type { Problem } from '../../generator/problem.js';
+import { locatePackage } from '../../generator/project/config/locate.js';
 import type { Report } from '../dev/overlay.js';
 import { createPipeline } from '../dev/pipeline.js';
 import { startServer } from '../dev/server.js';

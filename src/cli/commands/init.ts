@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { folderHolding, locatePackage } from '../../generator/config/locate.js';
-import { shownPath } from '../../generator/config/paths.js';
+import { folderHolding, locatePackage } from '../../generator/project/config/locate.js';
+import { shownPath } from '../../generator/project/config/paths.js';
 import { readDocumentation } from '../documentation.js';
 import { type ExitStatus, exitStatus } from '../exit-status.js';
 import { configFile } from '../init/config-file.js';

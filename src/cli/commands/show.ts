@@ -1,5 +1,5 @@
 import { evaluate } from '../../generator/examples/index.js';
-import { assembleSite } from '../../generator/site.js';
+import { assembleSite } from '../../generator/site/assemble.js';
 import { readDocumentation } from '../documentation.js';
 import { type ExitStatus, exitStatus } from '../exit-status.js';
 import { spaced } from '../lines.js';

@@ -1,8 +1,8 @@
 import { dirname, join, sep } from 'node:path';
-import { type Analysis, analyze } from '../../generator/build.js';
-import type { Config } from '../../generator/config/config.js';
-import { loadConfig } from '../../generator/config/load.js';
 import type { EvaluationMemo } from '../../generator/examples/index.js';
+import { type Analysis, analyze } from '../../generator/pipeline.js';
+import type { Config } from '../../generator/project/config/config.js';
+import { loadConfig } from '../../generator/project/config/load.js';
 import { createPreviewer, type Preview } from './preview.js';
 
 export interface Pipeline {

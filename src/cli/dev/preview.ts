@@ -1,6 +1,4 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Analysis } from '../../generator/build.js';
-import type { Config } from '../../generator/config/config.js';
 import { typeCheck } from '../../generator/extract/index.js';
 import { fileOf, type SiteFiles } from '../../generator/output/files.js';
 import {
@@ -8,14 +6,16 @@ import {
   createRenderMemo,
   fullTextFiles,
   renderSite,
-} from '../../generator/output/index.js';
+} from '../../generator/output/html/index.js';
+import { createFramer } from '../../generator/output/html/pages/frame.js';
+import { draftPages } from '../../generator/output/html/pages/index.js';
+import { renderPages } from '../../generator/output/html/render-pages.js';
+import { themeAssets } from '../../generator/output/html/theme-assets.js';
 import { contextOf } from '../../generator/output/memo.js';
-import { createFramer } from '../../generator/output/pages/frame.js';
-import { draftPages } from '../../generator/output/pages/index.js';
-import { renderPages } from '../../generator/output/render-pages.js';
-import { themeAssets } from '../../generator/output/theme-assets.js';
+import type { Analysis } from '../../generator/pipeline.js';
 import type { Problem } from '../../generator/problem.js';
-import { assembleSite } from '../../generator/site.js';
+import type { Config } from '../../generator/project/config/config.js';
+import { assembleSite } from '../../generator/site/assemble.js';
 
 /** A site in memory. The page that an author has open is rendered first, and alone. */
 export interface Preview {

@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { watch } from 'chokidar';
-import { isWithin } from '../../generator/config/paths.js';
-import { marker } from '../../generator/output/folder.js';
+import { marker } from '../../generator/output/folder/refusals.js';
+import { isWithin } from '../../generator/project/config/paths.js';
 
 /** What code or a page can read. A log that is written into the package must not start a build. */
 const SOURCE = /\.([cm]?[jt]sx?|json|md|markdown|css|svg|png|jpe?g|gif|webp|avif)$/i;

@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
-import { statementResults } from '../../generator/check/result.js';
-import { shownPath } from '../../generator/config/paths.js';
+import { statementResults } from '../../generator/check-result.js';
 import { groupBy } from '../../generator/group-by.js';
 import type { Example } from '../../generator/model.js';
 import type { Problem } from '../../generator/problem.js';
+import { shownPath } from '../../generator/project/config/paths.js';
 import { hanging, indented, type Line, spaced, styled } from '../lines.js';
 import { createCodeFrames } from './code-frame.js';
 import { comparisonLines } from './comparison.js';

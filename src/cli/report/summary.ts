@@ -1,7 +1,7 @@
-import type { Coverage, UncoveredExport } from '../../generator/check/coverage.js';
 import { counted } from '../../generator/counted.js';
 import type { Example, Status } from '../../generator/model.js';
 import type { Problem } from '../../generator/problem.js';
+import type { Coverage, UncoveredExport } from '../../generator/site/coverage.js';
 import { type Line, type Span, type Style, styled } from '../lines.js';
 
 const STATUS_STYLES: Record<Status, Style> = {

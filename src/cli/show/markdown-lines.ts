@@ -1,8 +1,8 @@
 import type { Nodes, RootContent } from 'mdast';
-import { parser } from '../../generator/markdown/parse.js';
-import { plainText } from '../../generator/markdown/plain-text.js';
-import { rangeOf } from '../../generator/markdown/tree.js';
 import type { Markdown } from '../../generator/model.js';
+import { parser } from '../../generator/outline/markdown/parse.js';
+import { plainText } from '../../generator/outline/markdown/plain-text.js';
+import { rangeOf } from '../../generator/outline/markdown/tree.js';
 import { indented, type Line, prefixed, spaced, styled } from '../lines.js';
 
 /** Markdown for a terminal, with paragraphs wrapped at `width`. What stands under `###` is indented. */

@@ -1,9 +1,9 @@
-import { indexNames } from '../../generator/markdown/api-names.js';
-import { suggestion } from '../../generator/markdown/report.js';
 import type { Block, Group, Markdown, SymbolPage } from '../../generator/model.js';
-import type { TextContext } from '../../generator/output/text/blocks.js';
-import { groupText } from '../../generator/output/text/group.js';
-import { symbolText } from '../../generator/output/text/symbol.js';
+import { indexNames } from '../../generator/outline/links/api-names.js';
+import { suggestion } from '../../generator/outline/report.js';
+import type { TextContext } from '../../generator/output/markdown/blocks.js';
+import { groupText } from '../../generator/output/markdown/group.js';
+import { symbolText } from '../../generator/output/markdown/symbol.js';
 import { UsageError } from '../../generator/problem.js';
 import type { Documentation } from '../documentation.js';
 

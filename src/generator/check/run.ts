@@ -1,7 +1,7 @@
-import { type Analysis, analyze, updateClaims } from '../build.js';
-import type { Config } from '../config/config.js';
 import type { Place } from '../model.js';
+import { type Analysis, analyze, updateClaims } from '../pipeline.js';
 import type { Problem } from '../problem.js';
+import type { Config } from '../project/config/config.js';
 
 /**
  * Analyze as a build does, but take every wrong claim for an error, a doc comment's too. With

@@ -1,14 +1,14 @@
-import type { Config } from '../config/config.js';
 import type { Library } from '../extract/library.js';
 import type { Example, ExampleSource, Step } from '../model.js';
 import type { Staged } from '../problem.js';
-import { bundleLibrary } from './bundle.js';
+import type { Config } from '../project/config/config.js';
+import { bundleLibrary } from './bundle/bundle.js';
+import { chooseModules } from './bundle/wanted-modules.js';
+import { wholeStep } from './judge/steps.js';
 import { openResultCache } from './result-cache.js';
-import type { Runnable } from './runtime/run.js';
-import { wholeStep } from './runtime/steps.js';
+import type { Runnable } from './run/run.js';
 import { runInSandboxes } from './sandbox/pool.js';
 import type { Workload } from './sandbox/protocol.js';
-import { chooseModules } from './wanted-modules.js';
 
 export { startSandboxes } from './sandbox/pool.js';
 

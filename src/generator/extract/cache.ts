@@ -3,10 +3,10 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Config } from '../config/config.js';
-import { listFiles, listFolder } from './list-files.js';
-import { isCode } from './paths.js';
-import { projectFiles, withExtended } from './project.js';
+import type { Config } from '../project/config/config.js';
+import { listFiles, listFolder } from '../project/list-files.js';
+import { isCode } from '../project/paths.js';
+import { projectFiles, withExtended } from './compiler-options.js';
 
 export interface Computed<Value> {
   value: Value;

@@ -1,7 +1,8 @@
 // The only folder that uses the TypeScript API, which is loaded only when there is work for it.
-import type { Config } from '../config/config.js';
+
 import type { ExampleSource } from '../model.js';
 import type { Problem, Staged } from '../problem.js';
+import type { Config } from '../project/config/config.js';
 import { recall, store } from './cache.js';
 import type { Library } from './library.js';
 

@@ -1,19 +1,19 @@
-import type { Config } from '../config/config.js';
 import type { Staged } from '../problem.js';
+import type { Config } from '../project/config/config.js';
+import { findEntries } from '../project/entries/find-entries.js';
+import { type Manifest, readManifest } from '../project/manifest.js';
+import { isOwnFile } from '../project/paths.js';
 import type { Computed } from './cache.js';
 import { codeComments } from './comments/code-comments.js';
 import { withCompiler } from './compiler.js';
-import { findEntries } from './entries/find-entries.js';
+import { describeProject, projectFiles } from './compiler-options.js';
 import type { Library } from './library.js';
-import { type Manifest, readManifest } from './manifest.js';
-import { withBorrowedComments } from './pages/borrow.js';
-import { createDirectory } from './pages/directory.js';
-import { writeSymbols } from './pages/write-symbols.js';
-import { isOwnFile } from './paths.js';
 import { sourceProblems } from './problems.js';
-import { describeProject, projectFiles } from './project.js';
 import { assignIds } from './symbols/ids.js';
 import { type Reading, readSymbols } from './symbols/read-symbols.js';
+import { withBorrowedComments } from './write-up/borrow.js';
+import { createDirectory } from './write-up/directory.js';
+import { writeSymbols } from './write-up/write-symbols.js';
 
 /** Finds a package's entry points, asks the compiler about their exports, and writes those up. */
 export function readLibrary(config: Config): Computed<Staged<Library>> {

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { Place } from '../model.js';
-import type { Manifest } from './manifest.js';
-import { isDeclarationFile, isOwnPath } from './paths.js';
+import type { Manifest } from '../project/manifest.js';
+import { isDeclarationFile, isOwnPath } from '../project/paths.js';
 
 const fileViews: Record<string, string> = {
   'github.com': 'blob/HEAD/{file}#L{line}',

@@ -1,9 +1,9 @@
 import type { Site } from '../model.js';
-import { createHighlighter, type Highlighter } from './highlight/index.js';
-import type { LinkedPage } from './links/relink.js';
-import type { KeptBundles } from './live/kept.js';
-import { createPageContext, type PageContext } from './pages/context.js';
-import { createProse, fenceLanguages, type Prose } from './prose/index.js';
+import type { KeptBundles } from '../site/live/kept.js';
+import { createHighlighter, type Highlighter } from './html/highlight/index.js';
+import { createPageContext, type PageContext } from './html/pages/context.js';
+import { createProse, fenceLanguages, type Prose } from './html/prose/index.js';
+import type { LinkedPage } from './html/relink.js';
 
 /** Work kept by content from one rendering to the next. It never changes the result. */
 export interface RenderMemo {

@@ -1,4 +1,4 @@
-import type { Html } from '../../generator/output/html.js';
+import type { Html } from '../../generator/output/html/markup.js';
 import { element } from '../browser/dom.js';
 
 /** An element that holds highlighted code. */

@@ -1,7 +1,11 @@
 // Colours code by the grammar that the build gives to Shiki, at a hundredth of Shiki's size.
-import { MAX_LINE_LENGTH, plain, scopesByClass } from '../../generator/output/highlight/classes.js';
-import { scriptGrammar } from '../../generator/output/highlight/script-grammar.js';
-import { escapeText, type Html } from '../../generator/output/html.js';
+import {
+  MAX_LINE_LENGTH,
+  plain,
+  scopesByClass,
+} from '../../generator/output/html/highlight/classes.js';
+import { scriptGrammar } from '../../generator/output/html/highlight/script-grammar.js';
+import { escapeText, type Html } from '../../generator/output/html/markup.js';
 
 /** The part of a TextMate rule that the grammar uses. */
 interface Rule {

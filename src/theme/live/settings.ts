@@ -1,5 +1,5 @@
 import type { Address } from '../../generator/model.js';
-import { type LiveSettings, liveSettingsAddress } from '../../generator/output/live/settings.js';
+import { type LiveSettings, liveSettingsAddress } from '../../generator/site/live/settings.js';
 import { urlOf } from '../browser/dom.js';
 
 /** Calls `load` once, or again if it failed. */

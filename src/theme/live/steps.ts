@@ -1,7 +1,7 @@
 // The markup of components/Example.astro, made in the browser. A test holds the two alike.
 import type { Example } from '../../generator/model.js';
-import type { StepView, ValueView } from '../../generator/output/pages/page.js';
-import { stepViews } from '../../generator/output/pages/steps.js';
+import type { StepView, ValueView } from '../../generator/output/html/pages/page.js';
+import { stepViews } from '../../generator/output/html/pages/steps.js';
 import { element } from '../browser/dom.js';
 import { markup } from './elements.js';
 import { highlight } from './highlight.js';

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { describe, expect, test } from 'vitest';
-import { checkExamples } from '../../../src/generator/check/examples.js';
+import { checkExamples } from '../../../src/generator/examples/problems.js';
 import { libraryOf } from './harness.js';
 
 const source = `

@@ -1,5 +1,5 @@
-import { loadConfig } from '../../../src/generator/config/load.js';
 import { evaluate } from '../../../src/generator/examples/index.js';
+import { loadConfig } from '../../../src/generator/project/config/load.js';
 import { createProject } from '../../project.js';
 
 /** A function that evaluates examples against a library whose only file holds `source`. */

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { holdsClaim } from '../../../src/generator/examples/runtime/claim-comment.js';
-import { readClaimedValue } from '../../../src/generator/examples/runtime/claim-value.js';
-import { toInstruction } from '../../../src/generator/examples/runtime/instruction.js';
-import { splitExample } from '../../../src/generator/examples/runtime/split.js';
+import { holdsClaim } from '../../../src/generator/examples/claims/claim-comment.js';
+import { readClaimedValue } from '../../../src/generator/examples/claims/claim-value.js';
+import { toInstruction } from '../../../src/generator/examples/syntax/instruction.js';
+import { splitExample } from '../../../src/generator/examples/syntax/split.js';
 
 const sources = (code) => splitExample(code).map(({ source }) => source);
 const claims = (code) => splitExample(code).map(({ claim }) => claim?.text);

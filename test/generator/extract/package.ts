@@ -1,6 +1,7 @@
 // Small inline packages, and what extraction makes of them.
-import type { Config } from '../../../src/generator/config/config.js';
+
 import { extract } from '../../../src/generator/extract/index.js';
+import type { Config } from '../../../src/generator/project/config/config.js';
 import { createProject, type Files, type Project } from '../../project.js';
 
 export const configFor = (project: Project, settings: Partial<Config> = {}): Config => ({

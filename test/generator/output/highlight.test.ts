@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createHighlighter } from '../../../src/generator/output/highlight/index.js';
-import { unescapeHtml } from '../../../src/generator/output/html.js';
+import { createHighlighter } from '../../../src/generator/output/html/highlight/index.js';
+import { unescapeHtml } from '../../../src/generator/output/html/markup.js';
 
 const highlighter = await createHighlighter(['json', 'no-such-language']);
 

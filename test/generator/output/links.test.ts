@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { relink } from '../../../src/generator/output/links/relink.js';
+import { relink } from '../../../src/generator/output/html/relink.js';
 import { render, smallSite, symbol } from './small-site.js';
 
 async function problemsOfManual(markdown: string) {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import type { ExampleMode, Step } from '../../../src/generator/model.js';
-import { outcomesOf } from '../../../src/generator/output/pages/outcome.js';
+import { outcomesOf } from '../../../src/generator/output/html/pages/outcome.js';
 import { claim, step, value } from './small-site.js';
 
 const shown = (mode: ExampleMode, ...steps: Partial<Step>[]) =>

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { createHighlighter } from '../../../src/generator/output/highlight/index.js';
-import { createProse } from '../../../src/generator/output/prose/index.js';
-import { markdownHtml } from '../../../src/generator/output/prose/markdown.js';
-import { simpleHtml } from '../../../src/generator/output/prose/simple.js';
+import { createHighlighter } from '../../../src/generator/output/html/highlight/index.js';
+import { createProse } from '../../../src/generator/output/html/prose/index.js';
+import { markdownHtml } from '../../../src/generator/output/html/prose/markdown.js';
+import { simpleHtml } from '../../../src/generator/output/html/prose/simple.js';
 
 const prose = createProse(await createHighlighter([]));
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { textOf } from '../../../src/generator/output/html.js';
-import { createRenderMemo, fullTextFiles } from '../../../src/generator/output/index.js';
-import { importLine } from '../../../src/generator/output/pages/import-line.js';
+import { createRenderMemo, fullTextFiles } from '../../../src/generator/output/html/index.js';
+import { textOf } from '../../../src/generator/output/html/markup.js';
+import { importLine } from '../../../src/generator/output/html/pages/import-line.js';
 import { createProject } from '../../project.js';
 import { entry, render, smallSite, symbol } from './small-site.js';
 

@@ -1,5 +1,5 @@
 // A site model written by hand, with one of everything that a page can show.
-import type { Config } from '../../../src/generator/config/config.js';
+
 import type { Library } from '../../../src/generator/extract/library.js';
 import type {
   Declaration,
@@ -10,7 +10,8 @@ import type {
   Step,
   SymbolPage,
 } from '../../../src/generator/model.js';
-import { type RenderOptions, renderSite } from '../../../src/generator/output/index.js';
+import { type RenderOptions, renderSite } from '../../../src/generator/output/html/index.js';
+import type { Config } from '../../../src/generator/project/config/config.js';
 
 export const step = (text: string, rest: Partial<Step> = {}): Step => ({
   text,

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { expect, test, vi } from 'vitest';
-import { writeSite } from '../../../src/generator/output/write.js';
+import { writeSite } from '../../../src/generator/output/folder/write.js';
 import { packageFile } from '../../../src/generator/package-file.js';
 import { createProject, type Project } from '../../project.js';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createHighlighter } from '../../../src/generator/output/highlight/index.js';
+import { createHighlighter } from '../../../src/generator/output/html/highlight/index.js';
 import { highlight } from '../../../src/theme/live/highlight.js';
 
 const shiki = await createHighlighter([]);

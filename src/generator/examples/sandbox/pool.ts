@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import type { Runnable } from '../runtime/run.js';
+import type { Runnable } from '../run/run.js';
 import type { Workload } from './protocol.js';
 import { type Run, Sandbox } from './sandbox.js';
 

@@ -2,8 +2,8 @@
 import './error-is-error.js';
 import { writeSync } from 'node:fs';
 import { Script } from 'node:vm';
-import { type LibraryFactory, NameIndex } from '../runtime/library.js';
-import { type Runnable, runExample } from '../runtime/run.js';
+import { type LibraryFactory, NameIndex } from '../run/library.js';
+import { type Runnable, runExample } from '../run/run.js';
 import { Outbox } from './outbox.js';
 import type { Order, Workload } from './protocol.js';
 import { createNodeRealm } from './realm.js';

@@ -1,8 +1,9 @@
 // What the build and a sandbox process say to each other.
-import type { Config } from '../../config/config.js';
+
 import type { Step } from '../../model.js';
-import type { Manifest } from '../runtime/library.js';
-import type { Runnable } from '../runtime/run.js';
+import type { Config } from '../../project/config/config.js';
+import type { Manifest } from '../run/library.js';
+import type { Runnable } from '../run/run.js';
 
 export interface Workload {
   root: string;

@@ -1,9 +1,9 @@
 import { createRequire, isBuiltin } from 'node:module';
 import { setTimeout as delay, setImmediate as nextTask } from 'node:timers/promises';
 import { constants, createContext, runInContext } from 'node:vm';
-import { replaceAll } from '../runtime/clock.js';
-import { missingModule } from '../runtime/library.js';
-import type { Realm, World } from '../runtime/world.js';
+import { missingModule } from '../run/library.js';
+import { replaceAll } from '../world/clock.js';
+import type { Realm, World } from '../world/world.js';
 import { standIns } from './stand-ins.js';
 import { lendWebGlobals } from './web-globals.js';
 

@@ -3,8 +3,8 @@ import type { Socket } from 'node:net';
 import { shortRunFlags } from '../../engine-flags.js';
 import type { Step } from '../../model.js';
 import { packageFile } from '../../package-file.js';
-import type { Runnable } from '../runtime/run.js';
-import { stoppedSteps, wholeStep } from '../runtime/steps.js';
+import { stoppedSteps, wholeStep } from '../judge/steps.js';
+import type { Runnable } from '../run/run.js';
 import { type Order, OUT_OF_TIME, REPORT_FD, type Report, type Workload } from './protocol.js';
 
 export interface Run {

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import type { World } from '../runtime/world.js';
+import type { World } from '../world/world.js';
 
 const require = createRequire(import.meta.url);
 

@@ -1,5 +1,5 @@
 // A `vm` context has only what the language defines. The rest is borrowed from this realm.
-import { replaceAll } from '../runtime/clock.js';
+import { replaceAll } from '../world/clock.js';
 
 /** `fetch` is left out: a result that came over the network could not be reproduced. */
 const BORROWED = `AbortController AbortSignal Blob Buffer CompressionStream CustomEvent DOMException

@@ -1,7 +1,7 @@
 // Finds the comments that a declaration file lacks in the JavaScript that it describes.
 import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { complete } from '../entries/locate.js';
+import { complete } from '../../project/entries/locate.js';
 import { type DocComment, isHidden, parseComment } from './doc-comment.js';
 
 interface CodeFile {

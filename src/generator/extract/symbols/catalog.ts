@@ -2,11 +2,11 @@
 import { basename } from 'node:path';
 import { isPropertyAccessExpression, type Node } from 'typescript/ast';
 import { all, type Symbol as CompilerSymbol, SymbolFlags } from 'typescript/sync';
+import type { Entry } from '../../project/entries/find-entries.js';
+import { isDeclarationFile, stem } from '../../project/paths.js';
 import { append } from '../append.js';
 import { isHidden } from '../comments/doc-comment.js';
 import { commentOf, startOf } from '../comments/find-comments.js';
-import type { Entry } from '../entries/find-entries.js';
-import { isDeclarationFile, stem } from '../paths.js';
 import { type Export, exportsOf, partsOfDefault } from './exports.js';
 import type { Origin } from './origin.js';
 import { type Compilation, declaredName, initialValue, isFileNode, type Query } from './syntax.js';

@@ -9,10 +9,10 @@ import {
   type SourceFile,
   SyntaxKind,
 } from 'typescript/ast';
+import { isDeclarationFile } from '../../project/paths.js';
 import { append } from '../append.js';
 import { isHidden } from '../comments/doc-comment.js';
 import { commentOf } from '../comments/find-comments.js';
-import { isDeclarationFile } from '../paths.js';
 import { isWritten, sourceOf } from '../signatures/callable.js';
 import { declaredName, hasModifier, isInJavaScript, partsOf } from './syntax.js';
 

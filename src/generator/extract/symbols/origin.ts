@@ -10,9 +10,9 @@ import {
   SyntaxKind,
 } from 'typescript/ast';
 import { type Symbol as CompilerSymbol, SymbolFlags } from 'typescript/sync';
+import { isLanguageFile } from '../../project/paths.js';
 import type { DocComment } from '../comments/doc-comment.js';
 import { commentOf } from '../comments/find-comments.js';
-import { isLanguageFile } from '../paths.js';
 import { isWritten } from '../signatures/callable.js';
 import {
   annotationOf,

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import type { API, Symbol as CompilerSymbol, Program } from 'typescript/sync';
+import type { Entry } from '../../project/entries/find-entries.js';
+import { isJavaScript, isLanguageFile, isOwnFile } from '../../project/paths.js';
 import { chunks } from '../chunks.js';
-import type { Entry } from '../entries/find-entries.js';
-import { isJavaScript, isLanguageFile, isOwnFile } from '../paths.js';
 import { type Meanings, resolveNames } from '../signatures/links.js';
 import { buildCatalog, type Catalog, type EntryExports } from './catalog.js';
 import { exportsOf } from './exports.js';

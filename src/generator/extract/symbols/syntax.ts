@@ -17,7 +17,7 @@ import {
   SyntaxKind,
 } from 'typescript/ast';
 import type { APIRequestGenerator, Project } from 'typescript/sync';
-import { isJavaScript } from '../paths.js';
+import { isJavaScript } from '../../project/paths.js';
 import { isWritten, sourceOf } from '../signatures/callable.js';
 
 /** Work that asks the compiler. Run side by side, such work shares one request at each step. */

@@ -1,5 +1,5 @@
 // The names that an example has without declaring them.
-import { NameIndex } from '../../examples/runtime/library.js';
+import { NameIndex } from '../../examples/run/library.js';
 import type { ExampleSource } from '../../model.js';
 import type { Library } from '../library.js';
 

@@ -1,6 +1,6 @@
-import type { Config } from '../../config/config.js';
 import type { ExampleSource } from '../../model.js';
 import type { Problem } from '../../problem.js';
+import type { Config } from '../../project/config/config.js';
 import { digest, recall, store } from '../cache.js';
 import type { Library } from '../library.js';
 import type { Findings } from './diagnose.js';

@@ -1,7 +1,7 @@
 // Writes an example as a module that means to the compiler what the example means when it runs.
 import type { ImportDeclaration } from '@babel/types';
-import { namesOf } from '../../examples/runtime/names.js';
-import { parseExample, spanOf } from '../../examples/runtime/parse.js';
+import { namesOf } from '../../examples/syntax/names.js';
+import { parseExample, spanOf } from '../../examples/syntax/parse.js';
 import type { ExampleSource } from '../../model.js';
 import { importLine, type Scope, type Usage } from './scope.js';
 

@@ -1,9 +1,9 @@
 import { groupAddress, symbolAddress } from '../../addresses.js';
 import type { Address } from '../../model.js';
-import { textOf } from '../html.js';
-import type { PageContext } from '../pages/context.js';
-import { obsoleteLabel, subPathOf } from '../pages/entry.js';
-import { groupSummary } from '../pages/group.js';
+import { textOf } from '../html/markup.js';
+import type { PageContext } from '../html/pages/context.js';
+import { obsoleteLabel, subPathOf } from '../html/pages/entry.js';
+import { groupSummary } from '../html/pages/group.js';
 
 /** Something that the search box finds by name or summary. */
 export interface NamedPlace {

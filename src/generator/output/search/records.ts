@@ -1,7 +1,7 @@
 import { groupAddress, homeAddress, symbolAddress } from '../../addresses.js';
 import type { Address, Block, Declaration, Document } from '../../model.js';
-import { textOf, unescapeHtml } from '../html.js';
-import type { PageContext } from '../pages/context.js';
+import { textOf, unescapeHtml } from '../html/markup.js';
+import type { PageContext } from '../html/pages/context.js';
 
 /** One possible hit of a full-text search. */
 export interface SearchRecord {

@@ -1,9 +1,6 @@
-import {
-  type Instruction,
-  toInstruction,
-} from '../../../generator/examples/runtime/instruction.js';
-import { spanOf } from '../../../generator/examples/runtime/parse.js';
-import { splitExample } from '../../../generator/examples/runtime/split.js';
+import { type Instruction, toInstruction } from '../../../generator/examples/syntax/instruction.js';
+import { spanOf } from '../../../generator/examples/syntax/parse.js';
+import { splitExample } from '../../../generator/examples/syntax/split.js';
 
 export interface Query {
   /** Each argument as it was typed. */

@@ -1,12 +1,12 @@
-import { readClaimedValue } from '../../../generator/examples/runtime/claim-value.js';
+import { readClaimedValue } from '../../../generator/examples/claims/claim-value.js';
+import { Scope, type Surroundings } from '../../../generator/examples/run/scope.js';
 import {
   compileInstruction,
   type Instruction,
   toInstruction,
-} from '../../../generator/examples/runtime/instruction.js';
-import { Scope, type Surroundings } from '../../../generator/examples/runtime/scope.js';
-import { splitExample } from '../../../generator/examples/runtime/split.js';
-import type { Realm, World } from '../../../generator/examples/runtime/world.js';
+} from '../../../generator/examples/syntax/instruction.js';
+import { splitExample } from '../../../generator/examples/syntax/split.js';
+import type { Realm, World } from '../../../generator/examples/world/world.js';
 import { Complaint, readQuery } from './query.js';
 
 /** A query with its values worked out. */

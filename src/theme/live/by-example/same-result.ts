@@ -1,5 +1,5 @@
-import { compareValues } from '../../../generator/examples/runtime/compare.js';
-import { Spelling, tagOf } from '../../../generator/examples/runtime/spelling.js';
+import { Spelling, tagOf } from '../../../generator/examples/claims/spelling.js';
+import { compareValues } from '../../../generator/examples/judge/compare.js';
 
 /**
  * Whether a call gave what the reader asked for. A claim may pass a `Set` off as an array, or any

@@ -1,8 +1,8 @@
 // The worker's part of search by example: call each function in each way, and compare.
-import type { Modules, NameIndex } from '../../../generator/examples/runtime/library.js';
-import { printValue } from '../../../generator/examples/runtime/print.js';
-import type { Bench } from '../../../generator/examples/runtime/run.js';
-import { World } from '../../../generator/examples/runtime/world.js';
+import type { Modules, NameIndex } from '../../../generator/examples/run/library.js';
+import type { Bench } from '../../../generator/examples/run/run.js';
+import { printValue } from '../../../generator/examples/world/print.js';
+import { World } from '../../../generator/examples/world/world.js';
 import type { Candidate, Orders } from '../sandbox/protocol.js';
 import { Complaint } from './query.js';
 import { type Question, readQuestion } from './question.js';

@@ -1,5 +1,5 @@
-import type { CustomPlayground, LiveSettings } from '../../../generator/output/live/settings.js';
 import type { MountPlayground, PlaygroundContext } from '../../../generator/playground.js';
+import type { CustomPlayground, LiveSettings } from '../../../generator/site/live/settings.js';
 import { element, urlOf } from '../../browser/dom.js';
 import { loadPlaces } from '../../browser/search/find.js';
 import { runLive } from '../run.js';

@@ -1,7 +1,7 @@
 // What a page and a worker say to each other. A worker takes one workload and then one order.
-import type { Runnable } from '../../../generator/examples/runtime/run.js';
+import type { Runnable } from '../../../generator/examples/run/run.js';
 import type { Step } from '../../../generator/model.js';
-import type { LiveSettings } from '../../../generator/output/live/settings.js';
+import type { LiveSettings } from '../../../generator/site/live/settings.js';
 
 export interface Workload extends Pick<LiveSettings, 'manifest'> {
   /** The text of the library's bundle. */

@@ -1,5 +1,5 @@
 // Gives everything that formats or compares the build's defaults, en-US and UTC, not the reader's.
-import { replaceAll } from '../../../generator/examples/runtime/clock.js';
+import { replaceAll } from '../../../generator/examples/world/clock.js';
 
 type Method = (...args: unknown[]) => unknown;
 

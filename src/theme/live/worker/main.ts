@@ -1,13 +1,14 @@
 // The entry point of a worker. It obeys one order, so each finds fresh globals and a fresh library.
-import { toInstruction } from '../../../generator/examples/runtime/instruction.js';
+
 import {
   type LibraryFactory,
   NameIndex,
   PRELUDE,
-} from '../../../generator/examples/runtime/library.js';
-import { type Bench, runExample } from '../../../generator/examples/runtime/run.js';
-import { splitExample } from '../../../generator/examples/runtime/split.js';
-import { World } from '../../../generator/examples/runtime/world.js';
+} from '../../../generator/examples/run/library.js';
+import { type Bench, runExample } from '../../../generator/examples/run/run.js';
+import { toInstruction } from '../../../generator/examples/syntax/instruction.js';
+import { splitExample } from '../../../generator/examples/syntax/split.js';
+import { World } from '../../../generator/examples/world/world.js';
 import { searchByExample } from '../by-example/search.js';
 import type { Order, Orders, Report, Workload } from '../sandbox/protocol.js';
 import { createWorkerRealm } from './realm.js';

@@ -1,6 +1,6 @@
-import { replaceAll } from '../../../generator/examples/runtime/clock.js';
-import { Missing } from '../../../generator/examples/runtime/library.js';
-import type { Realm, World } from '../../../generator/examples/runtime/world.js';
+import { Missing } from '../../../generator/examples/run/library.js';
+import { replaceAll } from '../../../generator/examples/world/clock.js';
+import type { Realm, World } from '../../../generator/examples/world/world.js';
 import { fixLocale } from './locale.js';
 import { fixTimeZone } from './time-zone.js';
 

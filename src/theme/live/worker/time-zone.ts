@@ -1,5 +1,5 @@
 // A page cannot choose its time zone, so local time is made to mean UTC, as it does in the build.
-import { replaceAll } from '../../../generator/examples/runtime/clock.js';
+import { replaceAll } from '../../../generator/examples/world/clock.js';
 
 const UNITS = ['FullYear', 'Month', 'Date', 'Day', 'Hours', 'Minutes', 'Seconds', 'Milliseconds'];
 const ISO_DATE = /^(?:\d{4}|[+-]\d{6})(?:-\d\d){0,2}$/;

@@ -1,0 +1,69 @@
+import type { Example, Status, Step } from './model.js';
+import { plainText } from './outline/markdown/plain-text.js';
+import type { Analysis } from './pipeline.js';
+import type { Problem } from './problem.js';
+
+/** What `check` found. Files are named from the package folder. */
+export interface CheckResult {
+  /** One for each export. `groups` holds the titles of the groups that list it. */
+  symbols: {
+    name: string;
+    kind: string;
+    summary: string;
+    groups: string[];
+    file: string;
+    line: number;
+  }[];
+  results: StatementResult[];
+  problems: Problem[];
+}
+
+/** What came of one statement of an example. */
+export interface StatementResult {
+  symbol?: string;
+  file: string;
+  line: number;
+  /** The statement, without comments. */
+  source: string;
+  status: Status;
+  /** The claimed result. */
+  expected?: string;
+  /** What it returned or threw. */
+  actual?: string;
+}
+
+export function checkResult({ outline, examples, problems }: Analysis): CheckResult {
+  const titles = new Map(outline.groups.map((group) => [group.slug, group.title]));
+  const symbols = outline.symbols.map(({ name, kind, summary, groups, place }) => ({
+    name,
+    kind,
+    summary: plainText(summary),
+    groups: groups.map((slug) => titles.get(slug) ?? slug),
+    file: place.file,
+    line: place.line,
+  }));
+  return { symbols, results: statementResults(examples), problems };
+}
+
+export function statementResults(examples: Example[]): StatementResult[] {
+  return examples.flatMap(({ symbol, file, line, steps }) =>
+    steps.flatMap((step) => {
+      const { source, status, claim, lineOffset } = step;
+      if (!status) return [];
+      return {
+        symbol,
+        file,
+        line: line + lineOffset,
+        source,
+        status,
+        expected: claim?.text,
+        actual: actualOf(step),
+      };
+    }),
+  );
+}
+
+function actualOf({ result, output }: Step): string | undefined {
+  if (!result) return output;
+  return result.kind === 'thrown' ? `throws ${result.text}` : result.text;
+}

@@ -1,0 +1,83 @@
+import { counted } from '../counted.js';
+import { groupBy } from '../group-by.js';
+import type { Example, Step } from '../model.js';
+import type { Problem } from '../problem.js';
+import { NOT_LOADED, NOT_REACHED } from './judge/steps.js';
+
+type Fault = Pick<Problem, 'code' | 'message' | 'hint'>;
+
+/** The problems that evaluated examples show: errors in content, warnings in doc comments. */
+export function checkExamples(examples: readonly Example[]): Problem[] {
+  const problems = examples.flatMap((example) =>
+    example.steps.flatMap((step): Problem[] => {
+      const fault = faultOf(example, step);
+      if (!fault) return [];
+      const severity = example.origin === 'content' ? 'error' : 'warning';
+      const place = step.blame ?? { file: example.file, line: example.line + step.lineOffset };
+      return [{ severity, ...fault, ...place }];
+    }),
+  );
+  // A setup block fails once for each example below it.
+  const distinct = new Map(problems.map((problem) => [JSON.stringify(problem), problem]));
+  return [...distinct.values(), ...loadFailures(examples)];
+}
+
+/** Fragments in doc comments pass in silence, but a check that could run nothing must say so. */
+function loadFailures(examples: readonly Example[]): Problem[] {
+  const blocked = examples.flatMap(({ origin, steps, file, line }) => {
+    const step = steps.find(({ reason }) => reason?.startsWith(NOT_LOADED));
+    if (origin === 'content' || !step?.reason) return [];
+    return { reason: step.reason, place: { file, line: line + step.lineOffset } };
+  });
+  return [...groupBy(blocked, ({ reason }) => [reason])].map(([reason, all]) => ({
+    severity: 'warning',
+    code: 'library-not-loaded',
+    ...all[0]?.place,
+    message: `${counted(all.length, 'example')} did not run, as ${reason}.`,
+    hint: 'Install its dependencies and peer dependencies. Examples run in Node, without a DOM.',
+  }));
+}
+
+function faultOf(example: Example, step: Step): Fault | undefined {
+  const { status, reason, claim, result } = step;
+  const statement = `\`${oneLine(step.source.replace(/;$/, ''))}\``;
+  const actual = oneLine(result?.text ?? step.output ?? 'undefined');
+  const did = result?.kind === 'thrown' ? 'throws' : result ? 'gives' : 'logs';
+  if (status === 'wrong') {
+    return {
+      code: 'wrong-claim',
+      message: `${statement} ${did} ${actual}, but the claim is ${oneLine(claim?.text ?? '')}.`,
+      hint: 'Mend the code, or run `shortdoc check --update` to write the real result.',
+    };
+  }
+  if (status === 'error') {
+    if (step.blame) {
+      return {
+        code: 'example-error',
+        message: `No example below ran, as ${reason}.`,
+        hint: 'Mend the setup block.',
+      };
+    }
+    return {
+      code: 'example-error',
+      message: reason ? `${statement} was stopped: ${reason}.` : `${statement} throws ${actual}`,
+      hint: reason
+        ? 'Put it in a fence flagged `no-eval`, or raise `limits` in the config if it only needs more.'
+        : 'If it is meant to throw, say so with a comment such as `// throws RangeError`.',
+    };
+  }
+  const isFragment = status === 'not-run' && reason !== undefined && reason !== NOT_REACHED;
+  if (!isFragment || example.origin !== 'content') return undefined;
+  return {
+    code: 'example-fragment',
+    message: `${statement} cannot run: ${reason}.`,
+    hint: 'Complete the example, declare what it needs in a `setup` block, or flag the fence `no-eval`.',
+  };
+}
+
+const MAX_QUOTED = 200;
+
+function oneLine(text: string): string {
+  const line = text.replace(/\s*\n\s*/g, ' ');
+  return line.length > MAX_QUOTED ? `${line.slice(0, MAX_QUOTED)}…` : line;
+}

@@ -1,0 +1,22 @@
+import type { Config } from '../../project/config/config.js';
+import type { MarkdownFile } from '../markdown/markdown-file.js';
+import type { Reading } from '../reading.js';
+import { applyAddition, readAdditions } from './additions.js';
+import { withAutomaticGroups } from './automatic.js';
+import type { GroupDraft } from './draft.js';
+import { writtenGroups } from './written.js';
+
+/** The written groups, then automatic ones for whatever they leave out. */
+export function draftGroups(files: MarkdownFile[], config: Config, reading: Reading): GroupDraft[] {
+  const written = writtenGroups(files, reading);
+  const additions = readAdditions(config, reading);
+  const headings = [
+    ...written.flatMap(({ sections }) => sections.flatMap(({ entries }) => entries)),
+    ...additions.map(({ heading }) => heading),
+  ];
+  const listed = new Set(headings.map(({ target }) => target.symbol.id));
+  const unlisted = reading.library.symbols.filter(({ id }) => !listed.has(id));
+  const groups = withAutomaticGroups(written, unlisted, reading.library);
+  for (const addition of additions) applyAddition(groups, addition, reading);
+  return groups;
+}

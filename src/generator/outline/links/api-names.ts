@@ -1,0 +1,44 @@
+import { symbolAddress } from '../../addresses.js';
+import type { Library } from '../../extract/library.js';
+import type { Address, ApiSymbol, Member } from '../../model.js';
+
+/** An export, or one member of it. */
+export interface ApiTarget {
+  symbol: ApiSymbol;
+  member?: Member;
+}
+
+/** What each name may stand for, the likeliest first: that of the earliest entry point. */
+export type ApiNames = Map<string, ApiTarget[]>;
+
+export function indexNames(library: Library): ApiNames {
+  const names: ApiNames = new Map();
+  const add = (name: string, target: ApiTarget): void => {
+    if (!names.get(name)?.push(target)) names.set(name, [target]);
+  };
+  const ranks = new Map(library.entries.map(({ specifier }, index) => [specifier, index]));
+  const rank = (symbol: ApiSymbol): number =>
+    Math.min(...symbol.entries.map((specifier) => ranks.get(specifier) ?? 0), ranks.size);
+  const symbols = library.symbols.toSorted((a, b) => rank(a) - rank(b));
+  for (const symbol of symbols) add(symbol.name, { symbol });
+  for (const symbol of symbols) {
+    for (const member of symbol.members.toSorted((a, b) => +b.static - +a.static)) {
+      for (const joint of member.static ? ['.'] : ['.', '#', '.prototype.']) {
+        add(symbol.name + joint + member.name, { symbol, member });
+      }
+    }
+  }
+  return names;
+}
+
+export const targetName = ({ symbol, member }: ApiTarget): string =>
+  member ? `${symbol.name}.${member.name}` : symbol.name;
+
+export const targetAddress = (symbol: string, memberAnchor?: string): Address =>
+  symbolAddress(symbol) + (memberAnchor ? `#${memberAnchor}` : '');
+
+/** What a code span names: `chunk`, `chunk(list, 2)`, `new Stack()` or `Stack.push`. */
+export function mentionedIn(code: string, names: ApiNames): ApiTarget | undefined {
+  const name = /^(?:new )?([^\s(]+)(?:\(.*\))?$/.exec(code)?.[1];
+  return name ? names.get(name)?.[0] : undefined;
+}

@@ -1,0 +1,48 @@
+import type { ExampleMode, ExampleSource } from '../../model.js';
+import { error, type Report, suggestion } from '../report.js';
+import type { Fence } from './markdown-file.js';
+
+type Flag = ExampleMode | 'setup';
+
+const flags: Flag[] = ['eval', 'no-eval', 'depends', 'no-value', 'setup'];
+
+/** Options meant for other tools, such as `title="a.ts"` and `{1,3}`. */
+const foreignOption = /[\w-]+=(?:"[^"]*"|'[^']*'|\S*)|\{[\d\s,-]*\}|\[[^\]]*\]/g;
+
+/** The language and flag of a `ts` or `js` fence. Any other fence is only shown. */
+export function readFence(
+  fence: Fence,
+  report: Report,
+): { language: ExampleSource['language']; flag?: Flag } | undefined {
+  const fail = (message: string, hint: string): void =>
+    report(fence.start, error('unknown-flag', message, hint));
+  const [name = '', ...words] = `${fence.language} ${fence.info}`
+    .replace(foreignOption, ' ')
+    .trim()
+    .split(/[\s,]+/);
+  const language = languageOf(name);
+  if (!language) {
+    const flag = [name, ...words].find((word) => word === 'eval' || word === 'setup');
+    if (flag) fail(`Only \`ts\` and \`js\` fences can be run.`, `Flag it \`ts ${flag}\`.`);
+    return undefined;
+  }
+  const unknown = words.filter((word) => word && !flags.some((flag) => flag === word));
+  for (const word of unknown) {
+    fail(
+      `Unknown flag \`${word}\`.`,
+      suggestion(word, flags, `The flags are ${flags.join(', ')}.`),
+    );
+  }
+  // Its author may have meant that it should not run.
+  if (unknown.length > 0) return { language, flag: 'no-eval' };
+  const given = flags.filter((flag) => words.includes(flag));
+  if (given.length > 1 && given.join() !== 'eval,no-value') {
+    fail(`The flags ${given.join(' and ')} exclude each other.`, 'Keep one of them.');
+  }
+  return { language, flag: given.at(-1) };
+}
+
+function languageOf(name: string): ExampleSource['language'] | undefined {
+  if (/^([cm]?ts|typescript)$/i.test(name)) return 'ts';
+  return /^([cm]?js|javascript)$/i.test(name) ? 'js' : undefined;
+}

@@ -1,0 +1,42 @@
+import { isMap, isNode, isScalar, isSeq, parseDocument } from 'yaml';
+import { error, type Report } from '../report.js';
+import { blank } from './edits.js';
+import type { Field } from './markdown-file.js';
+
+const delimited = /^(\s*---[ \t]*\n)((?:.*\n)*?)(?:---|\.\.\.)[ \t]*(?:\n|$)/;
+const opening = /^\s*---[ \t]*\n\s*[\w-]+[ \t]*:/;
+
+/** The fields of the front matter, and the text with spaces in its place. */
+export function splitFrontMatter(text: string, report: Report): { fields: Field[]; body: string } {
+  const fail = (offset: number, message: string, hint: string): void =>
+    report(offset, error('front-matter', message, hint));
+  const [whole, before = '', yaml = ''] = delimited.exec(text) ?? [];
+  if (whole === undefined) {
+    if (opening.test(text)) fail(0, 'The front matter never ends.', 'End it with a line of `---`.');
+    return { fields: [], body: text };
+  }
+  // With the failsafe schema every value is text, so that `title: 1.10` stays as typed.
+  const { contents, errors } = parseDocument(yaml.replaceAll(':\u00a0', ': '), {
+    schema: 'failsafe',
+    prettyErrors: false,
+  });
+  if (contents && !isMap(contents) && !opening.test(text)) {
+    // Prose between two horizontal rules.
+    return { fields: [], body: text };
+  }
+  const body = blank(whole) + text.slice(whole.length);
+  if (errors[0] || (contents && !isMap(contents))) {
+    fail(
+      before.length + (errors[0]?.pos[0] ?? 0),
+      `The front matter is not valid YAML: ${errors[0]?.message ?? 'a space must follow the colon'}.`,
+      'Write each line as `key: value`, and quote a value that holds `: ` or starts with punctuation.',
+    );
+    return { fields: [], body };
+  }
+  const fields = (contents?.items ?? []).map(({ key, value }) => ({
+    key: String(key),
+    value: isSeq(value) ? value.items.map(String) : isScalar(value) ? String(value) : undefined,
+    offset: before.length + (isNode(key) ? key.range[0] : 0),
+  }));
+  return { fields, body };
+}

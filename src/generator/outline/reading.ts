@@ -1,0 +1,45 @@
+import type { Library } from '../extract/library.js';
+import type { Block, ExampleSource } from '../model.js';
+import type { Problem } from '../problem.js';
+import { mainEntryOf } from './groups/layout.js';
+import { type ApiNames, indexNames } from './links/api-names.js';
+import type { ExampleDraft } from './markdown/fence-examples.js';
+import type { MarkdownFile } from './markdown/markdown-file.js';
+import { uniqueNames } from './markdown/slugs.js';
+import type { Report } from './report.js';
+
+/** One reading of the content: what it looks names up in, and what it collects. */
+export interface Reading {
+  library: Library;
+  names: ApiNames;
+  problems: Problem[];
+  /** Those of the content; the library holds the rest. */
+  examples: ExampleSource[];
+  reportIn(source: MarkdownFile): Report;
+  /** Records an example under an id that starts with `owner`. */
+  addExample(
+    draft: ExampleDraft,
+    owner: string,
+    scope?: { entry?: string; symbol?: string },
+  ): Extract<Block, { kind: 'example' }>;
+}
+
+export function startReading(library: Library): Reading {
+  const problems: Problem[] = [];
+  const examples: ExampleSource[] = [];
+  const uniqueId = uniqueNames(library.examples.map(({ id }) => id));
+  const mainEntry = mainEntryOf(library);
+  return {
+    library,
+    names: indexNames(library),
+    problems,
+    examples,
+    reportIn: (source) => (offset, fault) =>
+      problems.push({ ...fault, file: source.file, line: source.lineAt(offset) }),
+    addExample(draft, owner, { entry = mainEntry, symbol } = {}) {
+      const id = uniqueId(`${owner.replace(/[^\w-]+/g, '-')}-example`);
+      examples.push({ ...draft, id, origin: 'content', entry, symbol });
+      return { kind: 'example', id };
+    },
+  };
+}

@@ -1,0 +1,102 @@
+import { createHighlighterCore, type LanguageInput, type ThemeRegistration } from 'shiki/core';
+import { createJavaScriptRegexEngine } from 'shiki/engine/javascript';
+import { symbolAddress } from '../../../addresses.js';
+import type { Signature } from '../../../model.js';
+import { escapeAttribute, escapeText, type Html } from '../markup.js';
+import { MAX_LINE_LENGTH, plain, scopesByClass } from './classes.js';
+import { scriptGrammar } from './script-grammar.js';
+
+export interface Highlighter {
+  /** Code in a language that was not loaded comes back as plain text. */
+  code(text: string, language?: string): Html;
+  signature(signature: Signature): Html;
+}
+
+const theme = {
+  name: 'classes',
+  fg: plain,
+  bg: plain,
+  settings: Object.entries(scopesByClass).map(([foreground, scope]) => ({
+    scope,
+    settings: { foreground },
+  })),
+} satisfies ThemeRegistration;
+
+const scriptLanguages = /^(?:[cm]?[jt]s|javascript|typescript|script)$/;
+
+/** Shiki's grammars for those of `languages` that it knows. */
+async function grammarsOf(languages: string[]): Promise<LanguageInput[]> {
+  const others = languages.filter((language) => !scriptLanguages.test(language));
+  if (others.length === 0) return [];
+  const { bundledLanguages } = await import('shiki/langs');
+  return Object.entries(bundledLanguages).flatMap(([name, load]) =>
+    others.includes(name) ? [load] : [],
+  );
+}
+
+/** A highlighter for JavaScript, TypeScript and `languages`, which handles each text once. */
+export async function createHighlighter(languages: string[]): Promise<Highlighter> {
+  const shiki = await createHighlighterCore({
+    engine: createJavaScriptRegexEngine({ forgiving: true }),
+    themes: [theme],
+    langs: [scriptGrammar, ...(await grammarsOf(languages))],
+    warnings: false,
+  });
+  const loaded = new Set(shiki.getLoadedLanguages());
+  const known = new Map<string, Html>();
+
+  /** Renders any range of `text`; ranges must be asked for in order. */
+  function rangesOf(text: string, lang: string): (start: number, end: number) => Html {
+    // A time limit would make the output depend on the machine's speed.
+    const limits = { tokenizeTimeLimit: 0, tokenizeMaxLineLength: MAX_LINE_LENGTH };
+    const tokens = shiki
+      .codeToTokensBase(text, { lang, theme: theme.name, ...limits })
+      .flat()
+      .filter((token) => token.color && token.color !== plain);
+    let next = 0;
+    return (start, end) => {
+      let html = '';
+      let position = start;
+      for (let token = tokens[next]; token && token.offset < end; token = tokens[++next]) {
+        const tokenEnd = token.offset + token.content.length;
+        const [from, to] = [Math.max(token.offset, start), Math.min(tokenEnd, end)];
+        html += escapeText(text.slice(position, from));
+        html += `<span class="${token.color}">${escapeText(text.slice(from, to))}</span>`;
+        position = to;
+        if (tokenEnd > end) break;
+      }
+      return html + escapeText(text.slice(position, end));
+    };
+  }
+
+  function code(text: string, language = scriptGrammar.name): Html {
+    const lang = scriptLanguages.test(language) ? scriptGrammar.name : language;
+    if (!loaded.has(lang)) return escapeText(text);
+    const key = `${lang} ${text}`;
+    const html = known.get(key) ?? rangesOf(text, lang)(0, text.length);
+    known.set(key, html);
+    return html;
+  }
+
+  function signature({ text, links }: Signature): Html {
+    if (links.length === 0) return code(text);
+    const key = JSON.stringify([text, links]);
+    const html = known.get(key) ?? linked(text, links);
+    known.set(key, html);
+    return html;
+  }
+
+  function linked(text: string, links: Signature['links']): Html {
+    const range = rangesOf(text, scriptGrammar.name);
+    let html = '';
+    let position = 0;
+    for (const { start, end, symbol } of links.toSorted((a, b) => a.start - b.start)) {
+      html += range(position, start);
+      html += `<a href="${escapeAttribute(symbolAddress(symbol))}">${range(start, end)}</a>`;
+      position = end;
+    }
+    return html + range(position, text.length);
+  }
+
+  return { code, signature };
+}

@@ -1,0 +1,55 @@
+import { symbolAddress } from '../../../addresses.js';
+import type { Address, GroupEntry, Obsolete, SymbolPage } from '../../../model.js';
+import type { PageContext } from './context.js';
+import { blockViews } from './example.js';
+import type { EntryView, ObsoleteView, Row } from './page.js';
+
+export const obsoleteLabel = ({ since }: Obsolete): string =>
+  since ? `Obsolete since ${since}` : 'Obsolete';
+
+export function obsoleteView(
+  obsolete: Obsolete | undefined,
+  { prose, symbols }: PageContext,
+): ObsoleteView | undefined {
+  if (!obsolete) return undefined;
+  const note = prose.inline(obsolete.note);
+  const symbol = symbols.get(obsolete.replacement ?? '');
+  const link = symbol && { text: symbol.name, address: symbolAddress(symbol.id) };
+  const noteLinksIt = link && note.includes(`href="${link.address}"`);
+  return { label: obsoleteLabel(obsolete), note, replacement: noteLinksIt ? undefined : link };
+}
+
+export const entryAddress = ({ symbol, member }: GroupEntry): Address =>
+  symbolAddress(symbol) + (member ? `#${member}` : '');
+
+export function entryView(entry: GroupEntry, context: PageContext): EntryView {
+  const symbol = context.symbols.get(entry.symbol);
+  const member = symbol?.members.find(({ anchor }) => anchor === entry.member);
+  const subject = member ?? symbol;
+  const args = entry.args ?? (member ? undefined : symbol?.args);
+  return {
+    anchor: entry.anchor,
+    name: entry.name,
+    args: args && `(${args.join(', ')})`,
+    kind: args && subject?.kind !== 'class' ? undefined : subject?.kind.replace('-', ' '),
+    address: entryAddress(entry),
+    summary: context.prose.inline(subject?.summary ?? ''),
+    obsolete: obsoleteView(member?.obsolete ?? symbol?.obsolete, context),
+    manual: entry.manual,
+    blocks: blockViews(entry.blocks, context),
+  };
+}
+
+/** Where to import a symbol from, if not from the main entry point. */
+export const subPathOf = (
+  { entries: [first] }: SymbolPage,
+  { mainEntry }: PageContext,
+): string | undefined => (first === mainEntry ? undefined : first);
+
+export function symbolRow(symbol: SymbolPage, { prose }: PageContext): Row {
+  return {
+    link: { text: symbol.name, address: symbolAddress(symbol.id) },
+    summary: prose.inline(symbol.summary),
+    obsolete: symbol.obsolete && true,
+  };
+}

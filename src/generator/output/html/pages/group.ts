@@ -1,0 +1,49 @@
+import { groupAddress } from '../../../addresses.js';
+import type { Group, Link } from '../../../model.js';
+import type { Html } from '../markup.js';
+import { entriesOf, type PageContext } from './context.js';
+import { counted, type Draft } from './draft.js';
+import { entryView } from './entry.js';
+import { blockViews } from './example.js';
+
+export const groupLink = (group: Group): Link => ({
+  text: group.title,
+  address: groupAddress(group.slug),
+});
+
+/** The summary of an automatic group only samples its names, which the theme lists anyway. */
+export const groupSummary = ({ written, summary }: Group, { prose }: PageContext): Html =>
+  written ? prose.inline(summary) : '';
+
+export function groupPage(group: Group, position: number, context: PageContext): Draft {
+  const { prose, site } = context;
+  const [previous, next] = [site.groups[position - 1], site.groups[position + 1]];
+  return {
+    address: groupAddress(group.slug),
+    title: group.title,
+    description: prose.text(group.summary),
+    source: group.written ? 'content' : undefined,
+    contents: group.sections.flatMap(({ title, anchor, entries }) => [
+      ...(title ? [{ text: title, address: `#${anchor}` }] : []),
+      ...entries.map((entry) => ({
+        text: entry.name,
+        address: `#${entry.anchor}`,
+        nested: title !== '',
+        code: true,
+      })),
+    ]),
+    body: {
+      kind: 'group',
+      title: group.title,
+      summary: groupSummary(group, context) || counted(entriesOf(group).length, 'export'),
+      intro: blockViews(group.intro, context),
+      sections: group.sections.map((section) => ({
+        title: section.title,
+        anchor: section.anchor || undefined,
+        intro: blockViews(section.intro, context),
+        entries: section.entries.map((entry) => entryView(entry, context)),
+      })),
+      neighbours: { previous: previous && groupLink(previous), next: next && groupLink(next) },
+    },
+  };
+}

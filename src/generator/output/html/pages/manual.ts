@@ -1,0 +1,104 @@
+import { indexAddress, manualAddress } from '../../../addresses.js';
+import { groupBy } from '../../../group-by.js';
+import type { Link, Manual, ManualPage } from '../../../model.js';
+import { escapeText } from '../markup.js';
+import type { PageContext } from './context.js';
+import type { Draft } from './draft.js';
+import { documentViews } from './example.js';
+
+const indexes = [
+  { name: 'functions', title: 'Function index', noun: 'function', termTag: 'code' },
+  { name: 'keys', title: 'Key index', noun: 'key', termTag: 'kbd' },
+  { name: 'concepts', title: 'Concept index', noun: 'concept', termTag: 'span' },
+] as const;
+
+type Index = (typeof indexes)[number];
+
+const indexLink = ({ name, title }: Index): Link => ({ text: title, address: indexAddress(name) });
+const indexLead = ({ noun }: Index): string => `Where the manual speaks of each ${noun}.`;
+
+function textPage(page: ManualPage, context: PageContext): Draft {
+  const { address, title, summary, body, previous, up, next } = page;
+  const top = Math.min(...body.headings.map((heading) => heading.depth));
+  return {
+    address,
+    title,
+    description: summary,
+    source: 'content',
+    contents: body.headings
+      .filter(({ depth }) => depth <= top + 1)
+      .map(({ depth, text, anchor }) => ({ text, address: `#${anchor}`, nested: depth > top })),
+    body: {
+      kind: 'manual',
+      title,
+      titleAnchor: page.titleAnchor || undefined,
+      blocks: documentViews(body, context),
+      neighbours: { previous, up, next },
+    },
+  };
+}
+
+function contentsPage({ pages }: Manual): Draft {
+  const chapters = pages.map(({ title, address, summary }) => ({
+    link: { text: title, address },
+    summary: escapeText(summary),
+  }));
+  const indexRows = indexes.map((index) => ({ link: indexLink(index), summary: indexLead(index) }));
+  return {
+    address: manualAddress,
+    title: 'Manual',
+    description: 'The contents of the manual.',
+    body: {
+      kind: 'contents',
+      title: 'Manual',
+      lead: '',
+      sections: [
+        { title: 'Contents', anchor: 'contents', rows: chapters },
+        { title: 'Indexes', anchor: 'indexes', rows: indexRows },
+      ],
+    },
+  };
+}
+
+function indexPage(index: Index, position: number, manual: Manual): Draft {
+  const byLetter = groupBy(manual.indexes[index.name], ({ term }) => [
+    (/^\p{L}/u.exec(term)?.[0] ?? '#').toUpperCase(),
+  ]);
+  const letters = Array.from(byLetter, ([letter, terms]) => ({
+    letter,
+    anchor: letter === '#' ? 'other' : letter,
+    terms,
+  }));
+  const [previous, next] = [indexes[position - 1], indexes[position + 1]];
+  return {
+    address: indexAddress(index.name),
+    title: index.title,
+    description: indexLead(index),
+    body: {
+      kind: 'index',
+      title: index.title,
+      lead: letters.length > 0 ? indexLead(index) : `The manual marks no ${index.noun}s.`,
+      termTag: index.termTag,
+      letters,
+      neighbours: {
+        previous: previous && indexLink(previous),
+        up: { text: 'Manual', address: manualAddress },
+        next: next && indexLink(next),
+      },
+    },
+  };
+}
+
+/** The manual's contents, pages and indexes; nothing if there is no manual. */
+export function manualPages(context: PageContext): Draft[] {
+  const { manual } = context.site;
+  if (manual.pages.length === 0) return [];
+  const hasOwnContents = manual.pages.some((page) => page.address === manualAddress);
+  return [
+    ...(hasOwnContents ? [] : [contentsPage(manual)]),
+    ...manual.pages.map((page) => textPage(page, context)),
+    ...indexes.map((index, position) => indexPage(index, position, manual)),
+  ];
+}
+
+export const indexLinks: Link[] = indexes.map(indexLink);

@@ -1,0 +1,83 @@
+import { symbolAddress } from '../../addresses.js';
+import type { Block, Document, Link, Markdown, Obsolete, Site, SymbolPage } from '../../model.js';
+import {
+  codeFence,
+  codeSpan,
+  continueAt,
+  escapeText,
+  link,
+} from '../../outline/markdown/syntax.js';
+import { exampleText } from './example.js';
+
+/** A site, with its symbols by id. */
+export interface TextContext {
+  site: Site;
+  symbols: Map<string, SymbolPage>;
+}
+
+type Part = Markdown | false | undefined;
+
+export const paragraphs = (...parts: (Part | Part[])[]): Markdown =>
+  parts.flat().filter(Boolean).join('\n\n');
+
+export const oneLine = (text: Markdown): Markdown => text.replace(/\s*\n\s*/g, ' ');
+
+export const linkTo = ({ text, address }: Link): Markdown => link(escapeText(text), address);
+
+export const anchor = (id: string): Markdown => `<a id="${id.replaceAll('"', '&quot;')}"></a>`;
+
+/** One item of a list: a label, and what there is to say of it. */
+export const item = (label: Markdown, note?: Markdown): Markdown =>
+  `- ${label}${note ? `: ${note.replace(/\n(?=.)/g, '\n  ')}` : ''}`;
+
+/** A heading over a list, or nothing if the list is empty. */
+export const listing = (heading: Markdown, items: Markdown[]): Markdown =>
+  items.length > 0 ? paragraphs(heading, items.join('\n')) : '';
+
+export function symbolItem({ id, name, summary, obsolete }: SymbolPage): Markdown {
+  const label = link(codeSpan(name), symbolAddress(id)) + (obsolete ? ' (obsolete)' : '');
+  return item(label, oneLine(summary));
+}
+
+export function obsoleteNotice(obsolete: Obsolete | undefined, { symbols }: TextContext): Markdown {
+  if (!obsolete) return '';
+  const { since, note, replacement = '' } = obsolete;
+  const successor = symbols.get(replacement);
+  const advice =
+    successor &&
+    !note.includes(successor.name) &&
+    `Use ${link(codeSpan(successor.name), symbolAddress(successor.id))}.`;
+  return [`**Obsolete${since ? ` since ${since}` : ''}.**`, note, advice].filter(Boolean).join(' ');
+}
+
+/** Gives the Markdown of the examples of one page in turn, with a setup shown only when it changes. */
+export function exampleWriter({ site }: TextContext): (id: string) => Markdown {
+  let shown = '';
+  return (id) => {
+    const example = site.examples[id];
+    if (!example) return '';
+    const setup = example.setup.map(({ code }) => code).join('\n');
+    const isNew = setup !== '' && setup !== shown;
+    shown = setup || shown;
+    return paragraphs(
+      isNew && codeFence(example.language, `// Setup for the examples below\n${setup}`),
+      codeFence(example.language, exampleText(example)),
+    );
+  };
+}
+
+export function blockWriter(context: TextContext): (blocks: Block[]) => Markdown {
+  const example = exampleWriter(context);
+  return (blocks) =>
+    paragraphs(
+      blocks.map((block) => (block.kind === 'prose' ? block.markdown : example(block.id))),
+    );
+}
+
+export function documentText({ markdown }: Document, context: TextContext): Markdown {
+  const example = exampleWriter(context);
+  return markdown.replace(/```shortdoc-example\n[ \t>]*(\S+)\n[ \t>]*```/g, (whole, id, offset) => {
+    const text = example(id);
+    return text ? continueAt(markdown, offset, text) : whole;
+  });
+}

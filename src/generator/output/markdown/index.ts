@@ -1,0 +1,69 @@
+import { posix } from 'node:path';
+import {
+  apiAddress,
+  groupAddress,
+  homeAddress,
+  playgroundAddress,
+  symbolAddress,
+} from '../../addresses.js';
+import { groupBy } from '../../group-by.js';
+import type { Address, Markdown, Site } from '../../model.js';
+import { editor } from '../../outline/markdown/edits.js';
+import { looseLinks } from '../../outline/markdown/loose-scan.js';
+import { groupText } from './group.js';
+import { manualTexts } from './manual.js';
+import { homeText, llmsText, playgroundText, referenceText } from './overview.js';
+import { symbolText } from './symbol.js';
+
+/** `llms.txt`, `site.json`, and beside every page its Markdown twin, `index.md`. */
+export function textFiles(site: Site): Map<string, string> {
+  const twins = pageTexts(site).map(([address, text]): [string, string] => [
+    twinOf(address).slice(1),
+    relink(text, (file) => posix.relative(address, file)),
+  ]);
+  return new Map([
+    ...twins,
+    ['llms.txt', relink(llmsText(site), (file) => (site.url ?? '') + file.slice(1))],
+    ['site.json', `${JSON.stringify(site)}\n`],
+  ]);
+}
+
+function pageTexts(site: Site): [Address, Markdown][] {
+  const context = { site, symbols: new Map(site.symbols.map((symbol) => [symbol.id, symbol])) };
+  const children = groupBy(site.symbols, ({ namespace }) => (namespace ? [namespace] : []));
+  const listings = groupBy(
+    site.groups.flatMap((group) =>
+      group.sections.flatMap(({ entries }) => entries.map((entry) => ({ group, entry }))),
+    ),
+    ({ entry }) => [entry.symbol],
+  );
+  return [
+    [homeAddress, homeText(context)],
+    [apiAddress, referenceText(site)],
+    [playgroundAddress, playgroundText(site)],
+    ...site.groups.map((group): [Address, Markdown] => [
+      groupAddress(group.slug),
+      groupText(group, context),
+    ]),
+    ...site.symbols.map((symbol): [Address, Markdown] => {
+      const relations = {
+        listings: listings.get(symbol.id) ?? [],
+        children: children.get(symbol.id) ?? [],
+      };
+      return [symbolAddress(symbol.id), symbolText(symbol, relations, context)];
+    }),
+    ...manualTexts(context),
+  ];
+}
+
+const twinOf = (address: Address): string =>
+  address.endsWith('/') ? `${address}index.md` : address;
+
+/** Points each link within the site at the twin of its page, spelled by `locate`. */
+function relink(text: Markdown, locate: (file: string) => string): Markdown {
+  const edits = looseLinks(text).flatMap(({ url, retarget }) => {
+    const [, address, fragment = ''] = /^(\/(?!\/)[^#]*)(#.*)?$/.exec(url) ?? [];
+    return address ? retarget(locate(twinOf(address)) + fragment) : [];
+  });
+  return `${editor(text, edits)()}\n`;
+}

@@ -1,0 +1,131 @@
+import { randomUUID } from 'node:crypto';
+import { readFile } from 'node:fs/promises';
+import { createRequire, isBuiltin, SourceMap } from 'node:module';
+import { dirname, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { type BuildFailure, build, type Plugin } from 'esbuild';
+import { UsageError } from '../../problem.js';
+import { shownPath } from './paths.js';
+
+/** A stack trace calls the bundled config by this name, or else by its address. */
+const BUNDLE = 'shortdoc-config-bundle';
+const BUNDLE_FRAME = new RegExp(`(?:${BUNDLE}|;base64,[\\w+/=]+):(\\d+):(\\d+)`);
+
+/**
+ * Run a config file and return its default export. It is bundled in memory, so it can import the
+ * project's TypeScript and needs no writable folder. `onRead` hears of each file that it is made of.
+ */
+export async function importConfig(
+  file: string,
+  onRead?: (file: string) => void,
+): Promise<unknown> {
+  const { code, map } = await bundle(file, onRead);
+  // Node keeps modules by address; the unique comment makes each load run the config again.
+  const source = `${code}\n// ${randomUUID()}\n//# sourceURL=${BUNDLE}`;
+  try {
+    const module = await import(
+      `data:text/javascript;base64,${Buffer.from(source).toString('base64')}`
+    );
+    return await module.default;
+  } catch (cause) {
+    const place = placeOfThrow(cause, map, dirname(file)) ?? shownPath(file);
+    throw new UsageError(
+      `${place}: the config threw ${cause}`,
+      'Mend the config, or the module that it imports.',
+      { cause },
+    );
+  }
+}
+
+async function bundle(
+  file: string,
+  onRead?: (file: string) => void,
+): Promise<{ code: string; map: string }> {
+  const folder = dirname(file);
+  try {
+    const { outputFiles } = await build({
+      entryPoints: [file],
+      absWorkingDir: folder,
+      outfile: 'config.mjs',
+      write: false,
+      bundle: true,
+      platform: 'node',
+      format: 'esm',
+      target: `node${process.versions.node}`,
+      conditions: [],
+      sourcemap: 'external',
+      sourcesContent: false,
+      logLevel: 'silent',
+      banner: {
+        js: `const require = process.getBuiltinModule('module').createRequire(${JSON.stringify(file)});`,
+      },
+      define: {
+        'import.meta.url': '__own.url',
+        'import.meta.filename': '__own.file',
+        'import.meta.dirname': '__own.folder',
+        __filename: '__own.file',
+        __dirname: '__own.folder',
+      },
+      plugins: [leavePackagesOut, keepOwnPlaces(onRead)],
+    });
+    const output = (ending: string): string =>
+      outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? '';
+    return { code: output('.mjs'), map: output('.map') };
+  } catch (cause) {
+    const lines = (cause as Partial<BuildFailure>).errors?.map(({ location, text }) =>
+      location
+        ? `${shownPath(resolve(folder, location.file))}:${location.line}: ${text}`
+        : `${shownPath(file)}: ${text}`,
+    );
+    if (!lines) throw cause;
+    throw new UsageError(
+      lines.join('\n'),
+      'The config must compile, and what it imports must be installed.',
+      { cause },
+    );
+  }
+}
+
+/** Installed packages load as Node loads them, and `shortdoc` is always the one now running. */
+const leavePackagesOut: Plugin = {
+  name: 'leave-packages-out',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^[^./]/ }, async ({ path, kind, resolveDir, pluginData }) => {
+      if (pluginData || kind === 'entry-point' || isBuiltin(path)) return undefined;
+      const isOurs = /^shortdoc(\/|$)/.test(path);
+      const file = isOurs
+        ? createRequire(import.meta.url).resolve(path)
+        : (await bundler.resolve(path, { kind, resolveDir, pluginData: true })).path;
+      const isInstalled = isOurs || /[\\/]node_modules[\\/]/.test(file);
+      if (!isInstalled || !/\.[cm]?js$/.test(file)) return undefined;
+      return { path: kind === 'require-call' ? file : pathToFileURL(file).href, external: true };
+    });
+  },
+};
+
+/** In the bundle, each module must still see its own `import.meta.url` and `__dirname`. */
+function keepOwnPlaces(onRead?: (file: string) => void): Plugin {
+  return {
+    name: 'keep-own-places',
+    setup(bundler) {
+      bundler.onLoad({ filter: /./, namespace: 'file' }, async ({ path }) => {
+        onRead?.(path);
+        if (!/\.[cm]?[jt]sx?$/.test(path)) return undefined;
+        const own = { file: path, folder: dirname(path), url: pathToFileURL(path).href };
+        const text = (await readFile(path, 'utf8')).replace(/^#!.*/, '');
+        return { contents: `const __own = ${JSON.stringify(own)};${text}`, loader: 'default' };
+      });
+    },
+  };
+}
+
+function placeOfThrow(error: unknown, map: string, folder: string): string | undefined {
+  const frame = error instanceof Error && error.stack?.match(BUNDLE_FRAME);
+  if (!frame) return undefined;
+  const entry = new SourceMap(JSON.parse(map)).findEntry(
+    Number(frame[1]) - 1,
+    Number(frame[2]) - 1,
+  );
+  if (!('originalSource' in entry)) return undefined;
+  return `${shownPath(resolve(folder, entry.originalSource))}:${entry.originalLine + 1}`;
+}

@@ -1,0 +1,101 @@
+// Finds the files behind what package.json names, which may not have been built.
+import { existsSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { isInstalled, type Project } from '../../extract/compiler-options.js';
+import type { EntryPoint } from '../../extract/library.js';
+import {
+  codeBeside,
+  declarationsBeside,
+  isCode,
+  isDeclarationFile,
+  isFile,
+  isJavaScript,
+  isOwnPath,
+  packagePath,
+  stem,
+} from '../paths.js';
+import type { Targets } from './export-map.js';
+
+export type ModuleFiles = Pick<EntryPoint, 'typesFile' | 'runtimeFile'>;
+
+export interface Layout {
+  root: string;
+  builds: Project['builds'];
+}
+
+const typeScriptExtensions = ['.ts', '.tsx', '.mts', '.cts'];
+const sourceExtensions = [...typeScriptExtensions, '.js', '.mjs', '.cjs', '.jsx'];
+const formatFolder = '(es|esm|cjs|mjs|umd|commonjs|module|types|typings)';
+const buildFolder = new RegExp(`^(dist\\w*|lib|build|out|${formatFolder})/`);
+const nestedFolder = new RegExp(`^(src|${formatFolder})/`);
+
+/** The declarations and the code for one file of either kind. */
+export function filesOf(file: string): ModuleFiles {
+  if (isDeclarationFile(file)) return { typesFile: file, runtimeFile: codeBeside(file) };
+  return { typesFile: (isJavaScript(file) && declarationsBeside(file)) || file, runtimeFile: file };
+}
+
+/** The file that a path means when, as in `main`, it may lack its extension or name a folder. */
+export function complete(path: string, extensions = sourceExtensions): string | undefined {
+  if (isCode(path)) return isFile(path) ? path : undefined;
+  return [path, join(path, 'index')]
+    .filter((start) => existsSync(dirname(start)))
+    .flatMap((start) => extensions.map((extension) => start + extension))
+    .find(isFile);
+}
+
+/** Where the source of a compiled file may be, without an extension. */
+export function sourceStems({ root, builds }: Layout, target: string): string[] {
+  const compiled = stem(resolve(root, target));
+  const usual = ['src', 'source', 'lib', '.'].map((folder) => join(root, folder));
+  const configured = builds.flatMap(({ outDir, rootDir }) => {
+    const rest = packagePath(outDir, compiled);
+    return isOwnPath(rest) ? (rootDir ? [rootDir] : usual).map((from) => join(from, rest)) : [];
+  });
+  const rest = packagePath(root, compiled)
+    .replace(buildFolder, '')
+    .replace(/\.(es|esm|cjs|umd|module|modern|min)$/, '');
+  const guessed = [rest, rest.replace(nestedFolder, '')].flatMap((path) =>
+    usual.map((from) => join(from, path)),
+  );
+  // `index.js` in the package folder says nothing of `lib/index.ts`, but `dist/index.js` does.
+  return [...new Set([compiled, ...configured, ...guessed])].filter(
+    (path) => dirname(compiled) !== root || !path.startsWith(join(root, 'lib', '/')),
+  );
+}
+
+/**
+ * The files to read and to run for a sub-path. An installed package is taken as it was published.
+ * In a working copy TypeScript sources come first, since a build may be out of date.
+ */
+export function locate(layout: Layout, { types, code }: Targets): ModuleFiles | undefined {
+  const find = (paths: string[], extensions?: string[]) =>
+    firstOf(paths, (path) => complete(resolve(layout.root, path), extensions));
+  const runtime = find(code);
+  const declared = find(types, ['.d.ts', ...typeScriptExtensions]);
+  const findSource = (extensions: string[]) =>
+    firstOf([...code, ...types], (target) =>
+      /\.(json|css|wasm|node)$/.test(target)
+        ? undefined
+        : firstOf(sourceStems(layout, target), (path) => complete(path, extensions)),
+    );
+
+  if (!runtime || !isInstalled(layout.root)) {
+    const source = findSource(runtime ? typeScriptExtensions : sourceExtensions);
+    if (source && declared && isJavaScript(source)) {
+      return { typesFile: declared, runtimeFile: source };
+    }
+    if (source) return filesOf(source);
+  }
+  if (!declared) return runtime ? filesOf(runtime) : undefined;
+  const runtimeFile = (runtime && filesOf(runtime).runtimeFile) ?? filesOf(declared).runtimeFile;
+  return { typesFile: declared, runtimeFile };
+}
+
+function firstOf(paths: string[], find: (path: string) => string | undefined): string | undefined {
+  for (const path of paths) {
+    const found = find(path);
+    if (found) return found;
+  }
+  return undefined;
+}

@@ -1,0 +1,103 @@
+import type { ApiSymbol, Block, Example, Group, Place, SymbolPage } from '../model.js';
+import { isType } from '../outline/groups/layout.js';
+import type { Problem, Staged } from '../problem.js';
+import type { Config } from '../project/config/config.js';
+
+export interface UncoveredExport extends Place {
+  name: string;
+}
+
+/** The exports whose documentation lacks something. */
+export interface Coverage {
+  exports: number;
+  /** How many of the exports are values. Only they can have examples, and only they need a group. */
+  values: number;
+  undocumented: UncoveredExport[];
+  /** Values with no example that ran. */
+  withoutExample: UncoveredExport[];
+  /** Values that neither a group file nor a `@group` or `@category` tag places. */
+  withoutGroup: UncoveredExport[];
+}
+
+/** Measure coverage. Under the `complete` setting each gap is an error, and tags place nothing. */
+export function checkCoverage(
+  config: Config,
+  outline: { groups: Group[]; symbols: SymbolPage[] },
+  examples: Example[],
+): Staged<Coverage> {
+  const ran = new Set(examples.filter(hasRun).map((example) => example.id));
+  const showsRun = (blocks: Block[]): boolean =>
+    blocks.some((block) => block.kind === 'example' && ran.has(block.id));
+  const entries = outline.groups
+    .filter((group) => group.written)
+    .flatMap((group) => group.sections.flatMap((section) => section.entries));
+  const listed = new Set(entries.map((entry) => entry.symbol));
+  const shown = new Set(entries.filter((e) => showsRun(e.blocks)).map((entry) => entry.symbol));
+
+  const hasExample = (symbol: ApiSymbol): boolean =>
+    shown.has(symbol.id) || showsRun(commentExamples(symbol));
+  const hasGroup = (symbol: ApiSymbol): boolean =>
+    listed.has(symbol.id) || (!config.complete && symbol.categories.length > 0);
+
+  // A namespace only holds other exports, which are counted themselves.
+  const exports = outline.symbols.filter((symbol) => symbol.kind !== 'namespace');
+  const values = exports.filter((symbol) => !isType(symbol));
+  const coverage: Coverage = {
+    exports: exports.length,
+    values: values.length,
+    undocumented: lacking(exports, isDocumented),
+    withoutExample: lacking(values, hasExample),
+    withoutGroup: lacking(values, hasGroup),
+  };
+  return { value: coverage, problems: config.complete ? gapsAsErrors(coverage) : [] };
+}
+
+function hasRun(example: Example): boolean {
+  return example.steps.some(({ status }) => status && status !== 'not-run' && status !== 'error');
+}
+
+function commentExamples(symbol: ApiSymbol): Block[] {
+  return [symbol, ...symbol.members]
+    .flatMap((owner) => owner.declarations)
+    .flatMap((declaration) => declaration.examples);
+}
+
+function isDocumented(symbol: ApiSymbol): boolean {
+  return Boolean(symbol.summary || symbol.obsolete?.note);
+}
+
+function lacking(symbols: ApiSymbol[], has: (symbol: ApiSymbol) => boolean): UncoveredExport[] {
+  return symbols.filter((symbol) => !has(symbol)).map(({ name, place }) => ({ name, ...place }));
+}
+
+function gapsAsErrors(coverage: Coverage): Problem[] {
+  const errors = (gaps: UncoveredExport[], code: string, fault: string, hint: string): Problem[] =>
+    gaps.map(({ name, file, line }) => ({
+      severity: 'error',
+      code,
+      file,
+      line,
+      message: `The export \`${name}\` ${fault}.`,
+      hint,
+    }));
+  return [
+    ...errors(
+      coverage.undocumented,
+      'missing-documentation',
+      'has no documentation',
+      'Write a /** doc comment */ above it, or tag it @internal.',
+    ),
+    ...errors(
+      coverage.withoutGroup,
+      'missing-group',
+      'is in no group file',
+      'Give it a ### entry in a group file.',
+    ),
+    ...errors(
+      coverage.withoutExample,
+      'missing-example',
+      'has no example that ran',
+      'Add a ts fence under its entry in a group file, or an @example to its doc comment.',
+    ),
+  ];
+}

@@ -1,0 +1,74 @@
+import { builtinModules, isBuiltin } from 'node:module';
+import { NameIndex } from '../../examples/run/library.js';
+import type { Names } from '../../examples/syntax/names.js';
+import type { ExampleSource } from '../../model.js';
+import type { BrowserLibrary } from './library.js';
+import { needsModule } from './obstacles.js';
+
+/** What examples have at build time and not in a browser. */
+const NODE_GLOBALS = ['Buffer', 'process'];
+
+/** Why each example that cannot run in a browser cannot, by its id. */
+export async function whyNotLive(
+  examples: readonly ExampleSource[],
+  library: BrowserLibrary,
+): Promise<Map<string, string>> {
+  const { unavailable, obstacles, manifest } = library;
+  if (unavailable) return new Map(examples.map(({ id }) => [id, unavailable]));
+  const reasons = new Map<string, string>();
+  const suspects = examples.filter(suspicion(library));
+  if (suspects.length === 0) return reasons;
+
+  // Most sites have no suspects, and need not wait for the parser to load.
+  const { splitExample } = await import('../../examples/syntax/split.js');
+  const { toInstruction } = await import('../../examples/syntax/instruction.js');
+  const index = new NameIndex(manifest);
+  for (const example of suspects) {
+    const names = [...example.setup, example].flatMap(({ code }) =>
+      splitExample(code).map((statement) => toInstruction(code, statement).names),
+    );
+    const reason = obstacleIn(names, example.entry, index, new Map(Object.entries(obstacles)));
+    if (reason) reasons.set(example.id, reason);
+  }
+  return reasons;
+}
+
+/** A quick test by words alone, which passes every example that has an obstacle, and some more. */
+function suspicion({ obstacles, manifest }: BrowserLibrary): (example: ExampleSource) => boolean {
+  const words = new Set([
+    ...NODE_GLOBALS,
+    ...manifest.entries
+      .filter(({ specifier }) => Object.hasOwn(obstacles, specifier))
+      .flatMap(({ valueNames, defaultName }) => valueNames.concat(defaultName ?? [])),
+  ]);
+  const modules = new Set([...builtinModules, ...Object.keys(obstacles)]);
+  const isSuspect = ({ code }: { code: string }): boolean =>
+    (code.match(/[\p{ID_Continue}$]+/gu) ?? []).some((word) => words.has(word)) ||
+    [...code.matchAll(/(?:from|import|require)[\s(]*['"](node:)?([^'"]+)/g)].some(
+      ([, scheme, name = '']) => scheme || modules.has(name),
+    );
+  return (example) => isSuspect(example) || example.setup.some(isSuspect);
+}
+
+function obstacleIn(
+  statements: Names[],
+  entry: string,
+  index: NameIndex,
+  obstacles: Map<string, string>,
+): string | undefined {
+  const homeOf = (name = ''): string | undefined =>
+    (index.inEntry(entry, name) ?? index.anywhere(name))?.specifier;
+  const declared = new Set(statements.flatMap((names) => names.declared));
+  const needed = statements.flatMap((names) => names.modules);
+  for (const [name, properties] of statements.flatMap((names) => [...names.used])) {
+    if (declared.has(name)) continue;
+    if (NODE_GLOBALS.includes(name) && !index.inEntry(entry, name)) {
+      return `it uses Node's ${name}, which browsers lack`;
+    }
+    if (name in globalThis && !index.inEntry(entry, name)) continue;
+    // A name that is no export may stand for the library, as `R` does in `R.map`.
+    needed.push(...(homeOf(name) ? [name] : properties).flatMap((each) => homeOf(each) ?? []));
+  }
+  const module = needed.find((each) => isBuiltin(each) || obstacles.has(each));
+  return module && (obstacles.get(module) ?? needsModule('it', module));
+}
