@@ -1,7 +1,7 @@
 // Compiles the generator, the command line and the bookmark core to lib/.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readFileSync } from 'node:fs';
-import { type BuildOptions, build, type Plugin } from 'esbuild';
+import { chmodSync } from 'node:fs';
+import { type BuildOptions, build } from 'esbuild';
 
 const shared = {
   outdir: 'lib',
@@ -16,27 +16,7 @@ const shared = {
 } satisfies BuildOptions;
 
 /** These run a program of their own, or hold grammars that are seldom needed. */
-const LEFT_OUT = ['pagefind', 'shiki/langs'];
-
-const nativeTools: Plugin = {
-  name: 'native-tools',
-  setup(bundler) {
-    // To `import` a CommonJS file, Node first scans it, which takes longer than loading it.
-    bundler.onResolve({ filter: /^esbuild$/ }, ({ path, namespace }) =>
-      namespace === 'required' ? { path, external: true } : { path, namespace: 'required' },
-    );
-    bundler.onLoad({ filter: /.*/, namespace: 'required' }, ({ path }) => ({
-      contents: `module.exports = require('${path}')`,
-    }));
-    // The compiler's client is bundled, and must still find the compiler where it is installed.
-    bundler.onLoad({ filter: /typescript[\\/]lib[\\/]getExePath\.js$/ }, ({ path }) => ({
-      contents: readFileSync(path, 'utf8').replaceAll(
-        'import.meta.url',
-        "import.meta.resolve('typescript')",
-      ),
-    }));
-  },
-};
+const LEFT_OUT = ['esbuild', 'pagefind', 'typescript', 'shiki/langs'];
 
 /** Node takes longer to load a thousand small modules than a build takes, so they are joined. */
 async function bundleForNode(entryPoints: string[]): Promise<string[]> {
@@ -54,19 +34,22 @@ async function bundleForNode(entryPoints: string[]): Promise<string[]> {
     },
     // CommonJS dependencies, such as write-file-atomic, read it.
     define: { __filename: 'import.meta.filename' },
-    plugins: [nativeTools],
   });
   return Object.keys(metafile.inputs);
 }
 
-export async function compileCode(): Promise<string[]> {
+export function compileDeclarations(): void {
   const tsc = 'node_modules/typescript/bin/tsc';
   execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json'], { stdio: 'inherit' });
+}
+
+export async function compileCode(): Promise<string[]> {
   const inputs = await Promise.all([
     bundleForNode(['src/generator/index.ts', 'src/cli/main.ts']),
     bundleForNode(
       ['process', 'watchdog-thread'].map((name) => `src/generator/examples/sandbox/${name}.ts`),
     ),
+    bundleForNode(['src/generator/output/search/pagefind-thread.ts']),
   ]);
   // Users bundle the core themselves, so its dependencies stay imports.
   await build({

@@ -39,10 +39,10 @@ afterAll(() => {
   fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });
 });
 
-const manifest = JSON.stringify({ name: 'demo', version: '1.0.0', type: 'module' });
+const demoManifest = JSON.stringify({ name: 'demo', version: '1.0.0', type: 'module' });
 
 /** A package made of `files`. Unless they hold a package.json, it is an ES module named `demo`. */
-export function createProject(files: Files = {}): Project {
+export function createProject(files: Files = {}, { manifest = true } = {}): Project {
   const root = fs.mkdtempSync(join(scratch, 'project-'));
   const path = (file: string) => join(root, file);
   const project: Project = {
@@ -75,7 +75,7 @@ export function createProject(files: Files = {}): Project {
       return child;
     },
   };
-  project.write({ 'package.json': manifest, ...files });
+  project.write({ ...(manifest && { 'package.json': demoManifest }), ...files });
   return project;
 }
 

@@ -11,3 +11,22 @@ export const groupAddress = (slug: string): Address => `/groups/${slug}/`;
 export const manualPageAddress = (slug: string): Address => `${manualAddress}${slug}/`;
 export const indexAddress = (index: 'functions' | 'keys' | 'concepts'): Address =>
   `/indexes/${index}/`;
+export const notFoundAddress: Address = '/404.html';
+
+/** Where the site's scripts, styles and indexes are. */
+export const assetAddress = (name: string): Address => `/_shortdoc/${name}`;
+
+/** Undoes percent-encoding, leaving malformed text as it is, as browsers do. */
+export function decoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+/** The file that a static host serves for an address without a query or anchor. */
+export function fileOf(address: Address): string {
+  const path = decoded(address.slice(1));
+  return address.endsWith('/') ? `${path}index.html` : path;
+}

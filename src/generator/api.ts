@@ -27,7 +27,7 @@ export interface BuildResult {
 export async function build(path: string = '.', options: BuildOptions = {}): Promise<BuildResult> {
   const [{ loadConfig }, { buildSite }] = await Promise.all([
     import('./project/config/load.js'),
-    import('./pipeline.js'),
+    import('./build.js'),
   ]);
   const config = await loadConfig(path, options);
   const { written, pages, problems } = await buildSite(config);
@@ -40,10 +40,10 @@ export async function build(path: string = '.', options: BuildOptions = {}): Pro
  * @throws A `UsageError` if the path or the config is wrong.
  */
 export async function check(path: string = '.', options: CheckOptions = {}): Promise<CheckResult> {
-  const [{ loadConfig }, { runCheck }, { checkResult }] = await Promise.all([
+  const [{ loadConfig }, { checkSite }, { checkResult }] = await Promise.all([
     import('./project/config/load.js'),
-    import('./check/run.js'),
+    import('./check.js'),
     import('./check-result.js'),
   ]);
-  return checkResult(await runCheck(await loadConfig(path, options), { update: options.update }));
+  return checkResult(await checkSite(await loadConfig(path, options), { update: options.update }));
 }

@@ -32,9 +32,9 @@ export interface StatementResult {
   actual?: string;
 }
 
-export function checkResult({ outline, examples, problems }: Analysis): CheckResult {
-  const titles = new Map(outline.groups.map((group) => [group.slug, group.title]));
-  const symbols = outline.symbols.map(({ name, kind, summary, groups, place }) => ({
+export function checkResult({ site, problems }: Analysis): CheckResult {
+  const titles = new Map(site.groups.map((group) => [group.slug, group.title]));
+  const symbols = site.symbols.map(({ name, kind, summary, groups, place }) => ({
     name,
     kind,
     summary: plainText(summary),
@@ -42,7 +42,7 @@ export function checkResult({ outline, examples, problems }: Analysis): CheckRes
     file: place.file,
     line: place.line,
   }));
-  return { symbols, results: statementResults(examples), problems };
+  return { symbols, results: statementResults(Object.values(site.examples)), problems };
 }
 
 export function statementResults(examples: Example[]): StatementResult[] {

@@ -25,6 +25,8 @@ export interface Site {
   /** One plain sentence on what the library is. */
   description: string;
   package: { name: string; version?: string; repository?: string };
+  /** What users import, the main one first. */
+  entries: SiteEntry[];
   /** The path that the site is served under, with both slashes: `/` or `/sub/path/`. */
   base: string;
   /** The public address of the site's root, ending in a slash, if it is known. */
@@ -35,6 +37,24 @@ export interface Site {
   manual: Manual;
   /** Every example, by its id. */
   examples: Record<string, Example>;
+  playground: { title: string };
+  /** The project's own style sheets, which load after the theme's. */
+  styles: Address[];
+  logo?: Address;
+  /** What pages load from the project: images, styles, and the code of live examples. */
+  files: Record<Address, StoredFile>;
+}
+
+export interface SiteEntry {
+  specifier: string;
+  /** The name of the symbol that is imported from it with no braces. */
+  defaultName?: string;
+}
+
+export interface StoredFile {
+  content: string;
+  /** Absent for text. */
+  encoding?: 'base64';
 }
 
 export interface Home {
@@ -232,6 +252,8 @@ export interface ExampleSource extends Snippet {
 
 export interface Example extends ExampleSource {
   steps: Step[];
+  /** Why it cannot run in a browser. */
+  notLive?: string;
 }
 
 /** One top-level statement, and what came of it. */

@@ -1,102 +1,60 @@
-import { type EvaluateOptions, evaluate, startSandboxes } from './examples/index.js';
-import { checkExamples } from './examples/problems.js';
-import { extract, typeCheck } from './extract/index.js';
+// The one sequence. Every command gets its site model here.
+import { evaluate } from './examples/index.js';
+import { extract } from './extract/index.js';
 import type { Library } from './extract/library.js';
-import type { Example } from './model.js';
-import { type Outline, outline } from './outline/index.js';
-import { assertReplaceable } from './output/folder/refusals.js';
-import type { RenderOptions } from './output/html/index.js';
+import { typeCheck } from './extract/type-check/type-errors.js';
+import type { ExampleSource, Site } from './model.js';
+import { outline } from './outline/index.js';
 import type { Problem } from './problem.js';
 import type { Config } from './project/config/config.js';
+import { type Project, readProject } from './project/index.js';
 import { assembleSite } from './site/assemble.js';
-import { type Coverage, checkCoverage } from './site/coverage.js';
-
-export { updateClaims } from './examples/update/update.js';
+import { gatherAssets } from './site/assets/index.js';
+import type { Toolchain } from './toolchain.js';
 
 export interface Analysis {
+  project: Project;
   library: Library;
-  outline: Outline;
-  examples: Example[];
-  coverage: Coverage;
+  site: Site;
   problems: Problem[];
+  /** Every example as it is written, whether or not it was run. */
+  sources: ExampleSource[];
+  /** The absolute paths of the sources and images that were read. */
+  inputs: string[];
 }
 
-interface AnalyzeOptions extends Omit<EvaluateOptions, 'meanwhile'> {
-  /** The caller will type-check the examples itself. */
-  skipTypes?: boolean;
-  /** Work that needs no results, to be done while the examples run. */
-  meanwhile?(library: Library, outline: Outline): Promise<void>;
+export interface AnalyzeOptions {
+  /** Run these in place of the site's own. The site then holds only these. */
+  examples?: readonly ExampleSource[];
+  progress?(message: string): void;
 }
 
-/** Everything up to the site model: extract, read the groups and manual, evaluate, check. */
-export async function analyze(config: Config, options: AnalyzeOptions = {}): Promise<Analysis> {
-  startSandboxes();
-  options.progress?.('Reading the library');
-  const library = await extract(config);
-  const content = await outline(config, library.value);
-  const sources = content.value.examples;
-  const meanwhile = async () => options.meanwhile?.(library.value, content.value);
-  const [examples, typeErrors] = await Promise.all([
-    evaluate(config, library.value, sources, { ...options, meanwhile }),
-    options.skipTypes ? [] : typeCheck(config, library.value, sources),
-  ]);
-  const coverage = checkCoverage(config, content.value, examples.value);
-  const problems = [
-    ...[library, content, examples, coverage].flatMap((stage) => stage.problems),
-    ...checkExamples(examples.value),
-    ...typeErrors,
-  ];
-  return {
-    library: library.value,
-    outline: content.value,
-    examples: examples.value,
-    coverage: coverage.value,
-    problems: weigh(config, problems),
-  };
-}
-
-/** Analyze, then render and write the site unless some problem is an error. */
-export async function buildSite(
+export async function analyze(
   config: Config,
-  progress?: EvaluateOptions['progress'],
-): Promise<Analysis & { written: boolean; pages: number }> {
-  assertReplaceable(config.out);
-  let headStart: RenderOptions | undefined;
-  const analysis = await analyze(config, {
-    progress,
-    async meanwhile(library, content) {
-      const unevaluated = content.examples.map((example) => ({ ...example, steps: [] }));
-      const draft = assembleSite(config, library, content, unevaluated);
-      headStart = await (await output()).startRendering(draft, config, library);
-    },
-  });
-  if (hasErrors(analysis.problems)) return { ...analysis, written: false, pages: 0 };
+  tools: Toolchain,
+  { examples: chosen, progress }: AnalyzeOptions = {},
+): Promise<Analysis> {
+  const problems: Problem[] = [];
+  const take = <Value>(stage: { value: Value; problems: Problem[] }): Value => {
+    for (const problem of stage.problems) {
+      problems.push(config.strict ? { ...problem, severity: 'error' } : problem);
+    }
+    return stage.value;
+  };
 
-  progress?.('Writing the pages');
-  const { renderSite, writeSite } = await output();
-  const site = assembleSite(config, analysis.library, analysis.outline, analysis.examples);
-  const files = await renderSite(
-    site,
-    config,
-    analysis.library,
-    analysis.outline.assets,
-    headStart,
-  );
-  const problems = [...analysis.problems, ...weigh(config, files.problems)];
-  if (hasErrors(problems)) return { ...analysis, problems, written: false, pages: 0 };
-
-  await writeSite(files.value, config.out);
-  const pages = [...files.value.keys()].filter((path) => path.endsWith('.html')).length;
-  return { ...analysis, problems, written: true, pages };
-}
-
-/** Loaded on demand, since `check` never needs it. */
-const output = () => import('./output/html/index.js');
-
-function weigh(config: Config, problems: Problem[]): Problem[] {
-  return config.strict ? problems.map((problem) => ({ ...problem, severity: 'error' })) : problems;
-}
-
-function hasErrors(problems: Problem[]): boolean {
-  return problems.some((problem) => problem.severity === 'error');
+  progress?.('Reading the library');
+  if (!chosen) tools.sandboxes.start();
+  const project = take(readProject(config));
+  const library = take(await extract(project, tools));
+  const content = take(await outline(project, library));
+  const sources = chosen ?? content.examples;
+  const [examples, assets, types] = await Promise.all([
+    evaluate(project, library, sources, tools, progress),
+    gatherAssets(project, library, { ...content, examples: sources }, tools),
+    typeCheck(project, library, sources, tools),
+  ]);
+  take(types);
+  const site = take(assembleSite(project, library, content, take(examples), take(assets)));
+  const inputs = [...library.files, ...content.assets.map(({ file }) => file)];
+  return { project, library, site, problems, sources: content.examples, inputs };
 }

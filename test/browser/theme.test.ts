@@ -22,7 +22,7 @@ let root: string;
 
 beforeAll(async () => {
   const out = createProject().path('site');
-  await writeSite((await render(smallSite(), {})).value, out);
+  await writeSite(await render(smallSite(), { fullText: true }), out);
   root = await serve(out);
 });
 

@@ -11,8 +11,8 @@ const MAX_NAME_WIDTH = 32;
 
 export async function run(words: string[]): Promise<ExitStatus> {
   const pattern = words.join(' ');
-  const { outline } = await readDocumentation('.');
-  const described = outline.symbols.flatMap((symbol) => [
+  const { site } = await readDocumentation('.');
+  const described = site.symbols.flatMap((symbol) => [
     symbol,
     ...symbol.members.map((member) => ({ ...member, name: `${symbol.name}.${member.name}` })),
   ]);

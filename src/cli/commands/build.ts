@@ -1,6 +1,5 @@
+import { buildSite } from '../../generator/build.js';
 import { counted } from '../../generator/counted.js';
-import { assertReplaceable } from '../../generator/output/folder/refusals.js';
-import { buildSite } from '../../generator/pipeline.js';
 import { type Flags, loadConfig } from '../../generator/project/config/load.js';
 import { shownPath } from '../../generator/project/config/paths.js';
 import { type ExitStatus, exitStatusFor } from '../exit-status.js';
@@ -12,16 +11,18 @@ import { stderr, stdout } from '../terminal.js';
 
 export async function run(path: string, flags: Flags): Promise<ExitStatus> {
   const config = await loadConfig(path, flags);
-  // Refused before the long work, not after it.
-  assertReplaceable(config.out);
   const built = await withProgress((progress) => buildSite(config, progress));
   const { problems } = built;
+  const examples = Object.values(built.site.examples);
   if (problems.length > 0)
-    stderr.print([...problemLines(config.root, built, { briefWarnings: true }), []]);
+    stderr.print([
+      ...problemLines(config.root, { problems, examples }, { briefWarnings: true }),
+      [],
+    ]);
   annotate(config.root, problems);
   const out = `${shownPath(config.out)}/`;
   const outcome = built.written
-    ? `Built ${counted(built.pages, 'page')} with ${counted(built.examples.length, 'example')} in ${out}`
+    ? `Built ${counted(built.pages, 'page')} with ${counted(examples.length, 'example')} in ${out}`
     : `The build failed, and ${out} was left as it was`;
   stdout.print([summaryLine(outcome, problems)]);
   return exitStatusFor(problems);

@@ -1,8 +1,9 @@
 import type { CheckOptions } from '../../generator/api.js';
-import { runCheck } from '../../generator/check/run.js';
+import { checkSite } from '../../generator/check.js';
 import { checkResult } from '../../generator/check-result.js';
 import { counted } from '../../generator/counted.js';
 import { loadConfig } from '../../generator/project/config/load.js';
+import { coverageOf } from '../../generator/site/coverage.js';
 import { type ExitStatus, exitStatusFor } from '../exit-status.js';
 import { harmless, type Line, spaced, styled } from '../lines.js';
 import { withProgress } from '../progress.js';
@@ -18,9 +19,10 @@ export async function run(
   if (flags.json) reserveStdout();
   const config = await loadConfig(path, flags);
   const checked = await withProgress((progress) =>
-    runCheck(config, { update: flags.update, progress }),
+    checkSite(config, { update: flags.update, progress }),
   );
-  const { examples, coverage, problems, updated } = checked;
+  const { site, problems, updated } = checked;
+  const examples = Object.values(site.examples);
   const updates = updated.map(
     (place): Line => [styled('green', 'updated '), placeOf(config.root, place)],
   );
@@ -34,8 +36,8 @@ export async function run(
     stdout.print(
       spaced([
         updates,
-        problemLines(config.root, checked),
-        [statusLine(examples), ...coverageLines(coverage)],
+        problemLines(config.root, { problems, examples }),
+        [statusLine(examples), ...coverageLines(coverageOf(site, config))],
         [summaryLine(outcome, problems)],
       ]),
     );

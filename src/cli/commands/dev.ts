@@ -1,10 +1,8 @@
-import { setTimeout as delay } from 'node:timers/promises';
 import { counted } from '../../generator/counted.js';
 import type { Analysis } from '../../generator/pipeline.js';
-import type { Problem } from '../../generator/problem.js';
 import { locatePackage } from '../../generator/project/config/locate.js';
 import type { Report } from '../dev/overlay.js';
-import { createPipeline } from '../dev/pipeline.js';
+import { createRebuilder } from '../dev/rebuilder.js';
 import { startServer } from '../dev/server.js';
 import { watchPackage } from '../dev/watch.js';
 import { exitStatus, exitStatusFor } from '../exit-status.js';
@@ -15,30 +13,20 @@ import { problemLines } from '../report/problems.js';
 import { summaryLine } from '../report/summary.js';
 import { stderr, stdout } from '../terminal.js';
 
-/** How long open pages have the server to themselves before the rest of the site is rendered. */
-const RELOAD_MS = 150;
-
 /** Build, serve, wait for a change and build again, until the process is stopped. */
 export async function run(path: string, flags: { port?: number }): Promise<never> {
   const { root } = locatePackage(path);
   const server = await startServer(flags.port);
-  const pipeline = createPipeline(path, root);
+  const rebuilder = createRebuilder(path, root);
   const watcher = await watchPackage(root, (error) => stderr.print(failureLines(error)));
 
   async function rebuild(changed: string[]): Promise<Report> {
     const startedAt = performance.now();
     const { analysis, preview } = await withProgress((progress) =>
-      pipeline.rebuild(changed, progress),
-    ).finally(() => watcher.include(pipeline.inputs()));
-    const elapsed = performance.now() - startedAt;
-    const early = reportOn(root, analysis, preview.problems, elapsed);
-    server.publish(early, preview);
-
-    await delay(RELOAD_MS);
-    if (watcher.hasChanges()) return early;
-    const { problems, differs } = await preview.complete();
-    const report = reportOn(root, analysis, problems, elapsed);
-    if (differs) server.publish(report, preview);
+      rebuilder.rebuild(changed, progress),
+    ).finally(() => watcher.include(rebuilder.inputs()));
+    const report = reportOn(root, analysis, performance.now() - startedAt);
+    server.publish(report, preview);
     return report;
   }
 
@@ -57,13 +45,8 @@ export async function run(path: string, flags: { port?: number }): Promise<never
   }
 }
 
-function reportOn(
-  root: string,
-  { examples, problems: analyzed }: Analysis,
-  rendered: Problem[],
-  elapsed: number,
-): Report {
-  const problems = [...analyzed, ...rendered];
+function reportOn(root: string, { site, problems }: Analysis, elapsed: number): Report {
+  const examples = Object.values(site.examples);
   return {
     summary: summaryLine(
       `Built the site with ${counted(examples.length, 'example')}`,

@@ -14,7 +14,7 @@ const WORKFLOW = '.github/workflows/shortdoc.yml';
 
 export async function run(path: string): Promise<ExitStatus> {
   const { root, entry } = locatePackage(path);
-  const { config, library } = await readDocumentation(path);
+  const { project: config, library } = await readDocumentation(path);
   const repository = folderHolding('.git', root) ?? root;
   const groups = join(config.content, 'groups');
   const hasGroups = existsSync(groups) && readdirSync(groups).some((name) => name.endsWith('.md'));

@@ -1,6 +1,6 @@
-import { evaluate } from '../../generator/examples/index.js';
-import { assembleSite } from '../../generator/site/assemble.js';
-import { readDocumentation } from '../documentation.js';
+import { analyze } from '../../generator/pipeline.js';
+import { loadConfig } from '../../generator/project/config/load.js';
+import { withToolchain } from '../../generator/toolchain.js';
 import { type ExitStatus, exitStatus } from '../exit-status.js';
 import { spaced } from '../lines.js';
 import { withProgress } from '../progress.js';
@@ -12,22 +12,22 @@ import { stderr, stdout } from '../terminal.js';
 const MAX_WIDTH = 100;
 
 export async function run(name: string, path: string): Promise<ExitStatus> {
-  const documentation = await readDocumentation(path);
-  const { config, library, outline } = documentation;
-  const topics = findTopics(name, documentation);
-
-  const blocks = topics.flatMap((topic) => topic.blocks);
-  const shown = new Set(blocks.flatMap((block) => (block.kind === 'example' ? [block.id] : [])));
-  const sources = outline.examples.filter(({ id }) => shown.has(id));
-  // Uncached: a few examples may need another bundle, whose results would evict those of a build.
-  const { value: examples, problems } = await withProgress((progress) =>
-    evaluate({ ...config, cacheFolder: undefined }, library, sources, { progress }),
+  const config = await loadConfig(path);
+  const { topics, site, problems } = await withToolchain(config, (tools) =>
+    withProgress(async (progress) => {
+      const unevaluated = await analyze(config, tools, { examples: [], progress });
+      const topics = findTopics(name, unevaluated);
+      const blocks = topics.flatMap((topic) => topic.blocks);
+      const ids = new Set(blocks.flatMap((block) => (block.kind === 'example' ? [block.id] : [])));
+      const examples = unevaluated.sources.filter(({ id }) => ids.has(id));
+      return { topics, ...(await analyze(config, tools, { examples, progress })) };
+    }),
   );
-
-  const site = assembleSite(config, library, outline, examples);
   const symbols = new Map(site.symbols.map((symbol) => [symbol.id, symbol]));
   const width = Math.min(MAX_WIDTH, process.stdout.columns || MAX_WIDTH);
   stdout.print(spaced(topics.map((topic) => markdownLines(topic.text({ site, symbols }), width))));
-  stderr.print(problemLines(config.root, { problems, examples }));
+  // Nothing else would say why no example has a result.
+  const failures = problems.filter(({ code }) => code === 'bundle-failed');
+  stderr.print(problemLines(config.root, { problems: failures, examples: [] }));
   return exitStatus.fine;
 }

@@ -5,7 +5,6 @@ import type { AddressInfo } from 'node:net';
 import { lookup } from 'mrmime';
 import { UsageError } from '../../generator/problem.js';
 import { EMPTY_PAGE, EVENTS_PATH, type Report, withOverlay } from './overlay.js';
-import type { Preview } from './preview.js';
 
 const HOST = '127.0.0.1';
 const FIRST_PORT = 4321;
@@ -13,6 +12,13 @@ const PORTS_TRIED = 20;
 
 /** Any other name may be a web site's, pointed at this machine in order to read the preview. */
 const LOOPBACK_NAME = /^(127\.0\.0\.1|\[::1\]|([\w-]+\.)*localhost)(:\d+)?$/i;
+
+/** A site in memory. */
+export interface Preview {
+  base: string;
+  /** The file at a path such as `api/chunk/index.html`. */
+  file(path: string): Promise<string | Uint8Array | undefined>;
+}
 
 export interface DevServer {
   /** Of the site's home page. */

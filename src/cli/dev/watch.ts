@@ -13,7 +13,6 @@ export interface Watcher {
   include(paths: string[]): void;
   /** The files that changed since the last call, as soon as there are any. */
   nextChanges(): Promise<string[]>;
-  hasChanges(): boolean;
   close(): Promise<void>;
 }
 
@@ -56,7 +55,6 @@ export async function watchPackage(
 
   return {
     close: () => watcher.close(),
-    hasChanges: () => changed.size > 0,
     async nextChanges() {
       if (changed.size === 0)
         await new Promise<void>((resolve) => {

@@ -1,11 +1,11 @@
-import type { Block, Group, Markdown, SymbolPage } from '../../generator/model.js';
+import type { Block, Group, Markdown, Site, SymbolPage } from '../../generator/model.js';
 import { indexNames } from '../../generator/outline/links/api-names.js';
 import { suggestion } from '../../generator/outline/report.js';
 import type { TextContext } from '../../generator/output/markdown/blocks.js';
 import { groupText } from '../../generator/output/markdown/group.js';
 import { symbolText } from '../../generator/output/markdown/symbol.js';
+import type { Analysis } from '../../generator/pipeline.js';
 import { UsageError } from '../../generator/problem.js';
-import type { Documentation } from '../documentation.js';
 
 /** Something to show. Its text can be written once the examples among its blocks have run. */
 export interface Topic {
@@ -14,21 +14,21 @@ export interface Topic {
 }
 
 /** Every export, member and group that `name` stands for. */
-export function findTopics(name: string, { library, outline }: Documentation): Topic[] {
-  const names = indexNames({ ...library, symbols: outline.symbols });
+export function findTopics(name: string, { library, site }: Analysis): Topic[] {
+  const names = indexNames({ ...library, symbols: site.symbols });
   const targets = names.get(name) ?? [];
-  const topics = outline.symbols.flatMap((symbol) =>
+  const topics = site.symbols.flatMap((symbol) =>
     targets
       .filter((target) => target.symbol === symbol)
-      .map(({ member }) => symbolTopic(symbol, member?.anchor, outline)),
+      .map(({ member }) => symbolTopic(symbol, member?.anchor, site)),
   );
   // A group that differs from an export only in case is not meant as well.
   const isNamed = (text: string): boolean =>
     topics.length > 0 ? text === name : text.toLowerCase() === name.toLowerCase();
-  const groups = outline.groups.filter(({ slug, title }) => isNamed(title) || isNamed(slug));
+  const groups = site.groups.filter(({ slug, title }) => isNamed(title) || isNamed(slug));
   if (topics.length + groups.length > 0) return [...topics, ...groups.map(groupTopic)];
 
-  const known = [...names.keys(), ...outline.groups.map(({ title }) => title)];
+  const known = [...names.keys(), ...site.groups.map(({ title }) => title)];
   throw new UsageError(
     `${library.name} has no export or group \`${name}\`.`,
     suggestion(name, known, 'Search names and summaries with `shortdoc apropos WORD`.'),
@@ -47,7 +47,7 @@ function groupTopic(group: Group): Topic {
 function symbolTopic(
   whole: SymbolPage,
   member: string | undefined,
-  { groups, symbols }: Documentation['outline'],
+  { groups, symbols }: Site,
 ): Topic {
   const symbol = member
     ? {

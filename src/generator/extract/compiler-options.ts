@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join, resolve } from 'node:path';
-import type { ParsedCommandLine, RawCompilerOptions } from 'typescript/proto';
-import { isDeclarationFile, isFile } from '../project/paths.js';
+import { dirname, resolve } from 'node:path';
+import type { RawCompilerOptions } from 'typescript/proto';
+import type { API } from 'typescript/sync';
+import { isDeclarationFile, isInstalled } from '../project/paths.js';
+import { type Build, buildsOf, tsconfigFiles } from '../project/tsconfig.js';
 
 // The API takes options as the numbers of its enums, which only its large modules export.
 const modulePreserve = 200;
@@ -11,9 +11,7 @@ const targetLatest = 99;
 const jsxPreserve = 1;
 
 /** What the package's tsconfig.json files say. */
-export interface Project {
-  /** Where sources are compiled to, and from. */
-  builds: { outDir: string; rootDir?: string }[];
+export interface CompilerOptions {
   /** Options that load the language's own library and nothing more. */
   lean: RawCompilerOptions;
   /** Options that also load the globals that the project asks for. */
@@ -22,38 +20,12 @@ export interface Project {
   ambientFiles: string[];
 }
 
-/** The config files to parse for {@link describeProject}, the leading one first. */
-export const projectFiles = (root: string): string[] =>
-  ['tsconfig.json', 'jsconfig.json', 'tsconfig.build.json', 'tsconfig.lib.json']
-    .map((name) => join(root, name))
-    .filter(isFile);
-
-/** Config files, and all that they extend. */
-export function withExtended(configFiles: string[]): Set<string> {
-  const files = new Set(configFiles);
-  for (const file of files) {
-    const bases =
-      /"extends"\s*:\s*("[^"]*"|\[[^\]]*\])/.exec(readFileSync(file, 'utf8'))?.[1] ?? '';
-    for (const [, name = ''] of bases.matchAll(/"([^"]*)"/g)) {
-      const folders = name.startsWith('.')
-        ? [dirname(file)]
-        : (createRequire(file).resolve.paths(name) ?? []);
-      const base = folders
-        .flatMap((folder) =>
-          ['', '.json', '/tsconfig.json'].map((end) => resolve(folder, name + end)),
-        )
-        .find(isFile);
-      if (base) files.add(base);
-    }
-  }
-  return files;
-}
-
-export function describeProject(root: string, configs: ParsedCommandLine[]): Project {
-  const options = configs[0]?.options ?? {};
-  const builds = configs.flatMap(({ options: { outDir, declarationDir, rootDir } }) =>
-    [outDir, declarationDir].flatMap((folder) => (folder ? [{ outDir: folder, rootDir }] : [])),
-  );
+export function compilerOptionsOf(api: API, { root }: { root: string }): CompilerOptions {
+  const [config] = tsconfigFiles(root)
+    .slice(0, 1)
+    .map((file) => api.parseConfigFile(file));
+  const options = config?.options ?? {};
+  const builds = buildsOf(root);
   // The most permissive module settings: a library is read whichever ones it was written for.
   const lean: RawCompilerOptions = {
     module: modulePreserve,
@@ -77,7 +49,6 @@ export function describeProject(root: string, configs: ParsedCommandLine[]): Pro
   };
 
   return {
-    builds,
     lean,
     full: {
       ...lean,
@@ -85,15 +56,13 @@ export function describeProject(root: string, configs: ParsedCommandLine[]): Pro
       types: options.types ?? ['*'],
       typeRoots: options.typeRoots,
     },
-    ambientFiles: (configs[0]?.fileNames ?? []).filter(
+    ambientFiles: (config?.fileNames ?? []).filter(
       (file) => isDeclarationFile(file) && !isCompiled(file, builds),
     ),
   };
 }
 
-export const isInstalled = (root: string): boolean => /[\\/]node_modules[\\/]/.test(root);
-
-const isCompiled = (file: string, builds: Project['builds']): boolean =>
+const isCompiled = (file: string, builds: Build[]): boolean =>
   builds.some(({ outDir }) => dirname(file).startsWith(outDir));
 
 /** The project's `paths`, with the `baseUrl` of older projects turned into one more of them. */

@@ -1,4 +1,5 @@
 import type { ApiSymbol, ExampleSource } from '../model.js';
+import type { Entry } from '../project/entries/find-entries.js';
 
 /** What extraction learns of a package. */
 export interface Library {
@@ -16,13 +17,7 @@ export interface Library {
   files: string[];
 }
 
-export interface EntryPoint {
-  /** What users import: `es-toolkit`, `es-toolkit/compat`. */
-  specifier: string;
-  /** The absolute path of the file that declares the exports. */
-  typesFile: string;
-  /** The absolute path of the file to run; absent for declarations with no code. */
-  runtimeFile?: string;
+export interface EntryPoint extends Entry {
   /** The names of the values that it exports, `default` included. */
   valueNames: string[];
   /** The name under which its default export (or `module.exports` itself) is documented and in scope. */

@@ -1,12 +1,11 @@
+import type { API } from 'typescript/sync';
+import type { Computed } from '../cache.js';
 import type { Staged } from '../problem.js';
-import type { Config } from '../project/config/config.js';
-import { findEntries } from '../project/entries/find-entries.js';
-import { type Manifest, readManifest } from '../project/manifest.js';
+import type { Project } from '../project/index.js';
 import { isOwnFile } from '../project/paths.js';
-import type { Computed } from './cache.js';
 import { codeComments } from './comments/code-comments.js';
-import { withCompiler } from './compiler.js';
-import { describeProject, projectFiles } from './compiler-options.js';
+import type { Compile } from './compiler.js';
+import { compilerOptionsOf } from './compiler-options.js';
 import type { Library } from './library.js';
 import { sourceProblems } from './problems.js';
 import { assignIds } from './symbols/ids.js';
@@ -15,28 +14,26 @@ import { withBorrowedComments } from './write-up/borrow.js';
 import { createDirectory } from './write-up/directory.js';
 import { writeSymbols } from './write-up/write-symbols.js';
 
-/** Finds a package's entry points, asks the compiler about their exports, and writes those up. */
-export function readLibrary(config: Config): Computed<Staged<Library>> {
-  const { root } = config;
-  const manifest = readManifest(root);
-  return withCompiler(root, config.cacheFolder !== undefined, (api, compile) => {
-    const configs = projectFiles(root).map((file) => api.parseConfigFile(file));
-    const project = describeProject(root, configs);
-    const entries = findEntries(config, manifest, { root, builds: project.builds });
-    const roots = entries.value.map((entry) => entry.typesFile);
-    let reading = readSymbols(api, compile(roots, project.lean), root, entries.value);
-    // The DOM and Node's types take long to load, and matter only to types inferred from them.
-    if (reading.hasUnknownTypes) {
-      const program = compile([...roots, ...project.ambientFiles], project.full);
-      reading = readSymbols(api, program, root, entries.value);
-    }
-    const { value: library, inputs } = writeLibrary(config, manifest, reading);
-    const problems = [...entries.problems, ...sourceProblems(root, reading)];
-    return { value: { value: library, problems }, inputs };
-  });
+/** Asks the compiler about the exports of the entry points, and writes those up. */
+export function readLibrary(
+  project: Project,
+  api: API,
+  compile: Compile,
+): Computed<Staged<Library>> {
+  const { root, entryPoints } = project;
+  const { lean, full, ambientFiles } = compilerOptionsOf(api, project);
+  const roots = entryPoints.map((entry) => entry.typesFile);
+  let reading = readSymbols(api, compile(roots, lean), root, entryPoints);
+  // The DOM and Node's types take long to load, and matter only to types inferred from them.
+  if (reading.hasUnknownTypes) {
+    reading = readSymbols(api, compile([...roots, ...ambientFiles], full), root, entryPoints);
+  }
+  const { value: library, inputs } = writeLibrary(project, reading);
+  return { value: { value: library, problems: sourceProblems(root, reading) }, inputs };
 }
 
-function writeLibrary(config: Config, manifest: Manifest, reading: Reading): Computed<Library> {
+function writeLibrary(config: Project, reading: Reading): Computed<Library> {
+  const { manifest } = config;
   const { modules, defaultNames, meanings } = reading;
   const code = codeComments();
   const entries = new Map(modules.map(({ entry }) => [entry.specifier, entry]));

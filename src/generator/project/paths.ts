@@ -27,6 +27,8 @@ export function isFile(path: string): boolean {
 export const packagePath = (root: string, path: string): string =>
   relative(root, path).replaceAll(sep, '/');
 
+export const isInstalled = (root: string): boolean => /[\\/]node_modules[\\/]/.test(root);
+
 /** Whether a path from {@link packagePath} is in the package itself, not in a dependency. */
 export const isOwnPath = (path: string): boolean =>
   !isAbsolute(path) && !/^\.\.\/|(^|\/)node_modules\//.test(path);

@@ -1,38 +1,58 @@
+import { checkExamples } from '../examples/problems.js';
 import type { Library } from '../extract/library.js';
 import type { Example, Site } from '../model.js';
 import { mainEntryOf } from '../outline/groups/layout.js';
 import type { Outline } from '../outline/index.js';
 import { plainText } from '../outline/markdown/plain-text.js';
-import type { Config } from '../project/config/config.js';
+import type { Staged } from '../problem.js';
+import type { Project } from '../project/index.js';
+import type { Assets } from './assets/index.js';
+import { coverageOf, gapsAsErrors } from './coverage.js';
+import { liveFiles } from './live/index.js';
 import { chooseShowcase } from './showcase.js';
 
+/** The site model, and the problems that only the whole of it shows. */
 export function assembleSite(
-  config: Config,
+  project: Project,
   library: Library,
   { groups, symbols, manual, home }: Outline,
-  examples: Example[],
-): Site {
-  const byId = Object.fromEntries(examples.map((example) => [example.id, example]));
+  evaluated: Example[],
+  { live, ...assets }: Assets,
+): Staged<Site> {
+  const examples = Object.fromEntries(
+    evaluated.map((example) => [example.id, { ...example, notLive: live.notLive.get(example.id) }]),
+  );
   const description = home.description || library.description;
-  return {
-    title: config.title ?? (home.title || library.name),
+  const showcase = chooseShowcase(
+    { groups, symbols, examples },
+    mainEntryOf(library),
+    home.showcase,
+  );
+  const site: Site = {
+    title: project.title ?? (home.title || library.name),
     description:
-      config.description ??
+      project.description ??
       (description ? plainText(description) : `The reference for ${library.name}.`),
     package: { name: library.name, version: library.version, repository: library.repository },
-    base: config.base,
-    url: config.url,
-    home: {
-      body: home.body,
-      showcase: chooseShowcase(
-        { groups, symbols, examples: byId },
-        mainEntryOf(library),
-        home.showcase,
-      ),
-    },
+    entries: library.entries.map(({ specifier, defaultName, valueNames }) => ({
+      specifier,
+      defaultName: defaultName && !valueNames.includes(defaultName) ? defaultName : undefined,
+    })),
+    base: project.base,
+    url: project.url,
+    home: { body: home.body, showcase },
     groups,
     symbols,
     manual,
-    examples: byId,
+    examples,
+    playground: { title: project.playground?.title ?? 'Playground' },
+    ...assets,
+  };
+  return {
+    value: { ...site, files: { ...assets.files, ...liveFiles(site, project, live) } },
+    problems: [
+      ...(project.complete ? gapsAsErrors(coverageOf(site, project)) : []),
+      ...checkExamples(evaluated),
+    ],
   };
 }

@@ -1,6 +1,6 @@
-import type { ApiSymbol, Block, Example, Group, Place, SymbolPage } from '../model.js';
+import type { ApiSymbol, Block, Example, Place, Site } from '../model.js';
 import { isType } from '../outline/groups/layout.js';
-import type { Problem, Staged } from '../problem.js';
+import type { Problem } from '../problem.js';
 import type { Config } from '../project/config/config.js';
 
 export interface UncoveredExport extends Place {
@@ -19,16 +19,16 @@ export interface Coverage {
   withoutGroup: UncoveredExport[];
 }
 
-/** Measure coverage. Under the `complete` setting each gap is an error, and tags place nothing. */
-export function checkCoverage(
-  config: Config,
-  outline: { groups: Group[]; symbols: SymbolPage[] },
-  examples: Example[],
-): Staged<Coverage> {
-  const ran = new Set(examples.filter(hasRun).map((example) => example.id));
+/** Under the `complete` setting, tags place nothing. */
+export function coverageOf(site: Site, config: Pick<Config, 'complete'>): Coverage {
+  const ran = new Set(
+    Object.values(site.examples)
+      .filter(hasRun)
+      .map((example) => example.id),
+  );
   const showsRun = (blocks: Block[]): boolean =>
     blocks.some((block) => block.kind === 'example' && ran.has(block.id));
-  const entries = outline.groups
+  const entries = site.groups
     .filter((group) => group.written)
     .flatMap((group) => group.sections.flatMap((section) => section.entries));
   const listed = new Set(entries.map((entry) => entry.symbol));
@@ -40,16 +40,15 @@ export function checkCoverage(
     listed.has(symbol.id) || (!config.complete && symbol.categories.length > 0);
 
   // A namespace only holds other exports, which are counted themselves.
-  const exports = outline.symbols.filter((symbol) => symbol.kind !== 'namespace');
+  const exports = site.symbols.filter((symbol) => symbol.kind !== 'namespace');
   const values = exports.filter((symbol) => !isType(symbol));
-  const coverage: Coverage = {
+  return {
     exports: exports.length,
     values: values.length,
     undocumented: lacking(exports, isDocumented),
     withoutExample: lacking(values, hasExample),
     withoutGroup: lacking(values, hasGroup),
   };
-  return { value: coverage, problems: config.complete ? gapsAsErrors(coverage) : [] };
 }
 
 function hasRun(example: Example): boolean {
@@ -70,7 +69,7 @@ function lacking(symbols: ApiSymbol[], has: (symbol: ApiSymbol) => boolean): Unc
   return symbols.filter((symbol) => !has(symbol)).map(({ name, place }) => ({ name, ...place }));
 }
 
-function gapsAsErrors(coverage: Coverage): Problem[] {
+export function gapsAsErrors(coverage: Coverage): Problem[] {
   const errors = (gaps: UncoveredExport[], code: string, fault: string, hint: string): Problem[] =>
     gaps.map(({ name, file, line }) => ({
       severity: 'error',

@@ -1,4 +1,4 @@
-import type { ExampleData } from '../../generator/output/html/pages/outcome.js';
+import type { ExampleData } from '../../generator/site/live/settings.js';
 import { echo } from './echo.js';
 
 /** Resolves to whether the browser allowed it. */

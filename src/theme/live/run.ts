@@ -1,6 +1,6 @@
 import { stoppedSteps, wholeStep } from '../../generator/examples/judge/steps.js';
 import type { Step } from '../../generator/model.js';
-import type { ExampleData } from '../../generator/output/html/pages/outcome.js';
+import type { ExampleData } from '../../generator/site/live/settings.js';
 import { order } from './sandbox/order.js';
 import { loadSettings } from './settings.js';
 

@@ -1,5 +1,5 @@
 import type { Step } from '../../generator/model.js';
-import type { ExampleData } from '../../generator/output/html/pages/outcome.js';
+import type { ExampleData } from '../../generator/site/live/settings.js';
 import { copy, copyCode } from '../browser/copy.js';
 import { element } from '../browser/dom.js';
 import { createEditor, type Editor } from './editor/editor.js';

@@ -1,6 +1,7 @@
 import { evaluate } from '../../../src/generator/examples/index.js';
 import { loadConfig } from '../../../src/generator/project/config/load.js';
 import { createProject } from '../../project.js';
+import { tools } from '../../tools.js';
 
 /** A function that evaluates examples against a library whose only file holds `source`. */
 export async function libraryOf(source, { files = {}, names = undefined, ...settings } = {}) {
@@ -16,11 +17,12 @@ export async function libraryOf(source, { files = {}, names = undefined, ...sett
     ...{ setup: [], entry: 'demo', code },
     ...fields,
   });
-  const all = (codes, fields = {}) =>
+  const all = (codes, fields = {}, toolchain = tools) =>
     evaluate(
       config,
       library,
       codes.map((code) => sourceOf(code, fields)),
+      toolchain,
     );
   const steps = async (code, fields = {}) => (await all([code], fields)).value[0].steps;
   const statuses = async (code, fields = {}) =>

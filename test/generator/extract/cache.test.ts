@@ -1,10 +1,12 @@
 import { expect, test, vi } from 'vitest';
-import { extract } from '../../../src/generator/extract/index.js';
 import { readLibrary } from '../../../src/generator/extract/read-library.js';
+import { withToolchain } from '../../../src/generator/toolchain.js';
 import { createProject, type Files } from '../../project.js';
-import { configFor, manifest } from './package.js';
+import { configFor, extractFrom, manifest } from './package.js';
 
 vi.mock('../../../src/generator/extract/read-library.js', { spy: true });
+
+const extract = (config) => withToolchain(config, (tools) => extractFrom(config, tools));
 
 function open() {
   const project = createProject({

@@ -2,7 +2,9 @@
 
 import { extract } from '../../../src/generator/extract/index.js';
 import type { Config } from '../../../src/generator/project/config/config.js';
+import { readProject } from '../../../src/generator/project/index.js';
 import { createProject, type Files, type Project } from '../../project.js';
+import { tools } from '../../tools.js';
 
 export const configFor = (project: Project, settings: Partial<Config> = {}): Config => ({
   root: project.root,
@@ -20,10 +22,16 @@ export const configFor = (project: Project, settings: Partial<Config> = {}): Con
 
 export const manifest = (fields: object) => JSON.stringify({ name: 'demo', ...fields });
 
+export async function extractFrom(config: Config, toolchain = tools) {
+  const project = readProject(config);
+  const { value, problems } = await extract(project.value, toolchain);
+  return { value, problems: [...project.problems, ...problems] };
+}
+
 /** A string stands for a package whose only source is src/index.ts. */
 export async function read(files: Files | string, settings: Partial<Config> = {}) {
   const project = createProject(typeof files === 'string' ? { 'src/index.ts': files } : files);
-  const { value: library, problems } = await extract(configFor(project, settings));
+  const { value: library, problems } = await extractFrom(configFor(project, settings));
   const symbol = (name: string) => {
     const found = library.symbols.find((each) => each.name === name);
     if (!found) throw new Error(`No ${name} among ${library.symbols.map((each) => each.name)}`);

@@ -1,11 +1,10 @@
-import { execFileSync } from 'node:child_process';
-import { pathToFileURL } from 'node:url';
-import { stripVTControlCharacters } from 'node:util';
 import { describe, expect, test } from 'vitest';
-import { extract, typeCheck } from '../../../src/generator/extract/index.js';
+import { extract } from '../../../src/generator/extract/index.js';
+import { typeCheck } from '../../../src/generator/extract/type-check/type-errors.js';
 import type { ExampleSource } from '../../../src/generator/model.js';
-import { packageFile } from '../../../src/generator/package-file.js';
+import { readProject } from '../../../src/generator/project/index.js';
 import { createProject } from '../../project.js';
+import { tools } from '../../tools.js';
 import { configFor, manifest } from './package.js';
 
 const files = {
@@ -40,13 +39,13 @@ const example = (code: string, more: Partial<ExampleSource> = {}): ExampleSource
   ...more,
 });
 
-function open(project = createProject(files), cached = false) {
+function open(project = createProject(files)) {
   const config = configFor(project, {
     prelude: project.path('prelude.ts'),
-    cacheFolder: cached ? project.path('.cache') : undefined,
   });
   return async (...sources: ExampleSource[]) => {
-    const problems = await typeCheck(config, (await extract(config)).value, sources);
+    const { value: read } = readProject(config);
+    const { problems } = await typeCheck(read, (await extract(read, tools)).value, sources, tools);
     return problems.map(({ file, line, message }) => `${file}:${line} ${message}`);
   };
 }
@@ -148,18 +147,4 @@ test.each([true, false])('sees each edit when called again (cached: %s)', async 
   expect(await again(example('late'))).toHaveLength(1);
   project.write({ 'src/fp.ts': 'export const late = 1;' });
   expect(await again(example('late'))).toEqual([]);
-});
-
-test('the compilers that are kept for the next call let the process end', () => {
-  const project = createProject(files);
-  const script = `
-    const { extract, typeCheck } = await import(${JSON.stringify(pathToFileURL(packageFile('src/generator/extract/index.ts')))});
-    const config = ${JSON.stringify(configFor(project, { cacheFolder: project.path('.cache') }))};
-    const { value } = await extract(config);
-    for (const source of ${JSON.stringify([example("twice('a')"), example('twice(1)')])}) {
-      console.log((await typeCheck(config, value, [source])).length);
-    }`;
-  const args = ['--import', 'tsx', '--input-type=module', '--eval', script];
-  const output = execFileSync(process.execPath, args, { encoding: 'utf8', timeout: 120_000 });
-  expect(stripVTControlCharacters(output)).toBe('1\n0\n');
 });

@@ -1,5 +1,7 @@
 // Outlines of small libraries, given as data so that these tests need no compiler.
+
 import { outline } from '../../../src/generator/outline/index.js';
+import { assembleSite } from '../../../src/generator/site/assemble.js';
 import { createProject } from '../../project.js';
 
 export const declaration = (fields = {}) => ({
@@ -127,3 +129,11 @@ export const withResults = (sources) =>
       return { text, source: text, lineOffset, status, result: { kind: 'value', text: value } };
     }),
   }));
+
+/** The site of an outline, with made-up results and no code for browsers. */
+export function siteFrom({ config, library, outline }) {
+  const browser = { code: '', obstacles: {}, manifest: { entries: [] } };
+  const assets = { files: {}, styles: [], live: { library: browser, notLive: new Map() } };
+  const project = { limits: {}, ...config };
+  return assembleSite(project, library, outline, withResults(outline.examples), assets).value;
+}

@@ -39,5 +39,5 @@ test('a broken link in a doc comment is one warning at its symbol, wherever else
 test('only attributes are made relative, never text that looks like one', () => {
   const html = (root: string) =>
     `<a title=" href=&#x22;/a/&#x22; <b>" href="${root}b/"> href="/c/"</a>`;
-  expect(relink(html('/'), '../', new Map()).html).toBe(html('../'));
+  expect(relink(html('/'), '../', new Map())).toBe(html('../'));
 });

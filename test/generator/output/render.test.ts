@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest';
-import { createRenderMemo, fullTextFiles } from '../../../src/generator/output/html/index.js';
+import { build } from '../../../src/generator/index.js';
 import { textOf } from '../../../src/generator/output/html/markup.js';
 import { importLine } from '../../../src/generator/output/html/pages/import-line.js';
 import { createProject } from '../../project.js';
+import { brokenLinks } from './follow-links.js';
 import { entry, render, smallSite, symbol } from './small-site.js';
 
-const { value: files, problems } = await render(smallSite(), {});
+const files = await render(smallSite(), { fullText: true });
 const html = (path: string, from = files) => String(from.get(path));
 const main = (path: string) => textOf(/<main.*<\/main>/s.exec(html(path))?.[0] ?? '');
 
@@ -27,7 +28,7 @@ test('writes every kind of page, with no broken link', () => {
     'pagefind/pagefind.js',
   ];
   expect([...files.keys()]).toEqual(expect.arrayContaining(paths));
-  expect(problems).toEqual([]);
+  expect(brokenLinks(files, '/sub/path/')).toEqual([]);
 });
 
 test('only the 404 page knows the base path', () => {
@@ -68,18 +69,13 @@ test.each([
   ['null', 'function', "import { null as null_ } from 'demo';"],
   ['a-b', 'variable', `import { "a-b" as _a_b } from 'demo';`],
 ] as const)('the import line of %s is valid', (name, kind, line) => {
-  const entryPoint = {
-    specifier: 'demo',
-    typesFile: '',
-    valueNames: ['default'],
-    defaultName: 'main',
-  };
-  expect(importLine({ name, kind, entries: ['demo'] }, new Map([['demo', entryPoint]]))).toBe(line);
+  const entries = [{ specifier: 'demo', defaultName: 'main' }];
+  expect(importLine({ name, kind, entries: ['demo'] }, entries)).toBe(line);
 });
 
 test('a public address gives a sitemap and canonical links', async () => {
   expect(files.has('sitemap.xml')).toBe(false);
-  const { value } = await render({ ...smallSite(), url: 'https://example.org/sub/path/' });
+  const value = await render({ ...smallSite(), url: 'https://example.org/sub/path/' });
   expect(html('sitemap.xml', value)).toContain(
     '<loc>https://example.org/sub/path/api/chunk/</loc>',
   );
@@ -94,37 +90,30 @@ test("a package's own fields stay text", async () => {
   const markup = '"><script>alert(1)</script>';
   Object.assign(site, { title: markup, description: `https://a.b/?a&b${markup}` });
   site.package.repository = 'javascript:alert(1)';
-  const page = html('index.html', (await render(site)).value);
+  const page = html('index.html', await render(site));
   expect(page).not.toContain('"><script>alert');
   expect(page).not.toContain('javascript:');
 });
 
 test("the config's style sheets, with what they import, and its logo are in the site", async () => {
   const project = createProject({
+    'src/index.ts': 'export const one = 1;',
+    'shortdoc.config.ts': "export default { css: ['a.css'], logo: 'logo.svg' };",
     'a.css': '@import "b.css";',
     'b.css': 'p { color: red }',
     'logo.svg': '<svg/>',
   });
-  const settings = { css: [project.path('a.css')], logo: project.path('logo.svg') };
-  const { value } = await render(smallSite(), { fullText: Promise.resolve(new Map()) }, settings);
+  await build(project.root, { cache: false });
+  const value = new Map(Object.entries(project.snapshot('dist')));
   const linked = (pattern: RegExp) =>
     html(pattern.exec(html('index.html', value))?.[1] ?? '', value);
   expect(linked(/href="\.\/([^"]*custom[^"]*)"/)).toContain('color:red');
   expect(linked(/<img src="\.\/([^"]*)"/)).toBe('<svg/>');
-  await expect(
-    render(
-      smallSite(),
-      { fullText: Promise.resolve(new Map()) },
-      { logo: project.path('none.svg') },
-    ),
-  ).rejects.toThrow(/none\.svg/);
 });
 
 test('a library with no text to search still has a site', async () => {
   const site = { ...librarySite(0), examples: {} };
-  const { value, problems } = await render(site, {});
-  expect(value.has('pagefind/pagefind.js')).toBe(true);
-  expect(problems).toEqual([]);
+  expect((await render(site, { fullText: true })).has('pagefind/pagefind.js')).toBe(true);
 });
 
 function librarySite(size: number) {
@@ -156,23 +145,11 @@ function librarySite(size: number) {
 
 test("a symbol's page does not grow with the library", async () => {
   const lengthAt = async (size: number) =>
-    html('api/name1020/index.html', (await render(librarySite(size))).value).length;
+    html('api/name1020/index.html', await render(librarySite(size))).length;
   expect(await lengthAt(90)).toBe(await lengthAt(40));
 });
 
 test('the same site gives the same bytes, full-text index included', async () => {
   const site = librarySite(60);
-  expect((await render(site, {})).value).toEqual((await render(site, {})).value);
-});
-
-test('a memo, and a full-text index made later, change no byte', async () => {
-  const memo = createRenderMemo();
-  const site = smallSite();
-  await render(site, { memo, fullText: Promise.resolve(new Map()) });
-  site.groups[0].summary = 'Edited.';
-  site.symbols[2].obsolete = { note: '' };
-  const { value } = await render(site, { memo, fullText: Promise.resolve(new Map()) });
-  expect(new Map([...value, ...(await fullTextFiles(site, memo))])).toEqual(
-    (await render(site, {})).value,
-  );
+  expect(await render(site, { fullText: true })).toEqual(await render(site, { fullText: true }));
 });

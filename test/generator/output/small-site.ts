@@ -1,6 +1,5 @@
 // A site model written by hand, with one of everything that a page can show.
 
-import type { Library } from '../../../src/generator/extract/library.js';
 import type {
   Declaration,
   Example,
@@ -10,8 +9,9 @@ import type {
   Step,
   SymbolPage,
 } from '../../../src/generator/model.js';
-import { type RenderOptions, renderSite } from '../../../src/generator/output/html/index.js';
-import type { Config } from '../../../src/generator/project/config/config.js';
+import { renderAll } from '../../../src/generator/output/files.js';
+import { renderHtml } from '../../../src/generator/output/html/index.js';
+import { tools } from '../../tools.js';
 
 export const step = (text: string, rest: Partial<Step> = {}): Step => ({
   text,
@@ -154,6 +154,10 @@ export function smallSite(): Site {
     description: 'Small helpers for lists.',
     package: { name: 'demo', version: '1.2.3', repository: 'https://example.org/demo' },
     base: '/sub/path/',
+    entries: [{ specifier: 'demo' }],
+    playground: { title: 'Playground' },
+    styles: [],
+    files: {},
     home: { showcase: [entry('chunk', 'comment-1')] },
     examples: Object.fromEntries(examples.map((one) => [one.id, one])),
     symbols: [
@@ -268,24 +272,8 @@ export function smallSite(): Site {
   };
 }
 
-const library: Library = { name: 'demo', entries: [], symbols: [], examples: [], files: [] };
-const config: Config = {
-  root: '/demo',
-  content: '/demo/content',
-  out: '/demo/dist',
-  base: '/sub/path/',
-  limits: { timeMs: 5000, memoryMb: 256 },
-  css: [],
-  keymaps: {},
-  additions: [],
-  complete: false,
-  strict: false,
-};
-
-export function render(
-  site = smallSite(),
-  options: RenderOptions = { fullText: Promise.resolve(new Map()) },
-  settings: Partial<Config> = {},
-) {
-  return renderSite(site, { ...config, ...settings }, library, [], options);
+/** Every file of a site. The full-text index is slow to make, and left out unless asked for. */
+export async function render(site = smallSite(), { fullText = false } = {}) {
+  const rendering = await renderHtml(site, tools);
+  return renderAll(fullText ? rendering : { ...rendering, folders: new Map() });
 }

@@ -1,8 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { extract } from '../../../src/generator/extract/index.js';
 import { UsageError } from '../../../src/generator/problem.js';
 import { createProject } from '../../project.js';
-import { configFor, manifest, read } from '../extract/package.js';
+import { configFor, extractFrom, manifest, read } from '../extract/package.js';
 
 const code = 'export const one = 1;';
 const declarations = 'export declare const one: 1;';
@@ -86,7 +85,7 @@ describe('the main entry point', () => {
       'node_modules/demo/dist/more.js': 'export const built = 1;',
       'node_modules/demo/src/index.ts': code,
     });
-    const { value } = await extract(
+    const { value } = await extractFrom(
       configFor(project, { root: project.path('node_modules/demo') }),
     );
     expect(value.symbols).toMatchObject([{ name: 'built', place: { file: 'dist/more.js' } }]);
@@ -136,7 +135,7 @@ describe('sub-paths', () => {
       { path: project.path('src/fp.ts') },
       { path: project.path('src/tools/secret.ts'), specifier: 'other' },
     ];
-    const { value } = await extract(configFor(project, { entries }));
+    const { value } = await extractFrom(configFor(project, { entries }));
     expect(value.entries.map(({ specifier }) => specifier)).toEqual([
       'demo/tools/chunk',
       'demo/fp',

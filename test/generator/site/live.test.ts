@@ -2,8 +2,10 @@ import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
 import { extract } from '../../../src/generator/extract/index.js';
 import { loadConfig } from '../../../src/generator/project/config/load.js';
+import { readProject } from '../../../src/generator/project/index.js';
 import { bundleLiveCode } from '../../../src/generator/site/live/index.js';
 import { createProject, type Files, type Project } from '../../project.js';
+import { tools } from '../../tools.js';
 
 const manifest = JSON.stringify({
   name: 'demo',
@@ -19,9 +21,8 @@ const library: Files = {
 };
 
 async function bundler(project: Project) {
-  const config = await loadConfig(project.root, {});
-  const { value } = await extract(config);
-  const kept = new Map();
+  const config = readProject(await loadConfig(project.root, {})).value;
+  const { value } = await extract(config, tools);
   const source = {
     file: 'a.md',
     line: 1,
@@ -31,7 +32,7 @@ async function bundler(project: Project) {
   } as const;
   return (...codes: string[]) => {
     const examples = codes.map((code) => ({ ...source, id: code, code, setup: [], entry: 'demo' }));
-    return bundleLiveCode(config, value, examples, kept);
+    return bundleLiveCode(config, value, examples, tools);
   };
 }
 
@@ -113,7 +114,7 @@ test('bundles are the same in any folder, and do not name it', async () => {
   expect(first.library.code).toContain('"fast.node"');
   expect(first.library.code).not.toContain(project.root);
   expect(first.library).toEqual(second.library);
-  expect(first.custom?.files.size).toBeGreaterThan(2);
+  expect(Object.keys(first.custom?.files ?? {}).length).toBeGreaterThan(2);
   expect(first.custom?.files).toEqual(second.custom?.files);
 });
 

@@ -1,13 +1,12 @@
 import { expect, test } from 'vitest';
-import { assembleSite } from '../../../src/generator/site/assemble.js';
-import { outlineOf, symbol, withResults } from '../outline/content.js';
+import { outlineOf, siteFrom, symbol } from '../outline/content.js';
 
 async function siteOf(files, options) {
   const { config, library, outline, problems } = await outlineOf(files, options);
   return {
     problems,
     config,
-    site: assembleSite(config, library, outline, withResults(outline.examples)),
+    site: siteFrom({ config, library, outline }),
   };
 }
 

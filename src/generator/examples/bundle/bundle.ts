@@ -1,5 +1,6 @@
 import { relative } from 'node:path';
-import { type BuildFailure, type BuildOptions, build, type Message, type Metafile } from 'esbuild';
+import type { BuildFailure, BuildOptions, Message, Metafile } from 'esbuild';
+import type { Bundler } from '../../bundler.js';
 import type { Library } from '../../extract/library.js';
 import type { ExampleSource } from '../../model.js';
 import type { Problem, Staged } from '../../problem.js';
@@ -24,6 +25,7 @@ export async function bundleLibrary(
   library: Library,
   sources: readonly ExampleSource[],
   platform: 'node' | 'browser',
+  { build }: Bundler,
 ): Promise<Staged<Bundle | undefined>> {
   const { entries, specifiers } = chooseModules(library, sources);
   const files = new Map(library.entries.map((entry) => [entry.specifier, entry.runtimeFile]));
@@ -75,6 +77,6 @@ function toProblem(config: Config, { text, location }: Message): Problem {
       ? { file: file.replaceAll('\\', '/'), line: location.line }
       : {}),
     message: `The library cannot be loaded to run its examples: ${text}`,
-    hint: 'Mend the code, or name other entry points with the `entries` setting.',
+    hint: 'Fix the code, or name other entry points with the `entries` setting.',
   };
 }

@@ -7,15 +7,32 @@ const SIZE = Math.min(availableParallelism(), 6);
 /** Large enough that a sandbox seldom waits for the build, small enough to share the work evenly. */
 const MAX_BATCH = 100;
 
-/** Kept between builds, since a sandbox takes longer to start than most examples take to run. */
-const idle: Sandbox[] = [];
-
-/** Start the sandboxes now, so that they are ready when the examples are. */
-export function startSandboxes(): void {
-  while (idle.length < SIZE) idle.push(new Sandbox());
+export interface Sandboxes {
+  /** Start them now, since a sandbox takes longer to start than most examples take to run. */
+  start(): void;
+  run(
+    workload: Workload,
+    examples: Runnable[],
+    onProgress?: (finished: number) => void,
+  ): Promise<Run[]>;
+  dispose(): Promise<void>;
 }
 
-export async function runInSandboxes(
+export function createSandboxes(): Sandboxes {
+  const idle: Sandbox[] = [];
+  return {
+    start() {
+      while (idle.length < SIZE) idle.push(new Sandbox());
+    },
+    run: (...work) => runInSandboxes(idle, ...work),
+    async dispose() {
+      await Promise.all(idle.splice(0).map((sandbox) => sandbox.end()));
+    },
+  };
+}
+
+async function runInSandboxes(
+  idle: Sandbox[],
   workload: Workload,
   examples: Runnable[],
   onProgress?: (finished: number) => void,

@@ -1,6 +1,6 @@
 import { type ChildProcess, fork } from 'node:child_process';
+import { once } from 'node:events';
 import type { Socket } from 'node:net';
-import { shortRunFlags } from '../../engine-flags.js';
 import type { Step } from '../../model.js';
 import { packageFile } from '../../package-file.js';
 import { stoppedSteps, wholeStep } from '../judge/steps.js';
@@ -32,7 +32,7 @@ export class Sandbox {
     };
     this.#child = fork(packageFile('lib/generator/examples/sandbox/process.js'), {
       env,
-      execArgv: shortRunFlags,
+      execArgv: [],
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'pipe', 'ipc', 'pipe'],
     });
@@ -87,6 +87,13 @@ export class Sandbox {
       this.#listener = undefined;
       this.#hold(false);
     });
+  }
+
+  async end(): Promise<void> {
+    if (!this.alive) return;
+    this.#hold(true);
+    this.#child.kill('SIGKILL');
+    await once(this.#child, 'close');
   }
 
   #whyItEnded({ timeMs, memoryMb }: Workload['limits']): string {

@@ -1,21 +1,26 @@
 // Asks the compiler about examples, all in one program of virtual files.
 import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
-import { DiagnosticCategory, flattenDiagnosticMessage, type Program } from 'typescript/async';
 import type { Diagnostic, RawCompilerOptions } from 'typescript/proto';
+import {
+  type API,
+  DiagnosticCategory,
+  flattenDiagnosticMessage,
+  type Program,
+} from 'typescript/sync';
+import type { Computed } from '../../cache.js';
 import type { ExampleSource } from '../../model.js';
-import type { Config } from '../../project/config/config.js';
+import type { Project } from '../../project/index.js';
 import { isLanguageFile } from '../../project/paths.js';
-import type { Computed } from '../cache.js';
-import { describeProject, type Project, projectFiles } from '../compiler-options.js';
+import type { Compile } from '../compiler.js';
+import { type CompilerOptions, compilerOptionsOf } from '../compiler-options.js';
 import type { Library } from '../library.js';
-import { type Compiler, withCompiler } from './compiler.js';
 import { createScope, type Prelude } from './scope.js';
 import { type Position, writeVirtualFile } from './virtual-file.js';
 
 /** What holds for as long as the library, its settings and the prelude stay as they are. */
 export interface Findings {
-  project: Project;
+  options: CompilerOptions;
   prelude?: Prelude;
   /** By the key of an example. */
   faults: Record<string, (Position & { message: string })[]>;
@@ -24,74 +29,67 @@ export interface Findings {
 const virtualFolder = '.shortdoc-examples';
 
 export function diagnose(
-  { root, prelude: preludeFile }: Config,
+  { api, compile }: { api: API; compile: Compile },
+  project: Project,
   library: Library,
   sources: Map<string, ExampleSource>,
   known: Findings | undefined,
-): Promise<Computed<Findings>> {
-  return withCompiler(root, async (compiler) => {
-    const project = known?.project ?? (await readProject(compiler, root));
-    const read =
-      known || !preludeFile
-        ? undefined
-        : await readPrelude(compiler, preludeFile, withEntries(project.lean, library));
-    const prelude = known?.prelude ?? read?.value;
-    const scope = createScope(library, prelude);
-    const files = new Map(
-      [...sources].map(([key, source]) => [key, writeVirtualFile(source, scope)]),
-    );
-    const texts = [...files].map(([key, { text }]): [string, string] => [
-      join(root, virtualFolder, `${key}.mts`),
-      text,
-    ]);
-    const names = texts.map(([name]) => name);
-    const program = await compiler.compile(
-      [...names, ...project.ambientFiles],
-      withEntries(project.full, library),
-      texts,
-    );
-    const [diagnostics, inputs] = await Promise.all([
-      program.getSemanticDiagnostics(names),
-      inputsOf(program),
-    ]);
+): Computed<Findings> {
+  const { root, prelude: preludeFile } = project;
+  const options = known?.options ?? compilerOptionsOf(api, project);
+  const read =
+    known || !preludeFile
+      ? undefined
+      : readPrelude(compile, preludeFile, withEntries(options.lean, library));
+  const prelude = known?.prelude ?? read?.value;
+  const scope = createScope(library, prelude);
+  const files = new Map(
+    [...sources].map(([key, source]) => [key, writeVirtualFile(source, scope)]),
+  );
+  const texts = [...files].map(([key, { text }]): [string, string] => [
+    join(root, virtualFolder, `${key}.mts`),
+    text,
+  ]);
+  const names = texts.map(([name]) => name);
+  const program = compile(
+    [...names, ...options.ambientFiles],
+    withEntries(options.full, library),
+    texts,
+  );
+  const diagnostics = program.getSemanticDiagnostics(names);
 
-    const faults: Findings['faults'] = Object.fromEntries(
-      [...files.keys()].map((key) => [key, []]),
-    );
-    for (const diagnostic of diagnostics.filter(isFault)) {
-      const key = /([\w-]+)\.mts$/.exec(diagnostic.fileName ?? '')?.[1] ?? '';
-      const position = files.get(key)?.positions[diagnostic.startPosition?.line ?? 0];
-      if (position)
-        faults[key]?.push({ ...position, message: flattenDiagnosticMessage(diagnostic, '\n') });
-    }
-    return { value: { project, prelude, faults }, inputs: [...inputs, ...(read?.inputs ?? [])] };
-  });
-}
-
-async function readProject({ api }: Compiler, root: string): Promise<Project> {
-  const configs = await Promise.all(projectFiles(root).map((file) => api.parseConfigFile(file)));
-  return describeProject(root, configs);
-}
-
-async function readPrelude(
-  compiler: Compiler,
-  file: string,
-  options: RawCompilerOptions,
-): Promise<Computed<Prelude>> {
-  const program = await compiler.compile([file], options);
-  const { checker } = program.getProject();
-  const module = await checker.getSymbolOfSourceFile(file);
-  const exports = module ? await checker.getExportsOfModule(module) : [];
+  const faults: Findings['faults'] = Object.fromEntries([...files.keys()].map((key) => [key, []]));
+  for (const diagnostic of diagnostics.filter(isFault)) {
+    const key = /([\w-]+)\.mts$/.exec(diagnostic.fileName ?? '')?.[1] ?? '';
+    const position = files.get(key)?.positions[diagnostic.startPosition?.line ?? 0];
+    if (position)
+      faults[key]?.push({ ...position, message: flattenDiagnosticMessage(diagnostic, '\n') });
+  }
   return {
-    value: { file, names: exports.map(({ name }) => name) },
-    inputs: await inputsOf(program),
+    value: { options, prelude, faults },
+    inputs: [...inputsOf(program), ...(read?.inputs ?? [])],
   };
 }
 
-const inputsOf = async (program: Program): Promise<string[]> =>
-  (await program.getSourceFileNames()).filter(
-    (file) => !isLanguageFile(file) && !file.includes(`/${virtualFolder}/`),
-  );
+function readPrelude(
+  compile: Compile,
+  file: string,
+  options: RawCompilerOptions,
+): Computed<Prelude> {
+  const program = compile([file], options);
+  const { checker } = program.getProject();
+  const module = checker.getSymbolOfSourceFile(file);
+  const exports = module ? checker.getExportsOfModule(module) : [];
+  return {
+    value: { file, names: exports.map(({ name }) => name) },
+    inputs: inputsOf(program),
+  };
+}
+
+const inputsOf = (program: Program): string[] =>
+  program
+    .getSourceFileNames()
+    .filter((file) => !isLanguageFile(file) && !file.includes(`/${virtualFolder}/`));
 
 /** The options under which the package's own specifiers lead to its entry files. */
 function withEntries(options: RawCompilerOptions, library: Library): RawCompilerOptions {

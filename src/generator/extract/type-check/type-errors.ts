@@ -1,7 +1,8 @@
+import { type Cache, digest } from '../../cache.js';
 import type { ExampleSource } from '../../model.js';
-import type { Problem } from '../../problem.js';
-import type { Config } from '../../project/config/config.js';
-import { digest, recall, store } from '../cache.js';
+import type { Problem, Staged } from '../../problem.js';
+import type { Project } from '../../project/index.js';
+import type { Compiler } from '../compiler.js';
 import type { Library } from '../library.js';
 import type { Findings } from './diagnose.js';
 
@@ -11,32 +12,33 @@ const cacheName = 'type-errors';
 const keyOf = ({ code, setup, entry, symbol }: ExampleSource): string =>
   digest(JSON.stringify([code, setup.map((snippet) => snippet.code), entry, symbol]));
 
-/** Type-checks the examples that were not checked before, and reports on all. */
-export async function findTypeErrors(
-  config: Config,
+/** Type-checks the TypeScript examples of group files and the manual that are meant to run. */
+export async function typeCheck(
+  project: Project,
   library: Library,
-  sources: ExampleSource[],
-): Promise<Problem[]> {
+  examples: readonly ExampleSource[],
+  { cache, compiler }: { cache: Cache; compiler: Compiler },
+): Promise<Staged<undefined>> {
+  const sources = examples.filter(
+    ({ origin, language, mode }) =>
+      origin === 'content' && language === 'ts' && mode !== 'no-eval' && mode !== 'depends',
+  );
   const keyed = sources.map((source): [string, ExampleSource] => [keyOf(source), source]);
-  const settings = [config.prelude, library.entries];
-  const startedAt = Date.now() + 1;
-  const known = recall<Findings>(config, cacheName, settings);
+  const settings = [project.fingerprint, project.prelude, library.entries];
+  const startedAt = Date.now();
+  const known = cache.recall<Findings>(cacheName, settings);
   const unchecked = new Map(keyed.filter(([key]) => !known?.value.faults[key]));
   let faults = known?.value.faults ?? {};
   if (unchecked.size > 0) {
     const { diagnose } = await import('./diagnose.js');
-    const found = await diagnose(config, library, unchecked, known?.value);
+    const found = await compiler.use('examples', (api, compile) =>
+      diagnose({ api, compile }, project, library, unchecked, known?.value),
+    );
     faults = Object.fromEntries(
       keyed.map(([key]) => [key, found.value.faults[key] ?? faults[key] ?? []]),
     );
     const inputs = [...new Set([...library.files, ...(known?.inputs ?? []), ...found.inputs])];
-    await store(
-      config,
-      cacheName,
-      settings,
-      { value: { ...found.value, faults }, inputs },
-      startedAt,
-    );
+    cache.store(cacheName, settings, { value: { ...found.value, faults }, inputs }, startedAt);
   }
 
   // A setup block is part of many examples, and its errors are reported once.
@@ -54,5 +56,5 @@ export async function findTypeErrors(
       });
     }
   }
-  return [...problems.values()];
+  return { value: undefined, problems: [...problems.values()] };
 }

@@ -1,20 +1,15 @@
-import { createHash } from 'node:crypto';
-import { setImmediate } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
-import type { CheckedPage } from '../../../../test/generator/output/follow-links.js';
-import { symbolAddress } from '../../addresses.js';
+import { notFoundAddress, symbolAddress } from '../../addresses.js';
 import type { Address, Site } from '../../model.js';
 import { packageFile } from '../../package-file.js';
-import type { RenderMemo } from '../memo.js';
 import type { Html } from './markup.js';
 import type { Draft } from './pages/draft.js';
 import { obsoleteLabel } from './pages/entry.js';
-import { notFoundAddress } from './pages/index.js';
 import type { Frame, Page } from './pages/page.js';
-import { type LinkedPage, relink, rootFrom } from './relink.js';
+import { relink, rootFrom } from './relink.js';
 
 /** The module that Astro compiles the theme to. */
-export function loadTheme(): Promise<{ render(page: Page): Promise<Html> }> {
+function loadTheme(): Promise<{ render(page: Page): Promise<Html> }> {
   return import(pathToFileURL(packageFile('lib/theme/server.js')).href);
 }
 
@@ -33,35 +28,15 @@ function obsoleteNotices({ symbols }: Site): Map<Address, string> {
   return notices;
 }
 
-const digest = (value: unknown): string =>
-  createHash('sha1').update(JSON.stringify(value)).digest('base64');
-
-export async function renderPages(
+export async function createPageRenderer(
   site: Site,
-  drafts: Iterable<Draft>,
   frameOf: (draft: Draft) => Frame,
-  memo?: RenderMemo,
-): Promise<(CheckedPage & LinkedPage)[]> {
+): Promise<(draft: Draft) => Promise<Html>> {
   const theme = await loadTheme();
   const notices = obsoleteNotices(site);
-  const noticesKey = digest([...notices]);
-  const remembered = new Map<string, LinkedPage>();
-  const pages = [];
-  for (const draft of drafts) {
-    const { address, source, body } = draft;
-    const page = { frame: frameOf(draft), body };
+  return async (draft) => {
     // The host shows the 404 page at any depth, so only there are links not relative.
-    const root = address === notFoundAddress ? site.base : rootFrom(address);
-    const key = memo?.pages ? digest([page, root, noticesKey]) : '';
-    let linked = memo?.pages?.get(key);
-    if (!linked) {
-      linked = relink(await theme.render(page), root, notices);
-      // Lets messages flow to and from Pagefind, which works meanwhile.
-      await setImmediate();
-    }
-    remembered.set(key, linked);
-    pages.push({ address, source, ...linked });
-  }
-  if (memo?.pages) memo.pages = remembered;
-  return pages;
+    const root = draft.address === notFoundAddress ? site.base : rootFrom(draft.address);
+    return relink(await theme.render({ frame: frameOf(draft), body: draft.body }), root, notices);
+  };
 }

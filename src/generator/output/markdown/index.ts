@@ -16,15 +16,16 @@ import { homeText, llmsText, playgroundText, referenceText } from './overview.js
 import { symbolText } from './symbol.js';
 
 /** `llms.txt`, `site.json`, and beside every page its Markdown twin, `index.md`. */
-export function textFiles(site: Site): Map<string, string> {
-  const twins = pageTexts(site).map(([address, text]): [string, string] => [
+export function textFiles(site: Site): Map<string, () => string> {
+  const twins = pageTexts(site).map(([address, text]): [string, () => string] => [
     twinOf(address).slice(1),
-    relink(text, (file) => posix.relative(address, file)),
+    () => relink(text, (file) => posix.relative(address, file)),
   ]);
   return new Map([
     ...twins,
-    ['llms.txt', relink(llmsText(site), (file) => (site.url ?? '') + file.slice(1))],
-    ['site.json', `${JSON.stringify(site)}\n`],
+    ['llms.txt', () => relink(llmsText(site), (file) => (site.url ?? '') + file.slice(1))],
+    // The files stand beside it already.
+    ['site.json', () => `${JSON.stringify({ ...site, files: undefined })}\n`],
   ]);
 }
 

@@ -3,7 +3,8 @@ import { readFile } from 'node:fs/promises';
 import { createRequire, isBuiltin, SourceMap } from 'node:module';
 import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { type BuildFailure, build, type Plugin } from 'esbuild';
+import type { BuildFailure, Plugin } from 'esbuild';
+import { createBundler } from '../../bundler.js';
 import { UsageError } from '../../problem.js';
 import { shownPath } from './paths.js';
 
@@ -31,7 +32,7 @@ export async function importConfig(
     const place = placeOfThrow(cause, map, dirname(file)) ?? shownPath(file);
     throw new UsageError(
       `${place}: the config threw ${cause}`,
-      'Mend the config, or the module that it imports.',
+      'Fix the config, or the module that it imports.',
       { cause },
     );
   }
@@ -42,8 +43,10 @@ async function bundle(
   onRead?: (file: string) => void,
 ): Promise<{ code: string; map: string }> {
   const folder = dirname(file);
+  // The toolchain comes later, since the config says whether it has a cache.
+  const bundler = createBundler();
   try {
-    const { outputFiles } = await build({
+    const { outputFiles } = await bundler.build({
       entryPoints: [file],
       absWorkingDir: folder,
       outfile: 'config.mjs',
@@ -83,6 +86,8 @@ async function bundle(
       'The config must compile, and what it imports must be installed.',
       { cause },
     );
+  } finally {
+    await bundler.dispose();
   }
 }
 

@@ -9,6 +9,7 @@ import { complete, filesOf, type Layout, locate, type ModuleFiles } from './loca
 import { listSubPaths } from './sub-paths.js';
 
 export interface Entry extends ModuleFiles {
+  /** What users import: `es-toolkit`, `es-toolkit/compat`. */
   specifier: string;
 }
 

@@ -1,26 +1,31 @@
 // Finds the files behind what package.json names, which may not have been built.
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { isInstalled, type Project } from '../../extract/compiler-options.js';
-import type { EntryPoint } from '../../extract/library.js';
 import {
   codeBeside,
   declarationsBeside,
   isCode,
   isDeclarationFile,
   isFile,
+  isInstalled,
   isJavaScript,
   isOwnPath,
   packagePath,
   stem,
 } from '../paths.js';
+import type { Build } from '../tsconfig.js';
 import type { Targets } from './export-map.js';
 
-export type ModuleFiles = Pick<EntryPoint, 'typesFile' | 'runtimeFile'>;
+export interface ModuleFiles {
+  /** The absolute path of the file that declares the exports. */
+  typesFile: string;
+  /** The absolute path of the file to run; absent for declarations with no code. */
+  runtimeFile?: string;
+}
 
 export interface Layout {
   root: string;
-  builds: Project['builds'];
+  builds: Build[];
 }
 
 const typeScriptExtensions = ['.ts', '.tsx', '.mts', '.cts'];

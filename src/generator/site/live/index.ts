@@ -1,13 +1,12 @@
 // What a site needs to run code in the reader's browser.
-import { createHash } from 'node:crypto';
-import { readFile } from 'node:fs/promises';
+import { readFileSync } from 'node:fs';
+import type { Bundler } from '../../bundler.js';
+import type { Cache } from '../../cache.js';
 import type { Library } from '../../extract/library.js';
-import type { Address, ExampleSource, Site } from '../../model.js';
-import { assetAddress, fileOf, type SiteFiles } from '../../output/files.js';
+import type { ExampleSource, Site } from '../../model.js';
 import { packageFile } from '../../package-file.js';
-import type { Staged } from '../../problem.js';
-import type { Config } from '../../project/config/config.js';
-import { type KeptBundles, keepBundle } from './kept.js';
+import type { Project } from '../../project/index.js';
+import { hashed } from '../assets/stored.js';
 import { type BrowserLibrary, browserLibrary } from './library.js';
 import { whyNotLive } from './not-live.js';
 import { type BundledPlayground, bundlePlayground } from './playground.js';
@@ -15,56 +14,53 @@ import { type LiveSettings, liveSettingsAddress } from './settings.js';
 import { chooseStarter } from './starter.js';
 
 export interface LiveCode {
-  worker: Uint8Array;
   library: BrowserLibrary;
   custom?: BundledPlayground;
   /** Why an example cannot run in a browser, by its id. */
   notLive: ReadonlyMap<string, string>;
 }
 
-/** Bundle the library and the playground. This needs no results, so it can start before they come. */
+/** Bundle the library and the playground. This needs no results. */
 export async function bundleLiveCode(
-  config: Config,
+  project: Project,
   source: Library,
   examples: readonly ExampleSource[],
-  kept?: KeptBundles,
+  tools: { bundler: Bundler; cache: Cache },
 ): Promise<LiveCode> {
-  const { root, playground } = config;
-  const key = JSON.stringify([playground, source.entries.map((entry) => entry.runtimeFile)]);
-  const [worker, library, custom] = await Promise.all([
-    readFile(packageFile('lib/theme/live/worker.js')),
-    browserLibrary(config, source, examples, kept),
+  const { root, playground, fingerprint } = project;
+  const [library, custom] = await Promise.all([
+    browserLibrary(project, source, examples, tools),
     playground &&
-      keepBundle(kept, { job: 'playground', key, root }, () =>
-        bundlePlayground(playground.entry, root, source),
+      tools.cache.remember('playground', [fingerprint, playground.entry], () =>
+        bundlePlayground(playground.entry, root, source, tools.bundler),
       ),
   ]);
-  return { worker, library, custom, notLive: await whyNotLive(examples, library) };
+  return { library, custom, notLive: await whyNotLive(examples, library) };
 }
 
 export function liveFiles(
-  site: Site,
-  { limits }: Config,
-  { worker, library: { code, ...library }, custom, notLive }: LiveCode,
-): Staged<SiteFiles> {
-  const files: SiteFiles = new Map(custom?.files);
-
-  function addScript(stem: string, content: string | Uint8Array): Address {
-    const hash = createHash('sha256').update(content).digest('hex').slice(0, 8);
-    const address = assetAddress(`${stem}-${hash}.js`);
-    files.set(fileOf(address), content);
-    return address;
-  }
-
+  site: Pick<Site, 'home' | 'examples' | 'package'>,
+  { limits }: Project,
+  { library: { code, ...library }, custom }: LiveCode,
+): Site['files'] {
+  const worker = hashed(
+    'worker',
+    '.js',
+    readFileSync(packageFile('lib/theme/live/worker.js'), 'utf8'),
+  );
+  const script = hashed('library', '.js', code);
   const home = library.manifest.entries.find(({ specifier }) => !library.obstacles[specifier]);
   const settings: LiveSettings = {
     ...library,
-    worker: addScript('worker', worker),
-    library: addScript('library', code),
+    worker: worker[0],
+    library: script[0],
     timeMs: limits.timeMs,
-    starter: chooseStarter(site, home?.specifier ?? site.package.name, notLive),
+    starter: chooseStarter(site, home?.specifier ?? site.package.name),
     playground: custom?.playground,
   };
-  files.set(fileOf(liveSettingsAddress), JSON.stringify(settings));
-  return { value: files, problems: custom?.problems ?? [] };
+  return {
+    ...custom?.files,
+    ...Object.fromEntries([worker, script]),
+    [liveSettingsAddress]: { content: JSON.stringify(settings) },
+  };
 }

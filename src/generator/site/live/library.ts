@@ -1,13 +1,15 @@
 import { basename, isAbsolute } from 'node:path';
 import type { Metafile } from 'esbuild';
+import type { Bundler } from '../../bundler.js';
+import type { Cache, Computed } from '../../cache.js';
 import { bundleLibrary } from '../../examples/bundle/bundle.js';
+import { inputsOf } from '../../examples/bundle/inputs.js';
 import { UNBUNDLED } from '../../examples/bundle/plugins.js';
 import { chooseModules } from '../../examples/bundle/wanted-modules.js';
 import { type Manifest, PRELUDE } from '../../examples/run/library.js';
 import type { Library } from '../../extract/library.js';
 import type { ExampleSource } from '../../model.js';
-import type { Config } from '../../project/config/config.js';
-import { type KeptBundles, keepBundle } from './kept.js';
+import type { Project } from '../../project/index.js';
 import { findObstacles } from './obstacles.js';
 import type { LiveSettings } from './settings.js';
 
@@ -17,21 +19,19 @@ export interface BrowserLibrary extends Pick<LiveSettings, 'obstacles' | 'unavai
   manifest: Manifest;
 }
 
-type Bundled = Omit<BrowserLibrary, 'manifest'> & { metafile?: Metafile };
+type Bundled = Omit<BrowserLibrary, 'manifest'>;
 
 /** The library for a browser. What cannot run there is no fault: the result says why. */
 export async function browserLibrary(
-  config: Config,
+  project: Project,
   library: Library,
   sources: readonly ExampleSource[],
-  kept?: KeptBundles,
+  { bundler, cache }: { bundler: Bundler; cache: Cache },
 ): Promise<BrowserLibrary> {
   const { entries, specifiers } = chooseModules(library, sources);
-  const files = library.entries.map((entry) => entry.runtimeFile);
-  const key = JSON.stringify([specifiers, files, config.prelude]);
-  const job = { job: 'library', key, root: config.root };
-  const { code, obstacles, unavailable } = await keepBundle(kept, job, () =>
-    bundle(config, library, sources),
+  const key = [project.fingerprint, specifiers, project.entryPoints, project.prelude];
+  const { code, obstacles, unavailable } = await cache.remember('browser-library', key, () =>
+    bundle(project, library, sources, bundler),
   );
   const reasons = entries.map(({ specifier }) => obstacles[specifier]);
   return {
@@ -44,24 +44,24 @@ export async function browserLibrary(
 }
 
 async function bundle(
-  config: Config,
+  project: Project,
   library: Library,
   sources: readonly ExampleSource[],
-): Promise<Bundled> {
-  const { value, problems } = await bundleLibrary(config, library, sources, 'browser');
+  bundler: Bundler,
+): Promise<Computed<Bundled>> {
+  const { value, problems } = await bundleLibrary(project, library, sources, 'browser', bundler);
   if (!value?.metafile) {
-    const cause = problems[0]?.message.replace(/^.*?: /, '').replaceAll(config.root, '.');
-    return {
-      code: '() => ({})',
-      obstacles: {},
-      unavailable: `${library.name} could not be bundled for a browser (${cause})`,
-    };
+    const cause = problems[0]?.message.replace(/^.*?: /, '').replaceAll(project.root, '.');
+    const unavailable = `${library.name} could not be bundled for a browser (${cause})`;
+    return { value: { code: '() => ({})', obstacles: {}, unavailable }, inputs: [] };
   }
   const { code, metafile } = value;
   return {
-    code: withoutAddOnPaths(code, metafile),
-    obstacles: findObstacles(metafile, config.root),
-    metafile,
+    value: {
+      code: withoutAddOnPaths(code, metafile),
+      obstacles: findObstacles(metafile, project.root),
+    },
+    inputs: inputsOf(project.root, metafile),
   };
 }
 

@@ -1,17 +1,19 @@
 import { basename, join, relative } from 'node:path';
-import { type BuildFailure, build, type Message, type Metafile, type Plugin } from 'esbuild';
+import type { BuildFailure, Message, Plugin } from 'esbuild';
+import { assetAddress } from '../../addresses.js';
+import type { Bundler } from '../../bundler.js';
+import type { Computed } from '../../cache.js';
+import { inputsOf } from '../../examples/bundle/inputs.js';
 import type { Library } from '../../extract/library.js';
-import type { Address } from '../../model.js';
-import { assetAddress, fileOf, type SiteFiles } from '../../output/files.js';
+import type { Address, Site } from '../../model.js';
 import type { Problem } from '../../problem.js';
 import { embeddingLoaders } from '../assets/embedded.js';
 import type { CustomPlayground } from './settings.js';
 
 export interface BundledPlayground {
   playground?: CustomPlayground;
-  files: SiteFiles;
+  files: Site['files'];
   problems: Problem[];
-  metafile?: Metafile;
 }
 
 const addressOf = (output: string): Address => assetAddress(`playground/${basename(output)}`);
@@ -21,7 +23,8 @@ export async function bundlePlayground(
   entry: string,
   root: string,
   library: Library,
-): Promise<BundledPlayground> {
+  { build }: Bundler,
+): Promise<Computed<BundledPlayground>> {
   const file = relative(root, entry).replaceAll('\\', '/');
   try {
     const { outputFiles, metafile } = await build({
@@ -44,21 +47,27 @@ export async function bundlePlayground(
     const [script = '', output] =
       Object.entries(metafile.outputs).find(([path]) => /\/playground-\w+\.js$/.test(path)) ?? [];
     if (!output?.exports.includes('default')) {
-      return { files: new Map(), problems: [lacksDefaultExport(file)] };
+      return failed([lacksDefaultExport(file)]);
     }
     const style = output.cssBundle && addressOf(output.cssBundle);
+    const files = Object.fromEntries(
+      outputFiles.map(({ path, text }) => [addressOf(path), { content: text }]),
+    );
     return {
-      playground: { script: addressOf(script), style },
-      files: new Map(outputFiles.map(({ path, contents }) => [fileOf(addressOf(path)), contents])),
-      problems: [],
-      metafile,
+      value: { playground: { script: addressOf(script), style }, files, problems: [] },
+      inputs: inputsOf(root, metafile),
     };
   } catch (error) {
     const { errors } = error as Partial<BuildFailure>;
     if (!errors) throw error;
-    return { files: new Map(), problems: errors.map((each) => toProblem(each, file)) };
+    return failed(errors.map((each) => toProblem(each, file)));
   }
 }
+
+const failed = (problems: Problem[]): Computed<BundledPlayground> => ({
+  value: { files: {}, problems },
+  inputs: [],
+});
 
 /** A playground may import the library by its name, and gets the code that examples run. */
 function ownEntryPoints({ entries }: Library): Plugin {
@@ -92,6 +101,6 @@ function toProblem({ text, location }: Message, entry: string): Problem {
     file: location?.file ?? entry,
     line: location?.line,
     message: `The playground cannot be bundled: ${text}`,
-    hint: 'Mend the code. It runs in a browser, so it cannot import the modules of Node.',
+    hint: 'Fix the code. It runs in a browser, so it cannot import the modules of Node.',
   };
 }

@@ -1,10 +1,15 @@
 // Free of Node: the browser reads what the build writes here.
+
+import { assetAddress } from '../../addresses.js';
 import type { Manifest } from '../../examples/run/library.js';
-import type { Address } from '../../model.js';
-import { assetAddress } from '../../output/files.js';
-import type { ExampleData } from '../../output/html/pages/outcome.js';
+import type { Address, Example } from '../../model.js';
 
 export const liveSettingsAddress: Address = assetAddress('live.json');
+
+/** What an example's element holds in `data-example`. `setup` is absent when there is none. */
+export type ExampleData = Pick<Example, 'code' | 'entry' | 'language' | 'mode' | 'symbol'> & {
+  setup?: string[];
+};
 
 export interface LiveSettings {
   /** The script that runs examples. */

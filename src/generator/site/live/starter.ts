@@ -1,5 +1,5 @@
 import type { Example, Site } from '../../model.js';
-import type { ExampleData } from '../../output/html/pages/outcome.js';
+import type { ExampleData } from './settings.js';
 
 const MAX_LINES = 25;
 const MAX_EXAMPLES = 3;
@@ -8,13 +8,8 @@ const MAX_EXAMPLES = 3;
  * What the default playground opens on: examples that show a result, from the home page's showcase
  * if possible, with their setup written out. They run against `entry`, as links to them will.
  */
-export function chooseStarter(
-  site: Site,
-  entry: string,
-  notLive: ReadonlyMap<string, string>,
-): ExampleData {
-  const isFit = (each: Example): boolean =>
-    each.entry === entry && !notLive.has(each.id) && teaches(each);
+export function chooseStarter(site: Pick<Site, 'home' | 'examples'>, entry: string): ExampleData {
+  const isFit = (each: Example): boolean => each.entry === entry && !each.notLive && teaches(each);
   const shown = site.home.showcase.flatMap(
     ({ blocks }) =>
       blocks

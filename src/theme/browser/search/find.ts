@@ -1,5 +1,5 @@
+import { assetAddress } from '../../../generator/addresses.js';
 import { apropos } from '../../../generator/apropos.js';
-import { assetAddress } from '../../../generator/output/files.js';
 import type { NamedPlace } from '../../../generator/output/search/names.js';
 import { urlOf } from '../dom.js';
 

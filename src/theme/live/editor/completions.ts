@@ -1,6 +1,6 @@
 import type { Completion, CompletionContext, CompletionResult } from '@codemirror/autocomplete';
 import { completionPath } from '@codemirror/lang-javascript';
-import type { ExampleData } from '../../../generator/output/html/pages/outcome.js';
+import type { ExampleData } from '../../../generator/site/live/settings.js';
 import { loadPlaces } from '../../browser/search/find.js';
 import { order } from '../sandbox/order.js';
 import { loadSettings, once } from '../settings.js';

@@ -3,7 +3,7 @@ import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { localCompletionSource, typescriptLanguage } from '@codemirror/lang-javascript';
 import { bracketMatching, indentOnInput } from '@codemirror/language';
 import { EditorView, highlightSpecialChars, keymap } from '@codemirror/view';
-import type { ExampleData } from '../../../generator/output/html/pages/outcome.js';
+import type { ExampleData } from '../../../generator/site/live/settings.js';
 import { scopeCompletions } from './completions.js';
 import { colours, theme } from './theme.js';
 

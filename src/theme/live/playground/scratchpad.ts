@@ -1,5 +1,5 @@
 // The playground of a library that has none of its own: an editor that fills the page.
-import type { ExampleData } from '../../../generator/output/html/pages/outcome.js';
+import type { ExampleData } from '../../../generator/site/live/settings.js';
 import { element } from '../../browser/dom.js';
 import { echo } from '../../browser/echo.js';
 import { DAMAGED_LINK, readLink } from '../share.js';

@@ -3,8 +3,7 @@ import { expect, test } from 'vitest';
 import { parseMarkdown } from '../../../../src/generator/outline/markdown/parse.js';
 import { exampleText } from '../../../../src/generator/output/markdown/example.js';
 import { textFiles } from '../../../../src/generator/output/markdown/index.js';
-import { assembleSite } from '../../../../src/generator/site/assemble.js';
-import { fence, lines, member, outlineOf, symbol, withResults } from '../../outline/content.js';
+import { fence, lines, member, outlineOf, siteFrom, symbol } from '../../outline/content.js';
 
 async function sampleSite() {
   const symbols = [
@@ -37,11 +36,11 @@ async function sampleSite() {
     },
     { symbols, description: 'Small tools.' },
   );
-  return assembleSite(config, library, outline, withResults(outline.examples));
+  return siteFrom({ config, library, outline });
 }
 
 const site = await sampleSite();
-const files = textFiles(site);
+const files = new Map([...textFiles(site)].map(([path, make]) => [path, make()]));
 
 test('every page has a twin', () => {
   const folders = [

@@ -1,5 +1,4 @@
-import { createHighlighterCore, type LanguageInput, type ThemeRegistration } from 'shiki/core';
-import { createJavaScriptRegexEngine } from 'shiki/engine/javascript';
+import type { HighlighterCore, LanguageInput, ThemeRegistration } from 'shiki/core';
 import { symbolAddress } from '../../../addresses.js';
 import type { Signature } from '../../../model.js';
 import { escapeAttribute, escapeText, type Html } from '../markup.js';
@@ -7,6 +6,8 @@ import { MAX_LINE_LENGTH, plain, scopesByClass } from './classes.js';
 import { scriptGrammar } from './script-grammar.js';
 
 export interface Highlighter {
+  /** Make ready for JavaScript, TypeScript and `languages`. */
+  load(languages: string[]): Promise<void>;
   /** Code in a language that was not loaded comes back as plain text. */
   code(text: string, language?: string): Html;
   signature(signature: Signature): Html;
@@ -34,16 +35,30 @@ async function grammarsOf(languages: string[]): Promise<LanguageInput[]> {
   );
 }
 
-/** A highlighter for JavaScript, TypeScript and `languages`, which handles each text once. */
-export async function createHighlighter(languages: string[]): Promise<Highlighter> {
-  const shiki = await createHighlighterCore({
+async function startShiki(): Promise<HighlighterCore> {
+  const [{ createHighlighterCore }, { createJavaScriptRegexEngine }] = await Promise.all([
+    import('shiki/core'),
+    import('shiki/engine/javascript'),
+  ]);
+  return createHighlighterCore({
     engine: createJavaScriptRegexEngine({ forgiving: true }),
     themes: [theme],
-    langs: [scriptGrammar, ...(await grammarsOf(languages))],
+    langs: [scriptGrammar],
     warnings: false,
   });
-  const loaded = new Set(shiki.getLoadedLanguages());
+}
+
+/** A highlighter that handles each text once. */
+export function createHighlighter(): Highlighter {
+  let shiki: HighlighterCore;
+  let loaded = new Set<string>();
   const known = new Map<string, Html>();
+
+  async function load(languages: string[]): Promise<void> {
+    shiki ??= await startShiki();
+    await shiki.loadLanguage(...(await grammarsOf(languages.filter((name) => !loaded.has(name)))));
+    loaded = new Set(shiki.getLoadedLanguages());
+  }
 
   /** Renders any range of `text`; ranges must be asked for in order. */
   function rangesOf(text: string, lang: string): (start: number, end: number) => Html {
@@ -98,5 +113,5 @@ export async function createHighlighter(languages: string[]): Promise<Highlighte
     return html + range(position, text.length);
   }
 
-  return { code, signature };
+  return { load, code, signature };
 }

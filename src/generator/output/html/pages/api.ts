@@ -1,8 +1,9 @@
 import { apiAddress } from '../../../addresses.js';
+import { counted } from '../../../counted.js';
 import { groupBy } from '../../../group-by.js';
 import type { SymbolKind, SymbolPage } from '../../../model.js';
 import type { PageContext } from './context.js';
-import { counted, type Draft } from './draft.js';
+import type { Draft } from './draft.js';
 import { subPathOf, symbolRow } from './entry.js';
 import type { Row } from './page.js';
 

@@ -23,8 +23,6 @@ export interface PageContext {
   listings: ReadonlyMap<string, Listing[]>;
   /** The exports of each namespace, by its id. */
   children: ReadonlyMap<string, SymbolPage[]>;
-  /** Why an example cannot run in a browser, by its id. */
-  notLive?: ReadonlyMap<string, string>;
 }
 
 export const entriesOf = (group: Group): GroupEntry[] =>

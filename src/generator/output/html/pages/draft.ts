@@ -1,4 +1,4 @@
-import type { Address, Place } from '../../../model.js';
+import type { Address } from '../../../model.js';
 import type { Listing } from './context.js';
 import type { Body, ContentsLink } from './page.js';
 
@@ -11,9 +11,4 @@ export interface Draft {
   contents?: ContentsLink[];
   /** The group entry that the sidebar opens at. */
   listing?: Listing;
-  /** Where its text comes from: a doc comment, or a file that the author wrote for the site. */
-  source?: Place | 'content';
 }
-
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;

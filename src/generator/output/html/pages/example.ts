@@ -1,6 +1,6 @@
 import type { Block, Document, Example } from '../../../model.js';
+import type { ExampleData } from '../../../site/live/settings.js';
 import type { PageContext } from './context.js';
-import type { ExampleData } from './outcome.js';
 import type { BlockView, ExampleView } from './page.js';
 import { stepViews } from './steps.js';
 
@@ -9,7 +9,7 @@ function exampleView(example: Example, context: PageContext): ExampleView {
   const { highlighter } = context;
   const setup = example.setup.length > 0 ? example.setup.map((part) => part.code) : undefined;
   const runs = mode === 'eval' || mode === 'no-value';
-  const notLive = runs ? context.notLive?.get(id) : undefined;
+  const notLive = runs ? example.notLive : undefined;
   return {
     id,
     data: JSON.stringify({ code, setup, entry, language, mode, symbol } satisfies ExampleData),

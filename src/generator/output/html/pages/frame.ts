@@ -1,5 +1,5 @@
+import { fileOf } from '../../../addresses.js';
 import type { Site } from '../../../model.js';
-import { fileOf, type SiteFiles } from '../../files.js';
 import { webAddress } from '../markup.js';
 import type { ThemeAssets } from '../theme-assets.js';
 import type { Draft } from './draft.js';
@@ -14,7 +14,7 @@ export const publicAddress = (site: Site, address: string): string | undefined =
 export function createFramer(
   site: Site,
   { icon, logo, styles, scripts }: ThemeAssets,
-  texts: SiteFiles,
+  texts: ReadonlyMap<string, unknown>,
 ): (draft: Draft) => Frame {
   const navigationOf = createNavigation(site);
   const { version, repository } = site.package;

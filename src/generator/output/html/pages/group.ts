@@ -1,8 +1,9 @@
 import { groupAddress } from '../../../addresses.js';
+import { counted } from '../../../counted.js';
 import type { Group, Link } from '../../../model.js';
 import type { Html } from '../markup.js';
 import { entriesOf, type PageContext } from './context.js';
-import { counted, type Draft } from './draft.js';
+import type { Draft } from './draft.js';
 import { entryView } from './entry.js';
 import { blockViews } from './example.js';
 
@@ -22,7 +23,6 @@ export function groupPage(group: Group, position: number, context: PageContext):
     address: groupAddress(group.slug),
     title: group.title,
     description: prose.text(group.summary),
-    source: group.written ? 'content' : undefined,
     contents: group.sections.flatMap(({ title, anchor, entries }) => [
       ...(title ? [{ text: title, address: `#${anchor}` }] : []),
       ...entries.map((entry) => ({

@@ -1,7 +1,8 @@
 import { apiAddress, homeAddress, playgroundAddress } from '../../../addresses.js';
+import { counted } from '../../../counted.js';
 import type { Site } from '../../../model.js';
 import { entriesOf, type PageContext } from './context.js';
-import { counted, type Draft } from './draft.js';
+import type { Draft } from './draft.js';
 import { entryView } from './entry.js';
 import { documentViews } from './example.js';
 import { groupLink, groupSummary } from './group.js';
@@ -26,7 +27,6 @@ export function homePage(context: PageContext): Draft {
     address: homeAddress,
     title: site.title,
     description: site.description,
-    source: site.home.body && 'content',
     body: {
       kind: 'home',
       title: site.title,

@@ -1,5 +1,4 @@
-import type { EntryPoint } from '../../../extract/library.js';
-import type { ApiSymbol } from '../../../model.js';
+import type { ApiSymbol, SiteEntry } from '../../../model.js';
 
 const identifier = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
 const reserved = new Set(
@@ -18,13 +17,12 @@ function importedName(name: string): string {
 /** The statement that brings in `symbol`, which is not inside a namespace. */
 export function importLine(
   symbol: Pick<ApiSymbol, 'name' | 'kind' | 'entries'>,
-  entries: ReadonlyMap<string, EntryPoint>,
+  entries: readonly SiteEntry[],
 ): string | undefined {
   const { name, kind } = symbol;
   const [specifier] = symbol.entries;
   if (specifier === undefined) return undefined;
-  const entry = entries.get(specifier);
-  const isDefault = entry?.defaultName === name && !entry.valueNames.includes(name);
+  const isDefault = entries.find((entry) => entry.specifier === specifier)?.defaultName === name;
   const keyword = kind === 'interface' || kind === 'type' ? 'import type' : 'import';
   return `${keyword} ${isDefault ? name : `{ ${importedName(name)} }`} from '${specifier}';`;
 }

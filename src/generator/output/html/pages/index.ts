@@ -1,5 +1,11 @@
-import { apiAddress, homeAddress, playgroundAddress } from '../../../addresses.js';
-import type { EntryPoint } from '../../../extract/library.js';
+import {
+  apiAddress,
+  groupAddress,
+  homeAddress,
+  notFoundAddress,
+  playgroundAddress,
+  symbolAddress,
+} from '../../../addresses.js';
 import type { Address } from '../../../model.js';
 import { apiPage } from './api.js';
 import type { PageContext } from './context.js';
@@ -9,36 +15,34 @@ import { homePage } from './home.js';
 import { manualPages } from './manual.js';
 import { symbolPage } from './symbol.js';
 
-export const notFoundAddress: Address = '/404.html';
-
-/** Every page of the site, made one at a time so that few are in memory at once. */
-export function* draftPages(
-  context: PageContext,
-  entries: EntryPoint[],
-  playgroundTitle = 'Playground',
-): Generator<Draft> {
+/** Every page of the site by its address, each made when it is asked for. */
+export function draftPages(context: PageContext): Map<Address, () => Draft> {
   const { site } = context;
-  const bySpecifier = new Map(entries.map((entry) => [entry.specifier, entry]));
-  // Symbols come first: a broken link is reported where it is first seen, and these have a place.
-  for (const symbol of site.symbols) yield symbolPage(symbol, bySpecifier, context);
-  for (const [position, group] of site.groups.entries()) yield groupPage(group, position, context);
-  yield* manualPages(context);
-  yield apiPage(context);
-  yield homePage(context);
-  yield {
-    address: playgroundAddress,
-    title: playgroundTitle,
-    description: `Try ${site.package.name} in your browser.`,
-    body: { kind: 'playground', title: playgroundTitle },
-  };
+  const drafts = manualPages(context);
+  for (const symbol of site.symbols) {
+    drafts.set(symbolAddress(symbol.id), () => symbolPage(symbol, context));
+  }
+  for (const [position, group] of site.groups.entries()) {
+    drafts.set(groupAddress(group.slug), () => groupPage(group, position, context));
+  }
+  const { title } = site.playground;
   const links = [
     { text: 'Home', address: homeAddress },
     { text: 'All exports', address: apiAddress },
   ];
-  yield {
-    address: notFoundAddress,
-    title: 'Page not found',
-    description: '',
-    body: { kind: 'not-found', links },
-  };
+  return drafts
+    .set(apiAddress, () => apiPage(context))
+    .set(homeAddress, () => homePage(context))
+    .set(playgroundAddress, () => ({
+      address: playgroundAddress,
+      title,
+      description: `Try ${site.package.name} in your browser.`,
+      body: { kind: 'playground', title },
+    }))
+    .set(notFoundAddress, () => ({
+      address: notFoundAddress,
+      title: 'Page not found',
+      description: '',
+      body: { kind: 'not-found', links },
+    }));
 }

@@ -1,6 +1,6 @@
 import { indexAddress, manualAddress } from '../../../addresses.js';
 import { groupBy } from '../../../group-by.js';
-import type { Link, Manual, ManualPage } from '../../../model.js';
+import type { Address, Link, Manual, ManualPage } from '../../../model.js';
 import { escapeText } from '../markup.js';
 import type { PageContext } from './context.js';
 import type { Draft } from './draft.js';
@@ -24,7 +24,6 @@ function textPage(page: ManualPage, context: PageContext): Draft {
     address,
     title,
     description: summary,
-    source: 'content',
     contents: body.headings
       .filter(({ depth }) => depth <= top + 1)
       .map(({ depth, text, anchor }) => ({ text, address: `#${anchor}`, nested: depth > top })),
@@ -90,15 +89,17 @@ function indexPage(index: Index, position: number, manual: Manual): Draft {
 }
 
 /** The manual's contents, pages and indexes; nothing if there is no manual. */
-export function manualPages(context: PageContext): Draft[] {
+export function manualPages(context: PageContext): Map<Address, () => Draft> {
   const { manual } = context.site;
-  if (manual.pages.length === 0) return [];
-  const hasOwnContents = manual.pages.some((page) => page.address === manualAddress);
-  return [
-    ...(hasOwnContents ? [] : [contentsPage(manual)]),
-    ...manual.pages.map((page) => textPage(page, context)),
-    ...indexes.map((index, position) => indexPage(index, position, manual)),
-  ];
+  const drafts = new Map<Address, () => Draft>();
+  if (manual.pages.length === 0) return drafts;
+  // A page of the author's may take this address.
+  drafts.set(manualAddress, () => contentsPage(manual));
+  for (const page of manual.pages) drafts.set(page.address, () => textPage(page, context));
+  for (const [position, index] of indexes.entries()) {
+    drafts.set(indexAddress(index.name), () => indexPage(index, position, manual));
+  }
+  return drafts;
 }
 
 export const indexLinks: Link[] = indexes.map(indexLink);

@@ -1,10 +1,5 @@
 // Free of Node and of markup, so that the browser can show a step just as the build does.
-import type { Example, ExampleMode, Result, Step } from '../../../model.js';
-
-/** What an example's element holds in `data-example`. `setup` is absent when there is none. */
-export type ExampleData = Pick<Example, 'code' | 'entry' | 'language' | 'mode' | 'symbol'> & {
-  setup?: string[];
-};
+import type { ExampleMode, Result, Step } from '../../../model.js';
 
 /** What the reader is shown after a statement. */
 export interface Outcome {

@@ -1,5 +1,4 @@
 import { apiAddress, groupAddress, symbolAddress } from '../../../addresses.js';
-import type { EntryPoint } from '../../../extract/library.js';
 import type { Declaration, Link, SymbolPage } from '../../../model.js';
 import { webAddress } from '../markup.js';
 import type { Listing, PageContext } from './context.js';
@@ -84,15 +83,11 @@ function contentsOf(symbol: SymbolPage, body: SymbolBody): ContentsLink[] {
 }
 
 /** The Describe page of one export. */
-export function symbolPage(
-  symbol: SymbolPage,
-  entries: ReadonlyMap<string, EntryPoint>,
-  context: PageContext,
-): Draft {
+export function symbolPage(symbol: SymbolPage, context: PageContext): Draft {
   const listings = context.listings.get(symbol.id) ?? [];
   const [listing] = listings;
   const holders = holdersOf(symbol, context);
-  const imports = importLine(holders[0] ?? symbol, entries);
+  const imports = importLine(holders[0] ?? symbol, context.site.entries);
   const body: SymbolBody = {
     kind: 'symbol',
     name: symbol.name,
@@ -126,7 +121,6 @@ export function symbolPage(
     address: symbolAddress(symbol.id),
     title: symbol.name,
     description: context.prose.text(symbol.summary),
-    source: symbol.place,
     listing,
     contents: contentsOf(symbol, body),
     body,

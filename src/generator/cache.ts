@@ -1,0 +1,136 @@
+// The one cache: results by all that they were made from, in memory and, if it can be, on disk.
+import { createHash } from 'node:crypto';
+import { mkdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import writeFileAtomic from 'write-file-atomic';
+import { packageFile } from './package-file.js';
+
+/** Results of one kind. Keys and values are JSON, and a value must not be changed afterwards. */
+export interface Shelf<Value> {
+  get(key: unknown): Value | undefined;
+  set(key: unknown, value: Value): void;
+}
+
+export interface Computed<Value> {
+  value: Value;
+  /** The absolute path of every file that was read for it. */
+  inputs: string[];
+}
+
+export interface Cache {
+  /** Past `capacity` results, those unused for longest are dropped. */
+  shelf<Value>(name: string, capacity: number): Shelf<Value>;
+  /** The value kept under this key, unless one of its input files has changed. */
+  recall<Value>(name: string, key: unknown): Computed<Value> | undefined;
+  /** `startedAt` is when the inputs began to be read: if one changed since, nothing is kept. */
+  store<Value>(name: string, key: unknown, computed: Computed<Value>, startedAt: number): void;
+  /** {@link recall}, or else compute and {@link store}. With no inputs, nothing is kept. */
+  remember<Value>(
+    name: string,
+    key: unknown,
+    compute: () => Promise<Computed<Value>>,
+  ): Promise<Value>;
+  save(): void;
+}
+
+export const digest = (content: string | Uint8Array): string =>
+  createHash('sha1').update(content).digest('base64url');
+
+/** Results that are made from files are large, and few are wanted again. */
+const FROM_FILES_CAPACITY = 8;
+/** Two writes within one tick of the file system's clock have the same time. */
+const CLOCK_TICK_MS = 2000;
+
+/** With no `folder`, results last as long as the object. A cache that cannot be used is empty. */
+export function createCache(folder?: string): Cache {
+  const shelves = new Map<string, { results: Map<string, unknown>; changed: boolean }>();
+  const settled = new Map<string, { digest: string; size: number; changedAt: number }>();
+  // This file is written anew whenever shortdoc is installed or compiled.
+  const program = packageFile('lib/cli/main.js');
+  const stamp = [process.version, program, statSync(program).ctimeMs].join();
+
+  function read(name: string): Map<string, unknown> {
+    try {
+      const stored = folder && JSON.parse(readFileSync(join(folder, `${name}.json`), 'utf8'));
+      return new Map(stored?.stamp === stamp ? stored.results : []);
+    } catch {
+      return new Map();
+    }
+  }
+
+  function shelf<Value>(name: string, capacity: number): Shelf<Value> {
+    const state = shelves.get(name) ?? { results: read(name), changed: false };
+    shelves.set(name, state);
+    const { results } = state;
+    const putLast = (key: string, value: unknown): void => {
+      results.delete(key);
+      results.set(key, value);
+    };
+    return {
+      get(key) {
+        const hashed = digest(JSON.stringify(key));
+        if (results.has(hashed)) putLast(hashed, results.get(hashed));
+        return results.get(hashed) as Value | undefined;
+      },
+      set(key, value) {
+        putLast(digest(JSON.stringify(key)), value);
+        if (results.size > capacity) results.delete(results.keys().next().value ?? '');
+        state.changed = true;
+      },
+    };
+  }
+
+  function contentOf(file: string): { digest: string; changedAt: number } {
+    try {
+      const { size, ctimeMs: changedAt } = statSync(file);
+      const known = settled.get(file);
+      if (known?.changedAt === changedAt && known.size === size) return known;
+      const content = { digest: digest(readFileSync(file)), size, changedAt };
+      if (Date.now() - changedAt > CLOCK_TICK_MS) settled.set(file, content);
+      return content;
+    } catch {
+      // That it is missing is part of the result too.
+      return { digest: '', changedAt: 0 };
+    }
+  }
+
+  const fromFiles = <Value>(name: string) =>
+    shelf<Computed<Value> & { contents: string }>(name, FROM_FILES_CAPACITY);
+  const summed = (contents: { digest: string }[]): string =>
+    digest(contents.map((content) => content.digest).join());
+
+  const cache: Cache = {
+    shelf,
+    recall<Value>(name: string, key: unknown) {
+      const kept = fromFiles<Value>(name).get(key);
+      return kept && kept.contents === summed(kept.inputs.map(contentOf)) ? kept : undefined;
+    },
+    store(name, key, computed, startedAt) {
+      const contents = computed.inputs.map(contentOf);
+      if (contents.some(({ changedAt }) => changedAt > startedAt + 1)) return;
+      fromFiles(name).set(key, { ...computed, contents: summed(contents) });
+    },
+    async remember<Value>(name: string, key: unknown, compute: () => Promise<Computed<Value>>) {
+      const kept = cache.recall<Value>(name, key);
+      if (kept) return kept.value;
+      const startedAt = Date.now();
+      const computed = await compute();
+      if (computed.inputs.length > 0) cache.store(name, key, computed, startedAt);
+      return computed.value;
+    },
+    save() {
+      for (const [name, state] of shelves) {
+        if (!folder || !state.changed) continue;
+        state.changed = false;
+        try {
+          mkdirSync(folder, { recursive: true });
+          const text = JSON.stringify({ stamp, results: [...state.results] });
+          writeFileAtomic.sync(join(folder, `${name}.json`), text, { fsync: false });
+        } catch {
+          // A cache that cannot be written costs only time.
+        }
+      }
+    },
+  };
+  return cache;
+}
