@@ -1,3 +1,14 @@
+import type { Link } from '../../model.js';
+
+export const formats = ['html', 'markdown'] as const;
+export const hosts = ['vitepress', 'docusaurus', 'starlight'] as const;
+
+/** What a build writes: a finished site, or Markdown for another generator to build. */
+export type Format = 'html' | 'markdown';
+
+/** A site generator that Markdown output can be fitted to. */
+export type Host = 'vitepress' | 'docusaurus' | 'starlight';
+
 /** A key sequence in Emacs notation, and the command that it runs. */
 export interface KeyBinding {
   readonly key: string;
@@ -27,6 +38,20 @@ export interface Config {
   content: string;
   /** Markdown files and folders of the manual, in order, when not `content/manual/`. */
   manual?: string[];
+  /** The Markdown file of the home page, or `false` for none. Absent: the README, if any. */
+  readme?: string | false;
+  /** The folder of a manual written for another tool, or `false` for none. Absent: `docs/`, if any. */
+  docs?: string | false;
+  /** More Markdown files for the manual, in order: TypeDoc's `projectDocuments`. */
+  documents?: string[];
+  /** Titles of groups made from tags, in order. `*` stands for all that are not named. */
+  groupOrder?: string[];
+  /** Links for the header of every page. */
+  links?: Link[];
+  /** Earlier releases, as written: a folder from the root, a git ref, or `npm:name@version`. */
+  versions?: string[];
+  format?: Format;
+  host?: Host;
   out: string;
   /** With both slashes. */
   base: string;
@@ -38,6 +63,8 @@ export interface Config {
   sourceLinks?: string;
   /** A module whose exports are in scope in every example. */
   prelude?: string;
+  /** Whether examples in doc comments and in Markdown that was found run with the user's rights. */
+  trust?: boolean;
   limits: { timeMs: number; memoryMb: number };
   css: string[];
   logo?: string;

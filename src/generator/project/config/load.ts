@@ -1,7 +1,7 @@
 import { join, resolve } from 'node:path';
 import { UsageError } from '../../problem.js';
 import { findCacheFolder } from './cache-folder.js';
-import type { Config } from './config.js';
+import type { Config, Format, Host } from './config.js';
 import { defaultOut } from './default-out.js';
 import { findConfigFile, locatePackage } from './locate.js';
 import { shownPath, statOf } from './paths.js';
@@ -12,6 +12,10 @@ import type { UserConfig } from './user-config.js';
 export interface Flags {
   /** Where the site goes, relative to the working directory. */
   out?: string;
+  /** Whether to write a finished site, or Markdown for another generator. */
+  format?: Format;
+  /** The generator that will build the Markdown. */
+  host?: Host;
   /** The path that the site is served under. */
   base?: string;
   /** The public address of the site. */
@@ -45,6 +49,10 @@ export async function loadConfig(
     ...(entry && { entries: [{ path: entry }] }),
     ...siteAddress({ ...flags, label: (key) => `--${key}` }, { ...user, label }),
     out: out ?? defaultOut(root),
+    format: flags.format ?? user.format,
+    host: flags.host ?? user.host,
+    versions: user.versions && [...user.versions],
+    trust: user.trust,
     title: user.title,
     description: user.description,
     sourceLinks: user.sourceLinks,
@@ -68,7 +76,7 @@ async function readUserConfig(file: string, onRead?: (file: string) => void): Pr
 
 type PathSettings = Pick<
   Config,
-  'entries' | 'content' | 'manual' | 'prelude' | 'css' | 'logo' | 'playground'
+  'entries' | 'content' | 'manual' | 'readme' | 'docs' | 'prelude' | 'css' | 'logo' | 'playground'
 >;
 
 function resolvePaths(
@@ -103,6 +111,8 @@ function resolvePaths(
       ),
     content: user.content ? existing('content', user.content, 'folder') : join(root, 'content'),
     manual: user.manual?.map((path) => existing('manual', path, 'file or folder')),
+    readme: user.readme && existing('readme', user.readme),
+    docs: user.docs && existing('docs', user.docs, 'folder'),
     prelude: user.prelude && existing('prelude', user.prelude),
     css: user.css?.map((path) => existing('css', path)) ?? [],
     logo: user.logo && existing('logo', user.logo),

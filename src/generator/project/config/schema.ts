@@ -2,6 +2,7 @@ import { inspect } from 'node:util';
 import * as v from 'valibot';
 import { suggestion } from '../../outline/report.js';
 import { UsageError } from '../../problem.js';
+import { formats, hosts } from './config.js';
 import type { UserConfig } from './user-config.js';
 
 // Each message completes the sentence "It must be …". That of an unknown key lists the known ones.
@@ -10,6 +11,9 @@ const string = v.string('a string');
 const text = v.pipe(string, v.nonEmpty('a string that is not empty'));
 const flag = v.boolean('true or false');
 const list = <Item extends v.GenericSchema>(item: Item) => v.array(item, 'a list');
+
+const pathOrOff = v.union([text, v.literal(false)], 'a path, or false');
+const oneOf = (names: readonly string[]): string => `one of ${names.join(', ')}`;
 
 const wholeNumber = (least: number, most: number) => {
   const message = `a whole number from ${least} to ${most}`;
@@ -49,6 +53,11 @@ const schema = settings({
   entries: v.optional(v.lazy((input) => (Array.isArray(input) ? entryList : entryRecord))),
   content: v.optional(text),
   manual: v.optional(list(text)),
+  readme: v.optional(pathOrOff),
+  docs: v.optional(pathOrOff),
+  versions: v.optional(list(text)),
+  format: v.optional(v.picklist(formats, oneOf(formats))),
+  host: v.optional(v.picklist(hosts, oneOf(hosts))),
   out: v.optional(text),
   base: v.optional(string),
   url: v.optional(text),
@@ -58,6 +67,7 @@ const schema = settings({
     v.pipe(string, v.regex(/^https?:\/\/.*\{file\}/, 'an http(s) address with {file} in it')),
   ),
   prelude: v.optional(text),
+  trust: v.optional(flag),
   limits: v.optional(
     settings({
       timeMs: v.optional(wholeNumber(1, 3_600_000)),

@@ -1,4 +1,4 @@
-import type { GroupAddition, KeyBinding } from './config.js';
+import type { Format, GroupAddition, Host, KeyBinding } from './config.js';
 
 /** What `shortdoc.config.ts` exports by default. Paths are relative to that file. */
 export interface UserConfig {
@@ -11,6 +11,16 @@ export interface UserConfig {
   content?: string;
   /** Markdown files and folders of the manual, in order. By default `manual/` in the content. */
   manual?: readonly string[];
+  /** The Markdown file of the home page, or `false` for none. By default the README. */
+  readme?: string | false;
+  /** A folder of Markdown to take as the manual, or `false` for none. By default `docs`. */
+  docs?: string | false;
+  /** Earlier releases to compare with: each a folder, a git ref or `npm:name@version`. */
+  versions?: readonly string[];
+  /** Whether to write a finished site, as by default, or Markdown for another generator. */
+  format?: Format;
+  /** The generator that will build the Markdown. */
+  host?: Host;
   /** Where the site goes. By default `dist`, or `site` if the package has its own use for `dist`. */
   out?: string;
   /** The path that the site is served under. By default the path of `url`, or `/`. */
@@ -25,6 +35,8 @@ export interface UserConfig {
   sourceLinks?: string;
   /** A module whose exports are in scope in every example. */
   prelude?: string;
+  /** Run the examples of doc comments, the README and `docs/` with your own rights. */
+  trust?: boolean;
   /** What one example may use. By default 5000 ms and 512 MB. */
   limits?: { timeMs?: number; memoryMb?: number };
   /** Style sheets that load after the theme's. */
