@@ -1,11 +1,8 @@
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createHighlighter } from '../../../src/generator/output/html/highlight/index.js';
 import { createProse } from '../../../src/generator/output/html/prose/index.js';
-import { markdownHtml } from '../../../src/generator/output/html/prose/markdown.js';
-import { simpleHtml } from '../../../src/generator/output/html/prose/simple.js';
 
-const prose = createProse(await createHighlighter([]));
+const prose = createProse(createHighlighter());
 
 describe("users' markup", () => {
   test.each([
@@ -81,47 +78,4 @@ test('the footnotes of two fragments have different ids', () => {
 test('only a lone paragraph is unwrapped', () => {
   expect(prose.inline('One *a*.')).toBe('One <em>a</em>.');
   expect(prose.inline('One.\n\nTwo.')).toBe('<p>One.</p>\n<p>Two.</p>');
-});
-
-describe('simple text', () => {
-  test('needs no parser', () => {
-    expect(simpleHtml('Use `a<b` or [`c`](/api/c/).\n\nMore.')).toBe(
-      '<p>Use <code>a&#x3C;b</code> or <a href="/api/c/"><code>c</code></a>.</p>\n<p>More.</p>',
-    );
-  });
-
-  test('is rendered exactly as the parser would', () => {
-    const words = fc.constantFrom(
-      'word',
-      'a b',
-      ' ',
-      '.',
-      '`c`',
-      '[`d`](/api/d/)',
-      '[e f](https://a.b/c_d)',
-      '](/g)',
-      '\n',
-      '\n\n',
-      '\n- ',
-    );
-    const marks = fc.constantFrom(
-      ...'`*_[]()<>&;#!-+=:|~@\\"1\t\u00a0',
-      'www.a.b',
-      'http://a.b',
-      '&amp;',
-      '1. ',
-      '  ',
-    );
-    const texts = fc.array(fc.oneof({ arbitrary: words, weight: 4 }, marks), {
-      maxLength: 9,
-      size: 'max',
-    });
-    fc.assert(
-      fc.property(texts, (pieces) => {
-        const html = simpleHtml(pieces.join(''));
-        if (html !== undefined) expect(html).toBe(markdownHtml(pieces.join(''), (code) => code));
-      }),
-      { numRuns: 4000 },
-    );
-  });
 });

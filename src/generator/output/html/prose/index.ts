@@ -2,7 +2,6 @@ import type { Document, Markdown, Site } from '../../../model.js';
 import type { Highlighter } from '../highlight/index.js';
 import { escapeAttribute, type Html, textOf, unescapeHtml } from '../markup.js';
 import { markdownHtml, type RenderFence } from './markdown.js';
-import { simpleHtml } from './simple.js';
 
 /** Turns Markdown into HTML that is safe to show, handling each text once. */
 export interface Prose {
@@ -34,7 +33,7 @@ export function createProse(highlighter: Pick<Highlighter, 'code'>): Prose {
   }
 
   const block = (markdown: Markdown): Html =>
-    once(`block ${markdown}`, () => simpleHtml(markdown) ?? markdownHtml(markdown, fence));
+    once(`block ${markdown}`, () => markdownHtml(markdown, fence));
 
   return {
     block,
