@@ -1,6 +1,6 @@
 import type { Page } from 'playwright-core';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { writeSite } from '../../src/generator/output/html/index.js';
+import { writeSite } from '../../src/generator/output/folder/write.js';
 import { render, smallSite } from '../generator/output/small-site.js';
 import { copyFixture, createProject } from '../project.js';
 import { axeViolations, eventually, phone, serve, sidewaysScroll, visit } from './harness.js';

@@ -3,8 +3,8 @@ import type { Example } from '../../generator/model.js';
 import type { StepView, ValueView } from '../../generator/output/html/pages/page.js';
 import { stepViews } from '../../generator/output/html/pages/steps.js';
 import { element } from '../browser/dom.js';
+import { highlight } from './editor/colours.js';
 import { markup } from './elements.js';
-import { highlight } from './highlight.js';
 
 function resultElement(arrow: string, { layout, html, folded }: ValueView): HTMLElement {
   const rest =

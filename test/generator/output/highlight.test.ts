@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { createHighlighter } from '../../../src/generator/output/html/highlight/index.js';
 import { unescapeHtml } from '../../../src/generator/output/html/markup.js';
 
-const highlighter = await createHighlighter(['json', 'no-such-language']);
+const highlighter = createHighlighter();
+await highlighter.load(['json', 'no-such-language']);
 
 /** Tokens as `class«text»`. */
 const annotated = (html: string) =>

@@ -1,11 +1,12 @@
 import { autocompletion, closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { localCompletionSource, typescriptLanguage } from '@codemirror/lang-javascript';
-import { bracketMatching, indentOnInput } from '@codemirror/language';
+import { bracketMatching, indentOnInput, syntaxHighlighting } from '@codemirror/language';
 import { EditorView, highlightSpecialChars, keymap } from '@codemirror/view';
 import type { ExampleData } from '../../../generator/site/live/settings.js';
+import { colours } from './colours.js';
 import { scopeCompletions } from './completions.js';
-import { colours, theme } from './theme.js';
+import { theme } from './theme.js';
 
 export interface Editor {
   readonly element: HTMLElement;
@@ -52,7 +53,7 @@ export function createEditor(
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ 'aria-label': 'Code', tabindex: '0' }),
       EditorView.updateListener.of((update) => update.docChanged && onChange()),
-      colours,
+      syntaxHighlighting(colours),
       theme,
     ],
   });

@@ -1,13 +1,4 @@
-import { Decoration, type DecorationSet, EditorView } from '@codemirror/view';
-import { tokenize } from '../highlight.js';
-
-/** The colours of the page's own code, so that nothing changes when editing starts. */
-export const colours = EditorView.decorations.compute(['doc'], (state): DecorationSet => {
-  const marks = tokenize(state.doc.toString()).map(({ from, to, className }) =>
-    Decoration.mark({ class: className }).range(from, to),
-  );
-  return Decoration.set(marks);
-});
+import { EditorView } from '@codemirror/view';
 
 /** The theme's properties follow light and dark by themselves. */
 export const theme = EditorView.theme({

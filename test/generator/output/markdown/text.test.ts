@@ -60,7 +60,7 @@ test('every page has a twin', () => {
   expect([...files.keys()].sort()).toEqual(
     [...folders.map((folder) => `${folder}index.md`), 'llms.txt', 'site.json'].sort(),
   );
-  expect(JSON.parse(files.get('site.json'))).toEqual(site);
+  expect(JSON.parse(files.get('site.json'))).toEqual({ ...site, files: undefined });
 });
 
 test('every link leads, from its own file, to a file and an anchor that exist', () => {
@@ -103,7 +103,7 @@ test('a manual page has its results in place, and its code untouched', () => {
 });
 
 test('llms.txt has a title, a summary and lists of links, absolute if the address is known', () => {
-  const text = textFiles({ ...site, url: 'https://example.com/demo/' }).get('llms.txt');
+  const text = textFiles({ ...site, url: 'https://example.com/demo/' }).get('llms.txt')?.();
   expect(text).toMatch(/^# demo\n\n> Small tools\.\n/);
   expect(text).toContain('## Groups\n\n- [Lists](https://example.com/demo/groups/lists/index.md)');
 });

@@ -2,7 +2,6 @@ import type { HighlighterCore, LanguageInput, ThemeRegistration } from 'shiki/co
 import { symbolAddress } from '../../../addresses.js';
 import type { Signature } from '../../../model.js';
 import { escapeAttribute, escapeText, type Html } from '../markup.js';
-import { MAX_LINE_LENGTH, plain, scopesByClass } from './classes.js';
 import { scriptGrammar } from './script-grammar.js';
 
 export interface Highlighter {
@@ -12,6 +11,22 @@ export interface Highlighter {
   code(text: string, language?: string): Html;
   signature(signature: Signature): Html;
 }
+
+const plain = 'plain';
+
+/** Each "colour" is a class, to which the style sheet gives a light and a dark colour. */
+const scopesByClass: Record<string, string[]> = {
+  [plain]: ['meta.embedded', 'keyword.operator'],
+  c: ['comment'],
+  k: ['keyword', 'storage', 'entity.name.tag', 'markup.heading', 'markup.deleted'],
+  s: ['string', 'markup.inserted', 'markup.inline.raw'],
+  n: ['constant'],
+  f: ['entity.name.function', 'entity.name.command', 'support.function'],
+  t: ['entity.name.type', 'entity.other.attribute-name', 'support.type', 'support.class'],
+};
+
+/** A line of this length or more is left plain. */
+const MAX_LINE_LENGTH = 2000;
 
 const theme = {
   name: 'classes',
