@@ -11,7 +11,13 @@ export const groupAddress = (slug: string): Address => `/groups/${slug}/`;
 export const manualPageAddress = (slug: string): Address => `${manualAddress}${slug}/`;
 export const indexAddress = (index: 'functions' | 'keys' | 'concepts'): Address =>
   `/indexes/${index}/`;
+export const changesAddress: Address = '/changes/';
+/** The folder of an earlier release, from the site's root. */
+export const releasePath = (version: string): string => `v/${encodeURIComponent(version)}/`;
 export const notFoundAddress: Address = '/404.html';
+
+/** In an output folder, the list of the files that shortdoc wrote there. */
+export const RECORD_FILE = '.shortdoc';
 
 /** Where the site's scripts, styles and indexes are. */
 export const assetAddress = (name: string): Address => `/_shortdoc/${name}`;

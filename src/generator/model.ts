@@ -38,6 +38,8 @@ export interface Site {
   /** Every example, by its id. */
   examples: Record<string, Example>;
   playground: { title: string };
+  /** Present when the site holds several releases. Each is a site of its own. */
+  versions?: Versions;
   /** The project's own style sheets, which load after the theme's. */
   styles: Address[];
   logo?: Address;
@@ -95,6 +97,23 @@ export interface ApiSymbol {
   obsolete?: Obsolete;
   place: Place;
   sourceUrl?: string;
+  stage?: Stage;
+  /** Of a class or an interface: what it names after each keyword. */
+  extends?: Signature[];
+  implements?: Signature[];
+  /** The ids of the symbols that name this one after `extends` or `implements`. */
+  extendedBy?: string[];
+  implementedBy?: string[];
+  /** Members that are described elsewhere, by where they come from, nearest first. */
+  inherited?: Inheritance[];
+  /** Types that its signatures name and that have no page. */
+  privateTypes?: PrivateType[];
+  /** Of a namespace: the ids of all that it exports, also of what has its page under another name. */
+  contents?: string[];
+  /** A namespace that is a whole file, as in `export * as name`. */
+  module?: boolean;
+  /** Of a second name for a namespace: the id of the first. */
+  aliasOf?: string;
 }
 
 export interface SymbolPage extends ApiSymbol {
@@ -102,6 +121,8 @@ export interface SymbolPage extends ApiSymbol {
   groups: string[];
   /** The manual section that mentions it. */
   manual?: Link;
+  /** What each release changed in it or its members, newest first. */
+  history?: ReleaseChanges[];
 }
 
 export interface Member {
@@ -113,13 +134,51 @@ export interface Member {
   summary: Markdown;
   declarations: Declaration[];
   obsolete?: Obsolete;
+  protected?: boolean;
+  /** Tagged `@event`. */
+  event?: boolean;
+  stage?: Stage;
+  since?: string;
+  /** From `@group` and `@category` tags. */
+  categories?: string[];
+  /** The type that declares it, if that is another. */
+  from?: Signature;
+  sourceUrl?: string;
+}
+
+export type Stage = 'alpha' | 'beta' | 'experimental';
+
+export interface Inheritance {
+  from: Signature;
+  /** Empty for a type of the language itself, such as `Error`. */
+  members: InheritedMember[];
+}
+
+export interface InheritedMember
+  extends Pick<
+    Member,
+    'anchor' | 'name' | 'kind' | 'static' | 'protected' | 'summary' | 'obsolete'
+  > {
+  /** With the type arguments filled in. */
+  signatures: Signature[];
+  /** The member that describes it in full. Absent if a dependency declares it. */
+  home?: { symbol: string; anchor: string };
+}
+
+export interface PrivateType extends Pick<Member, 'anchor' | 'name' | 'declarations'> {
+  /** Those of which there is more to say than its signature does. */
+  members: Member[];
 }
 
 /** Signatures that share one doc comment. Overloads documented apart are declarations apart. */
 export interface Declaration {
   signatures: Signature[];
-  /** The whole description, its first sentence included. */
+  /** The whole description, its first sentence included. Examples stand in it as in a {@link Document}. */
   description: Markdown;
+  /** The ids of the examples that stand in the description. */
+  inlineExamples?: string[];
+  /** Tags that have no field of their own, such as `@beta` or `@author`, named without the `@`. */
+  tags?: { name: string; text: Markdown }[];
   typeParameters: Parameter[];
   parameters: Parameter[];
   returns?: Markdown;
@@ -131,11 +190,14 @@ export interface Declaration {
 /** TypeScript text, with the ranges that name other symbols of the library. */
 export interface Signature {
   text: string;
-  links: { start: number; end: number; symbol: string }[];
+  /** A link to a private type has the id of the page that it stands on, and an anchor. */
+  links: { start: number; end: number; symbol: string; anchor?: string }[];
 }
 
 export interface Parameter {
+  /** The options of a parameter follow it, named `options.name`. */
   name: string;
+  obsolete?: Obsolete;
   type?: Signature;
   optional: boolean;
   default?: string;
@@ -238,8 +300,11 @@ export interface Snippet extends Place {
 export interface ExampleSource extends Snippet {
   /** Unique in the site, safe as an anchor, and unchanged by edits to other symbols or pages. */
   id: string;
-  /** `content` is a group file or the manual, where any fault fails the build. */
-  origin: 'comment' | 'content';
+  /**
+   * `content` is a group file or the manual, where any fault fails the build. `found` is Markdown
+   * that was not written for shortdoc, such as the README.
+   */
+  origin: 'comment' | 'content' | 'found';
   language: 'ts' | 'js';
   mode: ExampleMode;
   /** Runs first, in order. */
@@ -290,7 +355,53 @@ export interface Claim {
 }
 
 export interface Result {
-  /** `text` is a multi-line string as it reads, such as a table; the others are printed values. */
-  kind: 'value' | 'text' | 'thrown';
+  /**
+   * `text` is a multi-line string as it reads, such as a table, and `type` a type as the checker
+   * computed it; the others are printed values.
+   */
+  kind: 'value' | 'text' | 'thrown' | 'type';
   text: string;
+}
+
+// Versions
+
+export interface Versions {
+  /** Newest first. */
+  releases: Release[];
+  /** Since the release before this one, which the oldest lacks. */
+  changes?: ReleaseChanges;
+}
+
+export interface Release {
+  version: string;
+  /** The way from this site's root to that release's: `v/1.2.0/`, `../../`, or empty for itself. */
+  path: string;
+  /** This site's pages that have another address there, or none (`null`). */
+  moved: Record<Address, Address | null>;
+}
+
+export interface ReleaseChanges {
+  version: string;
+  previous: string;
+  /** Breaking ones first. */
+  changes: Change[];
+}
+
+/** One difference between two releases. */
+export interface Change {
+  kind: 'added' | 'removed' | 'signature' | 'deprecated' | 'result';
+  /** `Box.open` for a member. */
+  symbol: string;
+  breaking: boolean;
+  /** Signatures, or the results of `source`. */
+  before?: string;
+  after?: string;
+  /** The statement whose result changed. */
+  source?: string;
+  /** The import specifier, unless it is the main one. */
+  entry?: string;
+  /** In a few words: why it breaks callers, or what `@deprecated` says. */
+  note?: Markdown;
+  /** Where the newer release documents it. */
+  address?: Address;
 }
