@@ -1,4 +1,4 @@
-import type { ApiSymbol, ExampleSource } from '../model.js';
+import type { ApiSymbol, Declaration, ExampleSource, Markdown, Place } from '../model.js';
 import type { Entry } from '../project/entries/find-entries.js';
 
 /** What extraction learns of a package. */
@@ -13,6 +13,10 @@ export interface Library {
   symbols: ApiSymbol[];
   /** From doc comments; symbols refer to them by id. */
   examples: ExampleSource[];
+  /** From `@categoryDescription` and `@groupDescription` tags. */
+  categories?: { name: string; description: Markdown; place: Place }[];
+  /** The absolute paths that `@document` tags name, with the id of the symbol if it is on one. */
+  documents?: { file: string; symbol?: string }[];
   /** The absolute path of each file of the package that was read. */
   files: string[];
 }
@@ -22,4 +26,15 @@ export interface EntryPoint extends Entry {
   valueNames: string[];
   /** The name under which its default export (or `module.exports` itself) is documented and in scope. */
   defaultName?: string;
+  /** That of the main entry point is about the package. */
+  comment?: ModuleComment;
+}
+
+/** A comment tagged `@packageDocumentation` or `@module`. */
+export interface ModuleComment {
+  /** The name that follows `@module`. */
+  title?: string;
+  summary: Markdown;
+  declaration: Declaration;
+  place: Place;
 }

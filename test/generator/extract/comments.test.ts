@@ -117,13 +117,39 @@ describe('@example', () => {
     ]);
   });
 
-  test('a fence in the description is run if it states a result', async () => {
-    const text = 'Words.\n\n```ts\nf(0)\n```\n\nFor example:\n\n```ts\nf(1) // => 1\n```\nAfter.';
+  test.each(['ts ignore', 'ts no_run', 'js,no-run', 'ts {skip}', 'ignore'])(
+    'is not run if flagged %s',
+    (info) => {
+      expect(piecesOf(comment(`@example\n~~~${info}\nf()\n~~~`))).toMatchObject([
+        { mode: 'no-eval' },
+      ]);
+    },
+  );
+
+  test('a fence continues the earlier ones whose variables it uses', () => {
+    const fences = [
+      'const { list } = make()',
+      'broken(',
+      'list.push(1)',
+      'const size = list.length',
+      'size // => 1',
+      'const list = []; a.size',
+    ];
+    const text = `@example\n${fences.map((code) => `~~~ts title="skip"\n${code}\n~~~`).join('\n')}`;
+    expect(
+      piecesOf(comment(text)).map(({ setup }) => setup.map(({ code }) => fences.indexOf(code))),
+    ).toEqual([[], [], [0], [0, 2], [0, 2, 3], []]);
+  });
+
+  test('a fence in the description is run where it stands, if it may state a result', async () => {
+    const kept = '```ts\n// First:\nconst a = 0\n```\n```ts ignore\nf() // => 1\n```';
+    const text = `Words.\n\n${kept}\n- So:\n  ~~~ts\n  f(a) // 1\n  ~~~\n\nAfter.`;
     const { symbol, examples } = await read(`${comment(text)}\nexport function f() {}`);
-    expect(examples).toMatchObject([{ line: 11, code: 'f(1) // => 1' }]);
+    const [{ id }] = examples;
+    expect(examples).toMatchObject([{ line: 13, code: 'f(a) // 1', setup: [{ line: 5 }] }]);
     expect(symbol('f').declarations[0]).toMatchObject({
-      description: 'Words.\n\n```ts\nf(0)\n```\n\nAfter.',
-      examples: [{ markdown: 'For example:' }, { id: examples[0].id }],
+      description: `Words.\n\n${kept}\n- So:\n  \`\`\`shortdoc-example\n  ${id}\n  \`\`\`\n\nAfter.`,
+      inlineExamples: [id],
     });
   });
 });

@@ -1,28 +1,14 @@
 // Finds the code among the prose of a doc comment.
-import type { ExampleMode, ExampleSource } from '../../model.js';
-import { closingFence, dedent, fenceStart, type Line, textOf } from './doc-comment.js';
+import { dedent, fenceStart, type Line, textOf } from './doc-comment.js';
+import { type Code, codeOf, mayHoldClaim, scriptFences } from './fences.js';
+import { setupFor } from './setup.js';
 
-export interface CodePiece extends Pick<ExampleSource, 'code' | 'line' | 'mode'> {
+export interface CodePiece extends Code {
   kind: 'code';
-  /** Absent unless a fence names it. */
-  language?: ExampleSource['language'];
+  setup: Code[];
 }
 
 export type Piece = { kind: 'prose'; text: string } | CodePiece;
-
-const languages: Record<string, CodePiece['language']> = {
-  ts: 'ts',
-  mts: 'ts',
-  cts: 'ts',
-  tsx: 'ts',
-  typescript: 'ts',
-  js: 'js',
-  mjs: 'js',
-  cjs: 'js',
-  jsx: 'js',
-  javascript: 'js',
-};
-const flagModes: ExampleMode[] = ['no-eval', 'depends', 'no-value'];
 
 const isBlank = (line: Line): boolean => line.text.trim() === '';
 
@@ -33,59 +19,41 @@ function prose(lines: Line[]): Piece[] {
   return text === '' ? [] : [{ kind: 'prose', text }];
 }
 
-function code(lines: Line[], words: string[] = []): Piece[] {
-  const start = lines.findIndex((line) => !isBlank(line));
-  const first = lines[start];
-  if (!first) return [];
-  const text = dedent(lines.slice(start).map((line) => line.text)).join('\n');
-  const mode = flagModes.find((flag) => words.includes(flag)) ?? 'eval';
-  const language = languages[words[0] ?? ''];
-  return [{ kind: 'code', code: text.trimEnd(), line: first.number, mode, language }];
+function code(lines: Line[]): Piece[] {
+  const found = codeOf(lines);
+  return found ? [{ ...found, kind: 'code', setup: [] }] : [];
 }
 
-/** Cuts the JavaScript and TypeScript fences that `accept` wants out of the prose around them. */
-function splitAtFences(
-  lines: Line[],
-  accept: (language: string, body: Line[]) => boolean,
-): Piece[] {
-  const pieces: Piece[] = [];
-  let proseStart = 0;
-  for (let index = 0; index < lines.length; index++) {
-    const text = lines[index]?.text ?? '';
-    const info = fenceStart.exec(text)?.[2];
-    if (info === undefined) continue;
-    const end = closingFence(text, lines, index) ?? lines.length;
-    const words = info.toLowerCase().split(/[\s,{]+/);
-    const body = lines.slice(index + 1, end);
-    if (accept(words[0] ?? '', body)) {
-      pieces.push(...prose(lines.slice(proseStart, index)), ...code(body, words));
-      proseStart = end + 1;
-    }
-    index = end;
-  }
-  return [...pieces, ...prose(lines.slice(proseStart))];
-}
-
-/** The prose and code of one `@example` tag, in order. */
+/** The prose and code of one `@example` tag, in order. Its pieces of code share their variables. */
 export function readExample(tagLines: Line[]): Piece[] {
   const { caption, lines } = splitCaption(tagLines);
   const fences = lines.filter((line) => fenceStart.test(line.text));
   // A fence may have been closed without being opened.
   const isStray = fences.length === 1 && fences[0] === lines.findLast((line) => !isBlank(line));
-  if (fences.length > 0 && !isStray) {
-    const isScript = (language: string) =>
-      language === '' ||
-      Object.hasOwn(languages, language) ||
-      flagModes.some((flag) => flag === language);
-    return [...caption, ...splitAtFences(lines, isScript)];
+  const pieces =
+    fences.length > 0 && !isStray
+      ? splitAtFences(lines)
+      : readUnfenced(
+          lines.filter((line) => line !== fences[0]),
+          tagLines[0]?.number,
+        );
+  const codes = pieces.filter((piece) => piece.kind === 'code');
+  const withSetup = (piece: CodePiece): CodePiece => ({
+    ...piece,
+    setup: setupFor(piece, codes.slice(0, codes.indexOf(piece))),
+  });
+  return [...caption, ...pieces.map((piece) => (piece.kind === 'code' ? withSetup(piece) : piece))];
+}
+
+function splitAtFences(lines: Line[]): Piece[] {
+  const pieces: Piece[] = [];
+  let proseStart = 0;
+  for (const { start, end, code } of scriptFences(lines)) {
+    pieces.push(...prose(lines.slice(proseStart, start)));
+    if (code) pieces.push({ ...code, kind: 'code', setup: [] });
+    proseStart = end + 1;
   }
-  return [
-    ...caption,
-    ...readUnfenced(
-      lines.filter((line) => line !== fences[0]),
-      tagLines[0]?.number,
-    ),
-  ];
+  return [...pieces, ...prose(lines.slice(proseStart))];
 }
 
 function splitCaption(lines: Line[]): { caption: Piece[]; lines: Line[] } {
@@ -149,25 +117,23 @@ function isClosed(lines: Line[]): boolean {
   return !/`|\/\*/.test(text) && text.split(/[([{]/).length === text.split(/[)\]}]/).length;
 }
 
-/** Takes out of a description each fence that states a result, with the paragraph that leads into it. */
-export function splitDescription(lines: Line[]): { text: string; pieces: Piece[] } {
-  const pieces = splitAtFences(
-    lines,
-    (language, body) =>
-      Object.hasOwn(languages, language) && body.some((line) => /\/\/\s*(=>|→|⇒)/.test(line.text)),
-  );
-  const kept: string[] = [];
-  const moved = pieces.flatMap((piece, index): Piece[] => {
-    if (piece.kind === 'code') return [piece];
-    const start = piece.text.lastIndexOf('\n\n');
-    const last = piece.text.slice(Math.max(start, 0)).trim();
-    const leadsIn =
-      index < pieces.length - 1 &&
-      (index > 0 || start > 0) &&
-      last.endsWith(':') &&
-      !last.includes('```');
-    kept.push(leadsIn ? piece.text.slice(0, Math.max(start, 0)) : piece.text);
-    return leadsIn ? [{ kind: 'prose', text: last }] : [];
-  });
-  return { text: kept.filter(Boolean).join('\n\n'), pieces: moved };
+/** A description in which each fence that may state a result is replaced by the id of its example. */
+export function withExamples(lines: Line[], idOf: (piece: CodePiece) => string): string {
+  const texts: (string | undefined)[] = dedent(lines.map((line) => line.text));
+  const earlier: Code[] = [];
+  for (const { start, end, isFlagged, code } of scriptFences(lines)) {
+    if (!code) continue;
+    const isExample = isFlagged || (code.mode === 'eval' && mayHoldClaim(code));
+    if (isExample) {
+      const id = idOf({ ...code, kind: 'code', setup: setupFor(code, earlier) });
+      const indent = /^\s*/.exec(texts[start] ?? '')?.[0];
+      texts.fill(undefined, start, end + 1);
+      texts[start] = ['```shortdoc-example', id, '```'].map((text) => indent + text).join('\n');
+    }
+    if (isExample || code.language) earlier.push(code);
+  }
+  return texts
+    .filter((text) => text !== undefined)
+    .join('\n')
+    .trim();
 }

@@ -1,7 +1,7 @@
 // Puts signatures and the comment written for them together.
 import type { Block, Declaration, Markdown } from '../../model.js';
 import { type DocComment, tagsNamed, textOf } from '../comments/doc-comment.js';
-import { type Piece, readExample, splitDescription } from '../comments/examples.js';
+import { type Piece, readExample, withExamples } from '../comments/examples.js';
 import { resolveLinks, resolveSee } from '../comments/prose.js';
 import { readTypedText, returnTag, typeParameterTags } from '../comments/typed-tags.js';
 import { tidySignature } from '../signatures/layout.js';
@@ -15,7 +15,12 @@ export function writeDeclaration(
   writer: Writer,
 ): Declaration {
   const markdown = (text: string) => resolveLinks(text, writer.find);
-  const { description, pieces } = readDescription(comment);
+  const inlineExamples: string[] = [];
+  const description = readDescription(comment, (piece, file) => {
+    const id = writer.addExample(piece, file);
+    inlineExamples.push(id);
+    return id;
+  });
   const blocks = (found: Piece[], file: string): Block[] =>
     found.map((piece) =>
       piece.kind === 'prose'
@@ -23,12 +28,9 @@ export function writeDeclaration(
         : { kind: 'example', id: writer.addExample(piece, file) },
     );
   const examples = comment
-    ? [
-        ...pieces.flatMap((part) => blocks(part.pieces, part.file)),
-        ...tagsNamed(comment, 'example', 'examples').flatMap((tag) =>
-          blocks(readExample(tag.lines), tag.file ?? comment.file),
-        ),
-      ]
+    ? tagsNamed(comment, 'example', 'examples').flatMap((tag) =>
+        blocks(readExample(tag.lines), tag.file ?? comment.file),
+      )
     : [];
   const signatures = new Map(forms.map((form) => [tidySignature(form.text), form]));
   const declared = new Set(forms.flatMap(typeParameterNames));
@@ -51,17 +53,15 @@ export function writeDeclaration(
       .flatMap((tag) => resolveSee(textOf(tag.lines), writer.find))
       .filter(Boolean),
     examples,
+    inlineExamples: inlineExamples.length > 0 ? inlineExamples : undefined,
   };
 }
 
 const thrownType = (type: string): string =>
   /^[\w$.]+$/.test(type) ? `{@link ${type}}` : `\`${type}\``;
 
-function readDescription(comment: DocComment | undefined): {
-  description: Markdown;
-  pieces: { pieces: Piece[]; file: string }[];
-} {
-  if (!comment) return { description: '', pieces: [] };
+function readDescription(comment: DocComment | undefined, idOf: Writer['addExample']): Markdown {
+  if (!comment) return '';
   const sections = [
     { lines: comment.description, file: comment.file },
     ...tagsNamed(
@@ -75,8 +75,8 @@ function readDescription(comment: DocComment | undefined): {
       'fileoverview',
       'note',
     ),
-  ].map(({ lines, file = comment.file }) => ({ ...splitDescription(lines), file }));
-  const texts = sections.map(({ text }) => text).filter(Boolean);
+  ].map(({ lines, file = comment.file }) => withExamples(lines, (piece) => idOf(piece, file)));
+  const texts = sections.filter(Boolean);
   const [summary] = tagsNamed(comment, 'summary').map((tag) => textOf(tag.lines));
   const words = (text: string) => text.replace(/\W+/g, '');
   if (summary && !words(texts[0] ?? '').startsWith(words(summary))) texts.unshift(summary);
@@ -87,5 +87,5 @@ function readDescription(comment: DocComment | undefined): {
         `Default: ${/[`\n]|\{@/.test(value) ? value.replace(/^```/, '\n\n```') : `\`${value}\``}`,
       );
   }
-  return { description: texts.join('\n\n'), pieces: sections };
+  return texts.join('\n\n');
 }

@@ -50,7 +50,7 @@ export function createWriter(
         page.id,
         new Set([...outer, ...typeParameterNames(form)]),
       ),
-    addExample({ code, line, mode, language }, file) {
+    addExample({ code, line, mode, language, setup }, file) {
       const key = `${file}:${line}:${code}`;
       const example = examples.get(key) ?? {
         id: ['example', page.id, member?.anchor, ++count].filter(Boolean).join('--'),
@@ -60,7 +60,11 @@ export function createWriter(
         code,
         language: language ?? (isJavaScript(file) ? 'js' : 'ts'),
         mode,
-        setup: [],
+        setup: setup.map(({ code, line }) => ({
+          file: packagePath(config.root, file),
+          line,
+          code,
+        })),
         entry: page.item.entries[0] ?? '',
         symbol: page.item.name,
       };
