@@ -39,6 +39,16 @@ export async function loadConfig(
   const { root, entry } = locatePackage(path);
   const file = findConfigFile(root);
   const user = file ? await readUserConfig(file, onRead) : {};
+  const config = settle(root, user, flags, file);
+  return entry ? { ...config, entries: [{ path: entry }] } : config;
+}
+
+/** The settings for a folder that is not the user's own: no config file is run, and nothing is kept. */
+export async function defaultConfig(root: string): Promise<Config> {
+  return settle(root, {}, { cache: false });
+}
+
+function settle(root: string, user: UserConfig, flags: Flags, file?: string): Config {
   const label = (key: string): string => `${shownPath(file ?? root)}: \`${key}\``;
   if (flags.out === '') throw new UsageError('--out is empty.', 'Name a folder for the site.');
   const out = flags.out ? resolve(flags.out) : user.out && resolve(root, user.out);
@@ -46,7 +56,6 @@ export async function loadConfig(
     root,
     file,
     ...resolvePaths(user, root, label),
-    ...(entry && { entries: [{ path: entry }] }),
     ...siteAddress({ ...flags, label: (key) => `--${key}` }, { ...user, label }),
     out: out ?? defaultOut(root),
     format: flags.format ?? user.format,

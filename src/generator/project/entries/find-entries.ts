@@ -11,6 +11,8 @@ import { listSubPaths } from './sub-paths.js';
 export interface Entry extends ModuleFiles {
   /** What users import: `es-toolkit`, `es-toolkit/compat`. */
   specifier: string;
+  /** The name of its package, when the site has several. */
+  package?: string;
 }
 
 /** The entry points that the config names, else those of the package; the main one first. */
