@@ -1,6 +1,6 @@
-// Asks the compiler about examples, all in one program of virtual files.
+// Asks the compiler about modules, all in one program of virtual files.
 import { isBuiltin } from 'node:module';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import type { Diagnostic, RawCompilerOptions } from 'typescript/proto';
 import {
   type API,
@@ -9,81 +9,64 @@ import {
   type Program,
 } from 'typescript/sync';
 import type { Computed } from '../../cache.js';
-import type { ExampleSource } from '../../model.js';
+import { groupBy } from '../../group-by.js';
 import type { Project } from '../../project/index.js';
 import { isLanguageFile } from '../../project/paths.js';
 import type { Compile } from '../compiler.js';
-import { type CompilerOptions, compilerOptionsOf } from '../compiler-options.js';
+import { compilerOptionsOf } from '../compiler-options.js';
 import type { Library } from '../library.js';
-import { createScope, type Prelude } from './scope.js';
-import { type Position, writeVirtualFile } from './virtual-file.js';
-
-/** What holds for as long as the library, its settings and the prelude stay as they are. */
-export interface Findings {
-  options: CompilerOptions;
-  prelude?: Prelude;
-  /** By the key of an example. */
-  faults: Record<string, (Position & { message: string })[]>;
-}
+import { answerQuestions } from './answer.js';
+import type { Finding, Module } from './modules.js';
 
 const virtualFolder = '.shortdoc-examples';
 
 export function diagnose(
-  { api, compile }: { api: API; compile: Compile },
+  api: API,
+  compile: Compile,
   project: Project,
   library: Library,
-  sources: Map<string, ExampleSource>,
-  known: Findings | undefined,
-): Computed<Findings> {
-  const { root, prelude: preludeFile } = project;
-  const options = known?.options ?? compilerOptionsOf(api, project);
-  const read =
-    known || !preludeFile
-      ? undefined
-      : readPrelude(compile, preludeFile, withEntries(options.lean, library));
-  const prelude = known?.prelude ?? read?.value;
-  const scope = createScope(library, prelude);
-  const files = new Map(
-    [...sources].map(([key, source]) => [key, writeVirtualFile(source, scope)]),
-  );
-  const texts = [...files].map(([key, { text }]): [string, string] => [
-    join(root, virtualFolder, `${key}.mts`),
-    text,
-  ]);
-  const names = texts.map(([name]) => name);
+  modules: Map<string, Module>,
+  strictest: boolean,
+): Computed<Record<string, Finding>> {
+  const { full, ambientFiles } = compilerOptionsOf(api, project);
+  const fileOf = (key: string): string => join(project.root, virtualFolder, `${key}.mts`);
+  const names = [...modules.keys()].map(fileOf);
   const program = compile(
-    [...names, ...options.ambientFiles],
-    withEntries(options.full, library),
-    texts,
+    [...names, ...ambientFiles],
+    {
+      ...withEntries(full, library),
+      exactOptionalPropertyTypes: strictest,
+      noUncheckedIndexedAccess: strictest,
+    },
+    [...modules].map(([key, { text }]) => [fileOf(key), text]),
   );
-  const diagnostics = program.getSemanticDiagnostics(names);
-
-  const faults: Findings['faults'] = Object.fromEntries([...files.keys()].map((key) => [key, []]));
-  for (const diagnostic of diagnostics.filter(isFault)) {
-    const key = /([\w-]+)\.mts$/.exec(diagnostic.fileName ?? '')?.[1] ?? '';
-    const position = files.get(key)?.positions[diagnostic.startPosition?.line ?? 0];
-    if (position)
-      faults[key]?.push({ ...position, message: flattenDiagnosticMessage(diagnostic, '\n') });
-  }
-  return {
-    value: { options, prelude, faults },
-    inputs: [...inputsOf(program), ...(read?.inputs ?? [])],
-  };
+  const diagnostics = program.getSemanticDiagnostics(names).filter(isFault);
+  const faults = groupBy(diagnostics, ({ fileName = '' }) => [basename(fileName, '.mts')]);
+  const findings = [...modules].map(([key, { questions = [] }]): [string, Finding] => [
+    key,
+    {
+      faults: (faults.get(key) ?? []).map((diagnostic) => ({
+        line: diagnostic.startPosition?.line ?? 0,
+        message: flattenDiagnosticMessage(diagnostic, '\n'),
+      })),
+      answers: answerQuestions(program, fileOf(key), questions),
+    },
+  ]);
+  return { value: Object.fromEntries(findings), inputs: inputsOf(program) };
 }
 
-function readPrelude(
+export function readExportedNames(
+  api: API,
   compile: Compile,
+  project: Project,
+  library: Library,
   file: string,
-  options: RawCompilerOptions,
-): Computed<Prelude> {
-  const program = compile([file], options);
+): Computed<string[]> {
+  const program = compile([file], withEntries(compilerOptionsOf(api, project).lean, library));
   const { checker } = program.getProject();
   const module = checker.getSymbolOfSourceFile(file);
   const exports = module ? checker.getExportsOfModule(module) : [];
-  return {
-    value: { file, names: exports.map(({ name }) => name) },
-    inputs: inputsOf(program),
-  };
+  return { value: exports.map(({ name }) => name), inputs: inputsOf(program) };
 }
 
 const inputsOf = (program: Program): string[] =>

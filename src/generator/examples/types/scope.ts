@@ -1,12 +1,10 @@
 // The names that an example has without declaring them.
-import { NameIndex } from '../../examples/run/library.js';
-import type { ExampleSource } from '../../model.js';
-import type { Library } from '../library.js';
 
-export interface Prelude {
-  file: string;
-  names: string[];
-}
+import type { Library } from '../../extract/library.js';
+import { type CheckerTools, exportedNames } from '../../extract/type-check/index.js';
+import type { ExampleSource } from '../../model.js';
+import type { Project } from '../../project/index.js';
+import { NameIndex } from '../run/library.js';
 
 /** What an example and its setup do with names. */
 export interface Usage {
@@ -31,7 +29,12 @@ export function importLine(exported: string, local: string, module: string): str
   return `import { ${name} as ${local} } from ${JSON.stringify(module)};`;
 }
 
-export function createScope(library: Library, prelude: Prelude | undefined): Scope {
+export async function createScope(
+  project: Project,
+  library: Library,
+  tools: CheckerTools,
+): Promise<Scope> {
+  const { prelude } = project;
   const symbolNames = new Set(library.symbols.map(({ name }) => name));
   const entries = new Map(
     library.entries.map((entry) => [
@@ -45,7 +48,9 @@ export function createScope(library: Library, prelude: Prelude | undefined): Sco
     }
   }
   const index = new NameIndex({ packageName: library.name, entries: [...entries.values()] });
-  const preludeNames = new Set(prelude?.names);
+  const preludeNames = new Set(
+    prelude ? await exportedNames(prelude, project, library, tools) : [],
+  );
 
   return ({ entry, symbol = '' }, { words, free }) => {
     const lines = new Map<string, string>();
@@ -65,7 +70,7 @@ export function createScope(library: Library, prelude: Prelude | undefined): Sco
       if (reservedWords.has(word)) continue;
       // Another entry point's `isNaN` must not hide the global one.
       const origin = word in globalThis ? index.inEntry(entry, word) : originOf(word);
-      if (prelude && preludeNames.has(word)) lines.set(word, importLine(word, word, prelude.file));
+      if (prelude && preludeNames.has(word)) lines.set(word, importLine(word, word, prelude));
       else if (space && free.has(word) && symbolNames.has(space + word)) {
         lines.set(word, `const ${word} = ${read(space + word)};`);
       } else if (origin) lines.set(word, importLine(origin.exported, word, origin.specifier));

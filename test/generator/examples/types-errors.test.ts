@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
+import { typeCheck } from '../../../src/generator/examples/types/type-errors.js';
 import { extract } from '../../../src/generator/extract/index.js';
-import { typeCheck } from '../../../src/generator/extract/type-check/type-errors.js';
 import type { ExampleSource } from '../../../src/generator/model.js';
 import { readProject } from '../../../src/generator/project/index.js';
 import { createProject } from '../../project.js';
 import { tools } from '../../tools.js';
-import { configFor, manifest } from './package.js';
+import { configFor, manifest } from '../extract/package.js';
 
 const files = {
   'package.json': manifest({ exports: { '.': './src/index.ts', './fp': './src/fp.ts' } }),

@@ -1,8 +1,8 @@
 // Writes an example as a module that means to the compiler what the example means when it runs.
 import type { ImportDeclaration } from '@babel/types';
-import { namesOf } from '../../examples/syntax/names.js';
-import { parseExample, spanOf } from '../../examples/syntax/parse.js';
 import type { ExampleSource } from '../../model.js';
+import { namesOf } from '../syntax/names.js';
+import { parseExample, spanOf } from '../syntax/parse.js';
 import { importLine, type Scope, type Usage } from './scope.js';
 
 /** A line of an example. Its setup snippets are counted from 0, and its own code comes last. */
