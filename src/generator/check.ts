@@ -19,11 +19,12 @@ export function checkSite(
       ? await updateClaims(before.project, Object.values(before.site.examples))
       : { value: [], problems: [] };
     const after = update.value.length > 0 ? await analyze(config, tools, { progress }) : before;
-    const problems = [...after.problems, ...update.problems].map(
+    const failures = update.problems.map(
+      (problem): Problem => (config.strict ? { ...problem, severity: 'error' } : problem),
+    );
+    const problems = [...after.problems, ...failures].map(
       (problem): Problem =>
-        config.strict || problem.code === 'wrong-claim'
-          ? { ...problem, severity: 'error' }
-          : problem,
+        problem.code === 'wrong-claim' ? { ...problem, severity: 'error' } : problem,
     );
     return { ...after, problems, updated: update.value };
   });

@@ -25,6 +25,8 @@ export interface Site {
   /** One plain sentence on what the library is. */
   description: string;
   package: { name: string; version?: string; repository?: string };
+  /** Of a workspace that has several. */
+  packages?: { name: string; version?: string; description?: string; folder: string }[];
   /** What users import, the main one first. */
   entries: SiteEntry[];
   /** The path that the site is served under, with both slashes: `/` or `/sub/path/`. */
@@ -38,6 +40,10 @@ export interface Site {
   /** Every example, by its id. */
   examples: Record<string, Example>;
   playground: { title: string };
+  /** Addresses that pages once had, here or under TypeDoc, and where they lead now. */
+  redirects?: Record<Address, Address>;
+  /** The project's own links for the header. */
+  links?: Link[];
   /** Present when the site holds several releases. Each is a site of its own. */
   versions?: Versions;
   /** The project's own style sheets, which load after the theme's. */
@@ -49,6 +55,8 @@ export interface Site {
 
 export interface SiteEntry {
   specifier: string;
+  /** In a workspace, the name of its package. */
+  package?: string;
   /** The name of the symbol that is imported from it with no braces. */
   defaultName?: string;
 }
@@ -62,6 +70,8 @@ export interface StoredFile {
 export interface Home {
   /** The author's own text for the home page. */
   body?: Document;
+  /** The body is the project's README, which has an introduction and install line of its own. */
+  readme?: boolean;
   /** A few entries whose examples show at a glance what the site is. */
   showcase: GroupEntry[];
 }
@@ -223,6 +233,8 @@ export interface Group {
   summary: Markdown;
   /** False for a group made from tags, sub-paths, folders or kinds. */
   written: boolean;
+  /** In a workspace, the name of the package whose exports it lists. */
+  package?: string;
   intro: Block[];
   sections: GroupSection[];
 }
@@ -270,6 +282,8 @@ export interface ManualPage {
   title: string;
   /** Plain text. */
   summary: string;
+  /** The titles of the folders that hold it, outermost first. A folder's own page comes first. */
+  folders?: string[];
   /** The text below the title. */
   body: Document;
   /** The anchor that the title has on GitHub. */
@@ -321,7 +335,10 @@ export interface Example extends ExampleSource {
   notLive?: string;
 }
 
-/** One top-level statement, and what came of it. */
+/**
+ * A statement, and what came of it: each top-level one, and each one inside it that holds a claim.
+ * Those come first, and the `text` of all steps, one below another, is the example.
+ */
 export interface Step {
   /** For display: as typed, with the comments and blank line above it, without its claim. */
   text: string;
@@ -329,6 +346,8 @@ export interface Step {
   source: string;
   /** Of the statement's start, counted from 0 in the example's code. */
   lineOffset: number;
+  /** For a statement inside another, where it starts. Its `text` begins where the step before ended. */
+  column?: number;
   /** Absent where there is nothing to report: an import, or a declaration with no claim. */
   status?: Status;
   claim?: Claim;
@@ -336,6 +355,8 @@ export interface Step {
   result?: Result;
   /** What it wrote to the console. */
   output?: string;
+  /** Why its claim was not compared although it ran. The claim then stays in `text`, as a comment. */
+  unchecked?: string;
   /** Why it was not run, or which limit ended it. */
   reason?: string;
   /** Where the fault lies, when that is in a setup block. */
@@ -343,6 +364,8 @@ export interface Step {
 }
 
 export interface Claim {
+  /** Absent for a comment that states a value. An assertion is code, so it stays in the step's `text`. */
+  kind?: 'assertion' | 'type';
   /** The claimed result, without comment marks or arrow. */
   text: string;
   /** Written `e.g. =>`: an illustration, shown in place of the result and never compared. */

@@ -1,8 +1,8 @@
 // The one sequence. Every command gets its site model here.
 import { evaluate } from './examples/index.js';
+import { typeCheck } from './examples/types/type-errors.js';
 import { extract } from './extract/index.js';
 import type { Library } from './extract/library.js';
-import { typeCheck } from './extract/type-check/type-errors.js';
 import type { ExampleSource, Site } from './model.js';
 import { outline } from './outline/index.js';
 import type { Problem } from './problem.js';
@@ -36,8 +36,8 @@ export async function analyze(
 ): Promise<Analysis> {
   const problems: Problem[] = [];
   const take = <Value>(stage: { value: Value; problems: Problem[] }): Value => {
-    for (const problem of stage.problems) {
-      problems.push(config.strict ? { ...problem, severity: 'error' } : problem);
+    for (const { advisory, ...problem } of stage.problems) {
+      problems.push(config.strict && !advisory ? { ...problem, severity: 'error' } : problem);
     }
     return stage.value;
   };

@@ -9,6 +9,8 @@ export interface Problem {
   message: string;
   /** The remedy, apart from the cause. */
   hint?: string;
+  /** Stays a warning under `--strict`, since its cause was written for another tool. */
+  advisory?: boolean;
 }
 
 /** What every stage returns. */

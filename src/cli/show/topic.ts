@@ -6,6 +6,7 @@ import { groupText } from '../../generator/output/markdown/group.js';
 import { symbolText } from '../../generator/output/markdown/symbol.js';
 import type { Analysis } from '../../generator/pipeline.js';
 import { UsageError } from '../../generator/problem.js';
+import { commentExamples } from '../../generator/site/coverage.js';
 
 /** Something to show. Its text can be written once the examples among its blocks have run. */
 export interface Topic {
@@ -63,12 +64,8 @@ function symbolTopic(
       .map((entry) => ({ group, entry })),
   );
   const children = symbols.filter(({ namespace }) => namespace === symbol.id);
-  const declarations = [symbol, ...symbol.members].flatMap((owner) => owner.declarations);
   return {
-    blocks: [
-      ...declarations.flatMap(({ examples }) => examples),
-      ...listings.flatMap(({ entry }) => entry.blocks),
-    ],
+    blocks: [...commentExamples(symbol), ...listings.flatMap(({ entry }) => entry.blocks)],
     text: (context) => symbolText(symbol, { listings, children }, context),
   };
 }

@@ -34,8 +34,10 @@ export function assembleSite(
       project.description ??
       (description ? plainText(description) : `The reference for ${library.name}.`),
     package: { name: library.name, version: library.version, repository: library.repository },
-    entries: library.entries.map(({ specifier, defaultName, valueNames }) => ({
+    packages: project.packages,
+    entries: library.entries.map(({ specifier, defaultName, valueNames, ...entry }) => ({
       specifier,
+      package: entry.package,
       defaultName: defaultName && !valueNames.includes(defaultName) ? defaultName : undefined,
     })),
     base: project.base,
@@ -46,6 +48,7 @@ export function assembleSite(
     manual,
     examples,
     playground: { title: project.playground?.title ?? 'Playground' },
+    links: project.links,
     ...assets,
   };
   return {

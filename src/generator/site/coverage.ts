@@ -55,10 +55,13 @@ function hasRun(example: Example): boolean {
   return example.steps.some(({ status }) => status && status !== 'not-run' && status !== 'error');
 }
 
-function commentExamples(symbol: ApiSymbol): Block[] {
+export function commentExamples(symbol: ApiSymbol): Block[] {
   return [symbol, ...symbol.members]
     .flatMap((owner) => owner.declarations)
-    .flatMap((declaration) => declaration.examples);
+    .flatMap(({ examples, inlineExamples = [] }) => [
+      ...examples,
+      ...inlineExamples.map((id): Block => ({ kind: 'example', id })),
+    ]);
 }
 
 function isDocumented(symbol: ApiSymbol): boolean {
