@@ -4,6 +4,7 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import axe from 'axe-core';
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
 import { afterAll, expect, onTestFinished } from 'vitest';
@@ -76,7 +77,9 @@ export async function visit(url: string, options: BrowserContextOptions = {}): P
     permissions: ['clipboard-read', 'clipboard-write'],
     ...options,
   });
-  onTestFinished(() => context.close());
+  // Closing a context can wait for ever on a page that reloads itself. Closing the browser cannot,
+  // since that ends in a kill, so a context that is slow to close is left to it.
+  onTestFinished(() => Promise.race([context.close(), setTimeout(5000)]));
   const page = await context.newPage();
   const [errors, requests]: [string[], string[]] = [[], []];
   context.on('request', (request) => requests.push(request.url()));

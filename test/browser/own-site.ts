@@ -8,7 +8,7 @@ import { packageFile } from '../../src/generator/package-file.js';
 
 export const ownBase = '/sub/path/';
 
-const home = packageFile('node_modules/.cache/shortdoc-own-site');
+const home = packageFile('.cache/own-site');
 const compiled = ['src/bookmarks', 'src/cli', 'src/generator', 'src/theme'];
 const inputs = ['lib', 'src', 'content', 'shortdoc.config.ts', 'package.json', 'README.md'];
 

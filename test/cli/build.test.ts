@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { readdirSync, watch } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { brokenLinks } from '../generator/output/follow-links.js';
 import type { Project } from '../project.js';
 import { createLibrary, GROUP, group, source } from './library.js';
 
@@ -108,9 +109,12 @@ test('a build that is killed while it writes leaves a whole site, and the next o
 
   await build(project, ...args);
   expect(readdirSync(project.path('public'))).toEqual(['site']);
-  // The signal may land just after the new site took the old one's place.
-  const isNew = afterKill['groups/arithmetic/index.html'].includes('321321');
-  expectSameSite(afterKill, isNew ? project.snapshot('public/site') : before);
+  // The signal may land while the new files are moved in, so each is the old one or the new one.
+  const after = project.snapshot('public/site');
+  expect(brokenLinks(new Map(Object.entries(afterKill)))).toEqual([]);
+  for (const [path, content] of Object.entries(afterKill)) {
+    if (path !== '.shortdoc') expect([before[path], after[path]], path).toContainEqual(content);
+  }
 });
 
 describe('the output folder', () => {

@@ -5,6 +5,7 @@ import { type Analysis, analyze } from '../../generator/pipeline.js';
 import { findCacheFolder } from '../../generator/project/config/cache-folder.js';
 import type { Config } from '../../generator/project/config/config.js';
 import { loadConfig } from '../../generator/project/config/load.js';
+import { namedInputs } from '../../generator/project/named-inputs.js';
 import { createToolchain } from '../../generator/toolchain.js';
 import type { Preview } from './server.js';
 
@@ -35,7 +36,7 @@ export function createRebuilder(path: string, root: string): Rebuilder {
       if (changed.some(steersConfig)) config = undefined;
       const isFirst = !config;
       config ??= await loadConfig(path, {}, (file) => configFiles.add(file));
-      for (const file of pathsIn(config)) inputs.add(file);
+      for (const file of namedInputs(config)) inputs.add(file);
 
       const analysis = await analyze(config, tools, { progress });
       for (const file of analysis.inputs) inputs.add(file);
@@ -49,10 +50,4 @@ export function createRebuilder(path: string, root: string): Rebuilder {
       return { analysis, preview };
     },
   };
-}
-
-function pathsIn({ content, manual = [], prelude, css, logo, playground }: Config): string[] {
-  return [content, ...manual, prelude, ...css, logo, playground?.entry].filter(
-    (path) => path !== undefined,
-  );
 }

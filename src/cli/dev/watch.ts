@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { watch } from 'chokidar';
-import { marker } from '../../generator/output/folder/refusals.js';
+import { RECORD_FILE } from '../../generator/addresses.js';
 import { isWithin } from '../../generator/project/config/paths.js';
 
 /** What code or a page can read. A log that is written into the package must not start a build. */
@@ -37,7 +37,7 @@ export async function watchPackage(
     ignoreInitial: true,
     ignorePermissionErrors: true,
     ignored: (path, stats) =>
-      isHidden(path) || (!!stats?.isDirectory() && existsSync(join(path, marker))),
+      isHidden(path) || (!!stats?.isDirectory() && existsSync(join(path, RECORD_FILE))),
     // Editors truncate a file and then write it. Without this, the second event can be dropped.
     awaitWriteFinish: { stabilityThreshold: 15, pollInterval: 5 },
   });

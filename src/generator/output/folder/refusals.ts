@@ -1,18 +1,17 @@
-import { readdirSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
+import { isAbsolute, relative, sep } from 'node:path';
 import { UsageError } from '../../problem.js';
-
-export const marker = '.shortdoc';
-export const markerText = 'shortdoc wrote this folder, and replaces all of it at each build.\n';
+import { shownPath } from '../../project/config/paths.js';
 
 const causes: Record<string, [cause: string, hint: string]> = {
   ENOSPC: ['the disk is full', 'Free some space, or choose another place with --out.'],
   EDQUOT: ['the disk quota is used up', 'Free some space, or choose another place with --out.'],
   EROFS: ['the disk is read-only', 'Choose another place with --out.'],
-  EACCES: ['permission is denied', 'Make it and its parent writable, or use --out.'],
-  EPERM: ['permission is denied', 'Make it and its parent writable, or use --out.'],
+  EACCES: ['permission is denied', 'Make it writable, or use --out.'],
+  EPERM: ['permission is denied', 'Make it writable, or use --out.'],
   ENOTDIR: ['a file stands in the way', 'Move the file, or choose another place with --out.'],
   EEXIST: ['a file stands in the way', 'Move the file, or choose another place with --out.'],
-  EBUSY: ['the folder is in use or is a mount point', 'Name a folder inside it with --out.'],
+  EBUSY: ['a file of it is in use', 'Close the program that has it open, and build again.'],
 };
 
 /** Explains a failure of the file system; any other error is passed through. */
@@ -23,25 +22,27 @@ export function writingError(out: string, error: unknown): unknown {
   return new UsageError(`Cannot write the site to ${out}: ${cause}.`, hint, { cause: error });
 }
 
-/** Whether `folder` is missing, empty or a site that shortdoc wrote. */
-export function isReplaceable(folder: string): boolean {
-  try {
-    const names = readdirSync(folder);
-    return names.length === 0 || names.includes(marker);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'ENOENT';
+/** Refuses an output folder that holds one of `inputs`, which are files or folders. */
+export function assertApart(out: string, inputs: Iterable<string>): void {
+  if (!existsSync(out)) return;
+  const folder = realpathSync.native(out);
+  for (const input of inputs) {
+    if (!existsSync(input)) continue;
+    const way = relative(folder, realpathSync.native(input));
+    if (way.split(sep)[0] === '..' || isAbsolute(way)) continue;
+    throw new UsageError(
+      `The output folder ${out} holds ${way ? shownPath(input) : 'the files'} that the site is made from.`,
+      'Choose a folder of its own with --out or the `out` setting.',
+    );
   }
 }
 
-export function assertReplaceable(out: string): void {
-  if (isReplaceable(out)) return;
-  try {
-    readdirSync(out);
-  } catch (error) {
-    throw writingError(out, error);
-  }
-  throw new UsageError(
-    `The output folder ${out} holds files that shortdoc did not write, so it is not replaced.`,
-    'Choose another folder with --out or the `out` setting, or empty this one.',
+const MAX_NAMED = 5;
+
+export function inTheWay(out: string, paths: string[]): UsageError {
+  const more = paths.length > MAX_NAMED ? ` and ${paths.length - MAX_NAMED} more` : '';
+  return new UsageError(
+    `The output folder ${out} holds files that shortdoc did not write, where the site needs its own: ${paths.slice(0, MAX_NAMED).join(', ')}${more}.`,
+    'Move those away, or choose another folder with --out or the `out` setting.',
   );
 }

@@ -5,64 +5,95 @@ import {
   readdirSync,
   realpathSync,
   renameSync,
+  rmdirSync,
   rmSync,
   writeFileSync,
 } from 'node:fs';
-import { basename, dirname, join, resolve, sep } from 'node:path';
-import type { SiteFiles } from '../files.js';
-import { assertReplaceable, marker, markerText, writingError } from './refusals.js';
+import { dirname, join, resolve } from 'node:path';
+import { RECORD_FILE } from '../../addresses.js';
+import { digest } from '../../cache.js';
+import type { Content, SiteFiles } from '../files.js';
+import { planWriting } from './plan.js';
+import { digestOnDisk, readRecord, recordText, staysInside } from './record.js';
+import { writingError } from './refusals.js';
+import { clearStaging, createStaging } from './staging.js';
 
-function isRunning(pid: number): boolean {
+/**
+ * Makes `out` hold `files` in place of those that were written there before, and gives the receipt
+ * for them. Nothing in `out` changes until every new file is on the disk.
+ */
+export function writeSite(files: SiteFiles, out: string): string {
+  const outside = [...files.keys()].find((path) => !staysInside(path));
+  if (outside !== undefined) throw new Error(`${outside} is outside the site.`);
   try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM';
-  }
-}
-
-const remove = (path: string): void => rmSync(path, { recursive: true, force: true });
-const workPrefix = (target: string): string => `.${basename(target)}.shortdoc-`;
-
-/** Clears what killed builds left beside `target`, first putting back a site caught in the swap. */
-function recover(target: string): void {
-  const prefix = workPrefix(target);
-  for (const name of readdirSync(dirname(target))) {
-    const pid = name.startsWith(prefix) ? Number(name.slice(prefix.length)) : Number.NaN;
-    if (!(pid > 0) || (pid !== process.pid && isRunning(pid))) continue;
-    const work = join(dirname(target), name);
-    if (!existsSync(target) && existsSync(join(work, 'old'))) renameSync(join(work, 'old'), target);
-    remove(work);
-  }
-}
-
-function writeFiles(files: SiteFiles, folder: string): void {
-  const made = new Set<string>();
-  for (const [name, content] of [[marker, markerText] as const, ...files]) {
-    const path = join(folder, name);
-    if (!path.startsWith(folder + sep)) throw new Error(`${name} is outside the site.`);
-    if (!made.has(dirname(path))) mkdirSync(dirname(path), { recursive: true });
-    made.add(dirname(path));
-    writeFileSync(path, content);
-  }
-}
-
-/** Writes the site beside `out` and then swaps it in, so that a failure leaves the old one whole. */
-export async function writeSite(files: SiteFiles, out: string): Promise<void> {
-  assertReplaceable(out);
-  // A link to a folder stays a link.
-  const target = existsSync(out) ? realpathSync(out) : resolve(out);
-  const work = join(dirname(target), workPrefix(target) + process.pid);
-  try {
-    mkdirSync(dirname(target), { recursive: true });
-    recover(target);
+    // A link to a folder stays a link.
+    const target = existsSync(out) ? realpathSync(out) : resolve(out);
+    clearStaging(target);
+    mkdirSync(target, { recursive: true });
     try {
-      writeFiles(files, join(work, 'new'));
-      if (existsSync(target)) renameSync(target, join(work, 'old'));
-      renameSync(join(work, 'new'), target);
+      return update(target, files);
     } finally {
-      recover(target);
+      clearStaging(target);
     }
   } catch (error) {
     throw writingError(out, error);
+  }
+}
+
+function update(target: string, files: SiteFiles): string {
+  const old = readRecord(target);
+  const wanted = new Map(Array.from(files, ([path, content]) => [path, digest(content)]));
+  const { write, move, remove, displace, record } = planWriting(target, old, wanted);
+  const text = recordText(record);
+  const receipt = digest(text);
+  if (write.length === 0 && digestOnDisk(join(target, RECORD_FILE)) === receipt) return receipt;
+
+  const staging = createStaging(target);
+  // If the build is killed halfway, the next one must know the files of both sites.
+  const bothRecords = `${RECORD_FILE}-both`;
+  stage(staging, [
+    ...write.map((path) => [path, files.get(path) ?? ''] as const),
+    [bothRecords, recordText(new Map([...old, ...record]))],
+    [RECORD_FILE, text],
+  ]);
+  const moveIn = (from: string, to = from): void => {
+    mkdirSync(dirname(join(target, to)), { recursive: true });
+    renameSync(join(staging, from), join(target, to));
+  };
+  uninterrupted(() => {
+    moveIn(bothRecords, RECORD_FILE);
+    for (const path of displace) removeFile(target, path);
+    for (const path of move) moveIn(path);
+    for (const path of remove) if (!displace.includes(path)) removeFile(target, path);
+    moveIn(RECORD_FILE);
+  });
+  return receipt;
+}
+
+function stage(folder: string, files: (readonly [string, Content])[]): void {
+  for (const parent of new Set(files.map(([path]) => dirname(path)))) {
+    mkdirSync(join(folder, parent), { recursive: true });
+  }
+  for (const [path, content] of files) writeFileSync(join(folder, path), content);
+}
+
+/** With the folders that it leaves empty. */
+function removeFile(target: string, path: string): void {
+  rmSync(join(target, path), { force: true });
+  for (let parent = dirname(path); parent !== '.'; parent = dirname(parent)) {
+    if (readdirSync(join(target, parent)).length > 0) return;
+    rmdirSync(join(target, parent));
+  }
+}
+
+/** Ctrl+C in these few milliseconds is ignored, since the build is about to end anyway. */
+function uninterrupted(work: () => void): void {
+  const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+  const ignore = (): void => {};
+  for (const signal of signals) process.on(signal, ignore);
+  try {
+    work();
+  } finally {
+    for (const signal of signals) process.off(signal, ignore);
   }
 }

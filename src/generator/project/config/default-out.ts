@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { isReplaceable } from '../../output/folder/refusals.js';
+import { RECORD_FILE } from '../../addresses.js';
 
 const LAST_RESORT = 'shortdoc-site';
 
@@ -12,8 +12,18 @@ export function defaultOut(root: string): string {
   // An installed package is not the user's to write in.
   if (root.split(sep).includes('node_modules')) return join(process.cwd(), LAST_RESORT);
   const used = foldersInUse(root);
-  const free = ['dist', 'site'].find((name) => !used.has(name) && isReplaceable(join(root, name)));
+  const free = ['dist', 'site'].find((name) => !used.has(name) && isFree(join(root, name)));
   return join(root, free ?? LAST_RESORT);
+}
+
+/** Whether `folder` is missing, empty or a site that shortdoc wrote. */
+function isFree(folder: string): boolean {
+  try {
+    const names = readdirSync(folder);
+    return names.length === 0 || names.includes(RECORD_FILE);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'ENOENT';
+  }
 }
 
 /** The top-level folders that package.json or a tsconfig points into. */
