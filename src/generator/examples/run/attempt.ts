@@ -100,7 +100,7 @@ export class Attempt {
       await this.#world.settle(this.#scope.prepare(instruction)).catch((error) => {
         if (instruction.statement.claim?.throws?.errorName !== 'ReferenceError') throw error;
       });
-      const run = await this.#compile(instruction);
+      const run = this.#compile(instruction);
       this.#world.current = index;
       const [value] = body ? ((await this.#world.settle(run())) ?? []) : [];
       return { threw: false, value };
@@ -109,9 +109,9 @@ export class Attempt {
     }
   }
 
-  async #compile(instruction: Instruction): Promise<() => Promise<unknown[] | undefined>> {
+  #compile(instruction: Instruction): () => Promise<unknown[] | undefined> {
     try {
-      return this.#inScope(await compileInstruction(instruction)) as () => Promise<unknown[]>;
+      return this.#inScope(compileInstruction(instruction)) as () => Promise<unknown[]>;
     } catch (error) {
       throw new Unparsed((error as Error).message);
     }

@@ -1,5 +1,6 @@
 // Turns a statement into something that can run alone, as at a prompt.
 import type { ImportDeclaration, Node } from '@babel/types';
+import { transform } from 'sucrase';
 import { type Names, namesOf, noNames } from './names.js';
 import { spanOf } from './parse.js';
 import type { Statement } from './split.js';
@@ -80,32 +81,16 @@ function importsOf(node: ImportDeclaration): [string, string][] {
   });
 }
 
-function sourceOf(
-  code: string,
-  node: Node,
-  { dynamicImports, types, needsCompiler }: Names,
-): string {
-  const edits = [
-    ...dynamicImports.map((start) => ({ start, end: start, text: `${SCOPE}.` })),
-    ...(needsCompiler ? [] : types).map((span) => ({ ...span, text: ' ' })),
-  ].sort((a, b) => a.start - b.start);
-  let { start: at, end } = spanOf(node);
-  let source = '';
-  for (const edit of edits) {
-    source += code.slice(at, edit.start) + edit.text;
-    at = edit.end;
-  }
-  return source + code.slice(at, end);
+function sourceOf(code: string, node: Node, { dynamicImports }: Names): string {
+  const { start, end } = spanOf(node);
+  const cuts = [start, ...dynamicImports.toSorted((a, b) => a - b)];
+  return cuts.map((cut, index) => code.slice(cut, cuts[index + 1] ?? end)).join(`${SCOPE}.`);
 }
 
 /** An expression for a function that takes the scope and gives the instruction's function. */
-export async function compileInstruction({ body, names }: Instruction): Promise<string> {
-  let source = `(async function () { 'use strict'; ${body} })`;
-  if (names.needsCompiler) {
-    const { transform } = await import('sucrase');
-    source = transform(source, { transforms: ['typescript'], disableESTransforms: true }).code;
-  }
-  return inScope(source);
+export function compileInstruction({ body }: Instruction): string {
+  const source = `(async function () { 'use strict'; ${body} })`;
+  return inScope(transform(source, { transforms: ['typescript'], disableESTransforms: true }).code);
 }
 
 export function inScope(expression: string): string {

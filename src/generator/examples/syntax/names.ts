@@ -1,6 +1,4 @@
 import type { Node } from '@babel/types';
-import { erasablePart, hasModifier } from './erasable.js';
-import type { Span } from './parse.js';
 
 /** What a statement does with names. Inner scopes are not told apart, which errs towards running. */
 export interface Names {
@@ -14,10 +12,6 @@ export interface Names {
   modules: string[];
   /** The offset of each `import(…)`. */
   dynamicImports: number[];
-  /** Type syntax that can simply be left out. */
-  types: Span[];
-  /** It has TypeScript that must be compiled, such as an enum. */
-  needsCompiler: boolean;
 }
 
 /** TypeScript's nodes that hold code which runs. */
@@ -29,8 +23,6 @@ export const noNames = (): Names => ({
   optional: [],
   modules: [],
   dynamicImports: [],
-  types: [],
-  needsCompiler: false,
 });
 
 export function namesOf(statement: Node): Names {
@@ -39,13 +31,7 @@ export function namesOf(statement: Node): Names {
 
   function visit(node: Node, parent?: Node, key?: string): void {
     const fields = node as unknown as Record<string, unknown>;
-    names.needsCompiler ||= hasModifier(node);
-    if (node.type.startsWith('TS')) {
-      const type = erasablePart(node);
-      if (type) names.types.push(type);
-      else names.needsCompiler = true;
-      if (!RUNS.test(node.type)) return;
-    }
+    if (node.type.startsWith('TS') && !RUNS.test(node.type)) return;
     for (const name of boundBy(node)) bound.add(name);
     if (node.type === 'Identifier' && isRead(parent, key)) {
       names.used.set(node.name, [...(names.used.get(node.name) ?? []), propertyOf(parent, key)]);

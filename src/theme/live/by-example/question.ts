@@ -30,7 +30,7 @@ export async function readQuestion(
     try {
       const scope = new Scope(around, [instruction]);
       await world.settle(scope.prepare(instruction));
-      const inScope = realm.evaluate(await compileInstruction(instruction)) as () => unknown;
+      const inScope = realm.evaluate(compileInstruction(instruction)) as () => unknown;
       const run = inScope.call(scope.variables) as () => Promise<unknown[]>;
       await world.settle(run());
       return async () => (await run())[0];
