@@ -1,3 +1,5 @@
+import { missingName } from './missing.js';
+
 /** The statement does not parse, or uses syntax that this engine lacks. */
 export class Unparsed extends Error {}
 
@@ -15,7 +17,7 @@ export function whatIsMissing(error: unknown): string | undefined {
     name === 'ReferenceError'
       ? unknownName(message)
       : name === 'TypeError' && unknownBuiltIn(message);
-  return missing ? `\`${missing}\` does not exist here` : undefined;
+  return missing ? missingName(missing).message : undefined;
 }
 
 function unknownName(message: string): string | undefined {

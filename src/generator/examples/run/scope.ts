@@ -1,16 +1,9 @@
 import { whatIsMissing } from '../judge/fragment.js';
+import { Missing, missingModule, missingName } from '../judge/missing.js';
 import { NOT_LOADED } from '../judge/steps.js';
 import { type Instruction, SCOPE } from '../syntax/instruction.js';
 import { isAlias } from './alias.js';
-import {
-  type Exports,
-  Missing,
-  type Modules,
-  missingModule,
-  type NameIndex,
-  type Origin,
-  PRELUDE,
-} from './library.js';
+import { type Exports, type Modules, type NameIndex, type Origin, PRELUDE } from './library.js';
 
 export interface Surroundings {
   global: object;
@@ -64,7 +57,7 @@ export class Scope {
       // What the module lacks may be a type.
       if (exported in module) this.#declare(local, { get: () => module[exported] });
       else if (exported === '*' || exported === 'default') this.define(local, module);
-      else this.lose([local], `\`${exported}\` does not exist here`);
+      else this.lose([local], missingName(exported).message);
     }
     for (const name of names.optional) await this.#provide(name).catch(() => {});
     const later = this.#program.slice(this.#program.indexOf(instruction) + 1);
@@ -86,7 +79,7 @@ export class Scope {
 
   /** An undeclared name may be assigned to, and cannot be read before that. */
   #awaitAssignment(name: string): void {
-    const reason = this.#lost.get(name) ?? `\`${name}\` does not exist here`;
+    const reason = this.#lost.get(name) ?? missingName(name).message;
     this.#lost.delete(name);
     this.#lend(name, () => {
       throw new Missing(reason);
@@ -159,10 +152,7 @@ export class Scope {
     this.#lend(name, () => alias);
     for (const property of properties) {
       const origin = this.#originOf(property);
-      if (!origin)
-        throw new Missing(
-          `\`${[name, property].join('.').replace(/\.$/, '')}\` does not exist here`,
-        );
+      if (!origin) throw missingName(property ? `${name}.${property}` : name);
       alias[property as string] = (await this.#reader(origin))();
     }
   }
@@ -171,7 +161,7 @@ export class Scope {
   async #bindNamespace(name: string, properties: (string | undefined)[]): Promise<void> {
     const space = name.length === 1 ? await this.#namespace() : undefined;
     if (!space || !properties.every((property) => property && Object.hasOwn(space, property))) {
-      throw new Missing(`\`${name}\` does not exist here`);
+      throw missingName(name);
     }
     this.#lend(name, () => space);
   }
