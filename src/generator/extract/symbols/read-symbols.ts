@@ -60,7 +60,7 @@ export function readSymbols(api: API, program: Program, root: string, entries: E
   };
 }
 
-function* readEntry(
+export function* readEntry(
   compilation: Compilation,
   entry: Entry,
   ofFile: CompilerSymbol | undefined,
