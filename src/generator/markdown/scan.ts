@@ -1,0 +1,163 @@
+// What the parser learns of a text, as plain data. Later steps edit the text by these offsets.
+import GithubSlugger from 'github-slugger';
+import type { Nodes, Root } from 'mdast';
+import type { Cache } from '../cache.js';
+import { blank, type Edit, editor, type Range } from './edits.js';
+import { findLinks, htmlComment, type LinkSite } from './links.js';
+import { parseMarkdown } from './parse.js';
+import { contentOf, descendants, rangeOf, textOf } from './tree.js';
+
+export interface Scan {
+  /** The text, with spaces in place of code, maths and comments. */
+  prose: string;
+  headings: Heading[];
+  fences: Fence[];
+  links: LinkSite[];
+  /** Link definitions. Each use of one is among `links`, with its destination. */
+  definitions: Range[];
+  footnotes: (Range & { label: string })[];
+  footnoteUses: (Range & { label: string })[];
+  codeSpans: CodeSpan[];
+  /** The `id` and `name` attributes in its HTML. */
+  anchors: string[];
+  /** The plain text of its first paragraph of prose. */
+  lead: string;
+}
+
+export interface Heading extends Range {
+  depth: number;
+  /** As it reads. */
+  text: string;
+  /** Where it stands between its marks. */
+  content: Range;
+  /** As GitHub gives it. */
+  anchor: string;
+  /** In a list or a quotation. */
+  nested: boolean;
+}
+
+export interface Fence extends Range {
+  language: string;
+  /** What follows the language. */
+  info: string;
+  code: string;
+  /** The end of the list or quotation that holds it, or else its own. */
+  blockEnd: number;
+}
+
+export interface CodeSpan extends Range {
+  code: string;
+  /** Not in a link, a heading or a key. */
+  linkable: boolean;
+}
+
+const keptScans = 20_000;
+
+/** Parses each distinct text once. */
+export function scanOnce(text: string, cache: Pick<Cache, 'shelf'>): Scan {
+  const shelf = cache.shelf<Scan>('markdown', keptScans);
+  const known = shelf.get(text);
+  if (known) return known;
+  const scan = scanMarkdown(text);
+  shelf.set(text, scan);
+  return scan;
+}
+
+export function scanMarkdown(text: string, without?: string[]): Scan {
+  const root = parseMarkdown(text, without);
+  const nodes = descendants(root);
+  const labelled = (type: 'footnoteDefinition' | 'footnoteReference') =>
+    nodes.flatMap((node) =>
+      node.type === type ? [{ ...rangeOf(node), label: node.identifier }] : [],
+    );
+  return {
+    prose: editor(text, masks(nodes, text))(),
+    headings: findHeadings(nodes, root),
+    fences: findFences(root),
+    links: findLinks(nodes, text),
+    definitions: nodes.filter((node) => node.type === 'definition').map(rangeOf),
+    footnotes: labelled('footnoteDefinition'),
+    footnoteUses: labelled('footnoteReference'),
+    codeSpans: findCodeSpans(nodes),
+    anchors: nodes.flatMap((node) => (node.type === 'html' ? findAnchors(node.value) : [])),
+    lead: findLead(root),
+  };
+}
+
+function masks(nodes: Nodes[], text: string): Edit[] {
+  return nodes.flatMap((node) => {
+    if (!('value' in node) || node.type === 'text') return [];
+    const range = rangeOf(node);
+    const source = text.slice(range.start, range.end);
+    const masked = node.type === 'html' ? source.replace(htmlComment, blank) : blank(source);
+    return [{ ...range, text: masked }];
+  });
+}
+
+function findHeadings(nodes: Nodes[], root: Root): Heading[] {
+  const slugger = new GithubSlugger();
+  const outermost = new Set<Nodes>(root.children);
+  return nodes
+    .filter((node) => node.type === 'heading')
+    .map((node) => ({
+      ...rangeOf(node),
+      depth: node.depth,
+      text: textOf(node).replace(/\s+/g, ' ').trim(),
+      content: contentOf(node, rangeOf(node).end),
+      anchor: slugger.slug(textOf(node)),
+      nested: !outermost.has(node),
+    }));
+}
+
+function findFences(root: Root): Fence[] {
+  return root.children.flatMap((block) =>
+    descendants(block)
+      .filter((node) => node.type === 'code')
+      .map((node) => ({
+        ...rangeOf(node),
+        language: node.lang ?? '',
+        info: node.meta ?? '',
+        code: node.value,
+        blockEnd: rangeOf(block).end,
+      })),
+  );
+}
+
+function findCodeSpans(nodes: Nodes[]): CodeSpan[] {
+  const spans: CodeSpan[] = [];
+  let unlinkableUntil = 0;
+  let inElement = false;
+  for (const node of nodes) {
+    const range = rangeOf(node);
+    if (node.type === 'link' || node.type === 'linkReference' || node.type === 'heading') {
+      unlinkableUntil = Math.max(unlinkableUntil, range.end);
+    } else if (node.type === 'paragraph' || node.type === 'tableCell') {
+      inElement = false;
+    } else if (node.type === 'html' && /^<\/?(a|kbd)\b/i.test(node.value)) {
+      inElement = /^<(kbd|a\s[^>]*href)/i.test(node.value);
+    } else if (node.type === 'inlineCode') {
+      const linkable = !inElement && range.start >= unlinkableUntil;
+      spans.push({ ...range, code: node.value, linkable });
+    }
+  }
+  return spans;
+}
+
+function findAnchors(html: string): string[] {
+  const tags = html.replace(htmlComment, '').match(/<[a-z][^<>]*>/gi) ?? [];
+  return tags.flatMap((tag) =>
+    Array.from(tag.matchAll(/\s(id|name)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'/>]+))/gi))
+      .filter(([, attribute]) => attribute?.toLowerCase() === 'id' || /^<a\s/i.test(tag))
+      .map(([, , double, single, bare]) => double ?? single ?? bare ?? ''),
+  );
+}
+
+function findLead(root: Root): string {
+  // A paragraph of badges or other links alone says nothing.
+  const paragraph = root.children.find(
+    (node) =>
+      node.type === 'paragraph' &&
+      node.children.some((child) => child.type === 'text' && /\p{L}/u.test(child.value)),
+  );
+  return paragraph ? textOf(paragraph).replace(/\s+/g, ' ').trim() : '';
+}

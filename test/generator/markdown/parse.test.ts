@@ -1,0 +1,29 @@
+import { expect, test } from 'vitest';
+import { parseMarkdown, plainText } from '../../../src/generator/markdown/parse.js';
+import { descendants } from '../../../src/generator/markdown/tree.js';
+
+test.each([
+  ['Like [`map`](/api/map/), but\n  **lazy**.', 'Like map, but lazy.'],
+  ['Keeps `*a*`, `` ` `` and `<b>[x](y)`.', 'Keeps *a*, ` and <b>[x](y).'],
+  ['snake_case_name, 2 * 3 * 4 and _this_', 'snake_case_name, 2 * 3 * 4 and this'],
+  ['**bold *and* more**', 'bold and more'],
+  ['Press <kbd>\\* m</kbd> for an Array<T>.', 'Press * m for an Array<T>.'],
+  ['[![badge](a.svg)](https://example.com/a_(b))', 'badge'],
+  ['a &lt; b &amp;&#38; <https://example.com/_a_>', 'a < b && https://example.com/_a_'],
+  ['list[0][1] &constructor;', 'list[0][1] &constructor;'],
+])('%j reads as %j', (markdown, text) => {
+  expect(plainText(markdown)).toBe(text);
+});
+
+test.each([
+  ['Takes $O(n_1 * n_2 * 3)$ time, for $n$.', ['inlineMath O(n_1 * n_2 * 3)', 'inlineMath n']],
+  ['With $`a < b`$ and $$c$$.', ['inlineMath a < b', 'inlineMath c']],
+  ['> $$\n> a\n> - b\n> $$', ['math a\n- b']],
+  ['$$x^2$$', ['math x^2']],
+  ['From $5 to $10, or $5-$10, or US$5 and US$6.', []],
+  ["Either $a or $b, '$' or '$', $a/$b, and $1 in `a$`.", []],
+  ['$$props holds\n\n$$slots too\n\n$$\n\nalone', []],
+])('the maths in %j is %j', (markdown, formulas) => {
+  const found = descendants(parseMarkdown(markdown)).filter(({ type }) => /math/i.test(type));
+  expect(found.map(({ type, value }) => `${type} ${value}`)).toEqual(formulas);
+});
