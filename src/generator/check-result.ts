@@ -1,5 +1,5 @@
+import { plainText } from './markdown/parse.js';
 import type { Example, Status, Step } from './model.js';
-import { plainText } from './outline/markdown/plain-text.js';
 import type { Analysis } from './pipeline.js';
 import type { Problem } from './problem.js';
 

@@ -10,6 +10,7 @@ import type { Config } from './project/config/config.js';
 import { type Project, readProject } from './project/index.js';
 import { assembleSite } from './site/assemble.js';
 import { gatherAssets } from './site/assets/index.js';
+import { resolveLinks } from './site/links/index.js';
 import type { Toolchain } from './toolchain.js';
 
 export interface Analysis {
@@ -46,7 +47,8 @@ export async function analyze(
   if (!chosen) tools.sandboxes.start();
   const project = take(readProject(config));
   const library = take(await extract(project, tools));
-  const content = take(await outline(project, library));
+  const pages = take(outline(project, library, tools));
+  const content = take(resolveLinks(project, library, pages, tools));
   const sources = chosen ?? content.examples;
   const [examples, assets, types] = await Promise.all([
     evaluate(project, library, sources, tools, progress),

@@ -1,6 +1,6 @@
 import stringWidth from 'string-width';
 import { apropos } from '../../generator/apropos.js';
-import { plainText } from '../../generator/outline/markdown/plain-text.js';
+import { plainText } from '../../generator/markdown/parse.js';
 import { readDocumentation } from '../documentation.js';
 import { type ExitStatus, exitStatus } from '../exit-status.js';
 import { styled } from '../lines.js';

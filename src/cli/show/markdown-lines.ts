@@ -1,21 +1,17 @@
-import type { Nodes, RootContent } from 'mdast';
+import type { RootContent } from 'mdast';
+import { parseMarkdown } from '../../generator/markdown/parse.js';
+import { readableText } from '../../generator/markdown/tree.js';
 import type { Markdown } from '../../generator/model.js';
-import { parser } from '../../generator/outline/markdown/parse.js';
-import { plainText } from '../../generator/outline/markdown/plain-text.js';
-import { rangeOf } from '../../generator/outline/markdown/tree.js';
 import { indented, type Line, prefixed, spaced, styled } from '../lines.js';
 
 /** Markdown for a terminal, with paragraphs wrapped at `width`. What stands under `###` is indented. */
 export function markdownLines(markdown: Markdown, width: number): Line[] {
-  const sourceOf = (node: Nodes): string => markdown.slice(rangeOf(node).start, rangeOf(node).end);
-  const proseOf = (nodes: Nodes[]): string => plainText(nodes.map(sourceOf).join(''));
-
   const blockLines = (node: RootContent, room: number): Line[] => {
     const inner = (children: RootContent[]): Line[] =>
       children.flatMap((child) => blockLines(child, room - 2));
     switch (node.type) {
       case 'heading':
-        return [[styled(node.depth === 3 ? 'cyan' : 'bold', proseOf(node.children))]];
+        return [[styled(node.depth === 3 ? 'cyan' : 'bold', readableText(node))]];
       case 'code':
         return indented(
           node.value
@@ -29,18 +25,16 @@ export function markdownLines(markdown: Markdown, width: number): Line[] {
       case 'blockquote':
         return indented(inner(node.children));
       case 'table':
-        return node.children.map((row) => [
-          row.children.map((cell) => proseOf(cell.children)).join('  '),
-        ]);
+        return node.children.map((row) => [row.children.map(readableText).join('  ')]);
       default:
-        return wrapped(proseOf([node]), room).map((line) => [line]);
+        return wrapped(readableText(node), room).map((line) => [line]);
     }
   };
 
   // An entry is one block with no blank line in it, so that a group is dense enough to scan.
   const blocks: Line[][] = [];
   let entry: Line[] | undefined;
-  for (const node of parser.parse(markdown).children) {
+  for (const node of parseMarkdown(markdown).children) {
     if (node.type === 'heading' && node.depth <= 3) entry = undefined;
     if (entry) {
       entry.push(...indented(blockLines(node, width - 2)));

@@ -1,5 +1,5 @@
 import type { Block, Group, Markdown, Site, SymbolPage } from '../../generator/model.js';
-import { indexNames } from '../../generator/outline/links/api-names.js';
+import { indexNames } from '../../generator/outline/api-names.js';
 import { suggestion } from '../../generator/outline/report.js';
 import type { TextContext } from '../../generator/output/markdown/blocks.js';
 import { groupText } from '../../generator/output/markdown/group.js';

@@ -37,8 +37,6 @@ export function editor(text: string, edits: readonly Edit[]): (range?: Range) =>
 /** Spaces in place of `text`, so that offsets and lines after it hold. */
 export const blank = (text: string): string => text.replace(/[^\n]/g, ' ');
 
-/** Gives the line, from 1, of any offset into `text`. */
-export function lineFinder(text: string): (offset: number) => number {
-  const breaks = Array.from(text.matchAll(/\n/g), ({ index }) => ({ start: index + 1 }));
-  return (offset) => indexAt(breaks, offset) + 2;
-}
+/** Where each line starts, for {@link indexAt}. */
+export const lineStarts = (text: string): { start: number }[] =>
+  Array.from(text.matchAll(/(?<=^|\n)/g), ({ index }) => ({ start: index }));

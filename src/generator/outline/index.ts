@@ -1,72 +1,38 @@
-import { symbolAddress } from '../addresses.js';
+import type { Cache } from '../cache.js';
 import type { Library } from '../extract/library.js';
-import type { ExampleSource, Group, Manual, SymbolPage } from '../model.js';
-import type { Problem, Staged } from '../problem.js';
-import type { Config } from '../project/config/config.js';
-import { readContent } from './content-files.js';
-import { finishGroups } from './groups/finish.js';
-import { draftGroups } from './groups/index.js';
-import { type Asset, linkResolver } from './links/link-resolver.js';
-import { linkTargets } from './links/link-targets.js';
-import { resolveComments } from './links/resolve-comments.js';
-import { draftManual } from './manual/contents.js';
+import type { ExampleSource } from '../model.js';
+import type { Staged } from '../problem.js';
+import type { Project } from '../project/index.js';
+import { readContent } from './files/content-files.js';
+import type { GroupOutline } from './groups/finish.js';
+import { outlineGroups } from './groups/index.js';
+import { outlineManual, type PageOutline } from './manual/contents.js';
 import { type HomeOutline, readHome } from './manual/home.js';
-import { finishManual } from './manual/index.js';
 import { startReading } from './reading.js';
+import { inOrder } from './report.js';
 
-/** The whole site but for the results of its examples. */
+/** Every page and example of the site, with its prose as it was written. */
 export interface Outline {
-  groups: Group[];
-  symbols: SymbolPage[];
-  manual: Manual;
-  home: HomeOutline;
+  groups: GroupOutline[];
+  manual: PageOutline[];
+  home?: HomeOutline;
   /** Those of doc comments, group files and the manual. */
   examples: ExampleSource[];
-  assets: Asset[];
 }
 
-/** Reads the group files and the manual, and resolves their names, keys and links. */
-export async function outline(config: Config, library: Library): Promise<Staged<Outline>> {
+/** Reads the group files and the manual, and puts every export in a group. */
+export function outline(
+  project: Project,
+  library: Library,
+  { cache }: { cache: Cache },
+): Staged<Outline> {
   const reading = startReading(library);
-  const files = await readContent(config, reading.problems);
-  const groupDrafts = draftGroups(files.groups, config, reading);
-  const pageDrafts = draftManual(files.manual, reading);
-
-  const targets = linkTargets(library.symbols, groupDrafts, pageDrafts, files.home);
-  const links = linkResolver(config, targets);
-  const vocabulary = { names: reading.names, keymaps: config.keymaps, links };
-  const { manual, sections } = finishManual(pageDrafts, vocabulary, reading);
-  const groups = finishGroups(groupDrafts, sections, vocabulary, reading);
-  const home = files.home ? readHome(files.home, vocabulary, reading) : {};
-
-  const listings = groupsBySymbol(groups);
-  const symbols = library.symbols.map((symbol) => ({
-    ...resolveComments(symbol, config.root, vocabulary, reading.problems),
-    groups: [...(listings.get(symbol.id) ?? [])],
-    manual: sections.get(symbolAddress(symbol.id)),
-  }));
-  const examples = [...library.examples, ...reading.examples];
+  const files = readContent(project, cache, reading.problems);
+  const groups = outlineGroups(files.groups, project, reading);
+  const manual = outlineManual(files.manual, reading);
+  const home = files.home && readHome(files.home, reading);
   return {
-    value: { groups, symbols, manual, home, examples, assets: links.assets() },
+    value: { groups, manual, home, examples: [...library.examples, ...reading.examples] },
     problems: inOrder(reading.problems),
   };
-}
-
-function groupsBySymbol(groups: Group[]): Map<string, Set<string>> {
-  const slugs = new Map<string, Set<string>>();
-  for (const { slug, sections } of groups) {
-    for (const { symbol } of sections.flatMap(({ entries }) => entries)) {
-      slugs.set(symbol, (slugs.get(symbol) ?? new Set<string>()).add(slug));
-    }
-  }
-  return slugs;
-}
-
-/** By place, and each once: a link definition may be used often, and a summary repeats its description. */
-function inOrder(problems: Problem[]): Problem[] {
-  const key = ({ file = '', line = 0, message }: Problem): string =>
-    `${file}\0${String(line).padStart(9)}\0${message}`;
-  return [...new Map(problems.map((problem) => [key(problem), problem]))]
-    .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([, problem]) => problem);
 }

@@ -1,12 +1,12 @@
 import type { Library } from '../extract/library.js';
 import type { Block, ExampleSource } from '../model.js';
 import type { Problem } from '../problem.js';
+import { type ApiNames, indexNames } from './api-names.js';
+import type { ExampleDraft } from './files/fence-examples.js';
+import { type MarkdownFile, reportIn } from './files/markdown-file.js';
 import { mainEntryOf } from './groups/layout.js';
-import { type ApiNames, indexNames } from './links/api-names.js';
-import type { ExampleDraft } from './markdown/fence-examples.js';
-import type { MarkdownFile } from './markdown/markdown-file.js';
-import { uniqueNames } from './markdown/slugs.js';
 import type { Report } from './report.js';
+import { uniqueNames } from './slugs.js';
 
 /** One reading of the content: what it looks names up in, and what it collects. */
 export interface Reading {
@@ -34,8 +34,7 @@ export function startReading(library: Library): Reading {
     names: indexNames(library),
     problems,
     examples,
-    reportIn: (source) => (offset, fault) =>
-      problems.push({ ...fault, file: source.file, line: source.lineAt(offset) }),
+    reportIn: (source) => reportIn(source, problems),
     addExample(draft, owner, { entry = mainEntry, symbol } = {}) {
       const id = uniqueId(`${owner.replace(/[^\w-]+/g, '-')}-example`);
       examples.push({ ...draft, id, origin: 'content', entry, symbol });

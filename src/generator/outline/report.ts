@@ -20,3 +20,12 @@ export function suggestion(word: string, candidates: Iterable<string>, otherwise
   const near = nearest(word, candidates);
   return near === undefined ? otherwise : `Did you mean \`${near}\`?`;
 }
+
+/** By place, and each once: a link definition may be used often, and a summary repeats its description. */
+export function inOrder(problems: Problem[]): Problem[] {
+  const key = ({ file = '', line = 0, message }: Problem): string =>
+    `${file}\0${String(line).padStart(9)}\0${message}`;
+  return [...new Map(problems.map((problem) => [key(problem), problem]))]
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([, problem]) => problem);
+}

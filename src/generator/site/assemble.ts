@@ -1,13 +1,13 @@
 import { checkExamples } from '../examples/problems.js';
 import type { Library } from '../extract/library.js';
+import { plainText } from '../markdown/parse.js';
 import type { Example, Site } from '../model.js';
 import { mainEntryOf } from '../outline/groups/layout.js';
-import type { Outline } from '../outline/index.js';
-import { plainText } from '../outline/markdown/plain-text.js';
 import type { Staged } from '../problem.js';
 import type { Project } from '../project/index.js';
 import type { Assets } from './assets/index.js';
 import { coverageOf, gapsAsErrors } from './coverage.js';
+import type { Content } from './links/index.js';
 import { liveFiles } from './live/index.js';
 import { chooseShowcase } from './showcase.js';
 
@@ -15,7 +15,7 @@ import { chooseShowcase } from './showcase.js';
 export function assembleSite(
   project: Project,
   library: Library,
-  { groups, symbols, manual, home }: Outline,
+  { groups, symbols, manual, home }: Content,
   evaluated: Example[],
   { live, ...assets }: Assets,
 ): Staged<Site> {

@@ -1,7 +1,10 @@
 // Outlines of small libraries, given as data so that these tests need no compiler.
 
+import { createCache } from '../../../src/generator/cache.js';
 import { outline } from '../../../src/generator/outline/index.js';
+import { inOrder } from '../../../src/generator/outline/report.js';
 import { assembleSite } from '../../../src/generator/site/assemble.js';
+import { resolveLinks } from '../../../src/generator/site/links/index.js';
 import { createProject } from '../../project.js';
 
 export const declaration = (fields = {}) => ({
@@ -78,6 +81,14 @@ const usual = [
   symbol('sortBy'),
 ];
 
+export function linkedOutline(config, library) {
+  const tools = { cache: createCache() };
+  const pages = outline(config, library, tools);
+  const { value, ...linked } = resolveLinks(config, library, pages.value, tools);
+  const problems = inOrder([...pages.problems, ...linked.problems]);
+  return { value, problems };
+}
+
 export async function outlineOf(files = {}, { symbols = usual, settings, ...fields } = {}) {
   const project = createProject(files);
   const config = {
@@ -89,7 +100,7 @@ export async function outlineOf(files = {}, { symbols = usual, settings, ...fiel
     ...settings?.(project),
   };
   const library = libraryOf(symbols, fields);
-  const { value, problems } = await outline(config, library);
+  const { value, problems } = linkedOutline(config, library);
   return {
     ...value,
     outline: value,

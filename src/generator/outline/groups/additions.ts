@@ -1,11 +1,12 @@
 // Entries that the config adds with `addFunction`.
+
+import { indexAt, lineStarts } from '../../markdown/edits.js';
 import type { Config, GroupAddition } from '../../project/config/config.js';
 import { readTextOrNothing } from '../../project/decode.js';
 import { packagePath } from '../../project/paths.js';
-import { lineFinder } from '../markdown/edits.js';
-import type { ExampleDraft } from '../markdown/fence-examples.js';
-import { slugOf } from '../markdown/slugs.js';
+import type { ExampleDraft } from '../files/fence-examples.js';
 import type { Reading } from '../reading.js';
+import { slugOf } from '../slugs.js';
 import {
   addEntry,
   createGroup,
@@ -48,7 +49,7 @@ export function readAdditions(config: Config, reading: Reading): Addition[] {
 /** Finds the line of each string of the config in turn. One that was computed gets the last line found. */
 function locator(path: string | undefined): (value: string) => number {
   const text = path ? readTextOrNothing(path) : '';
-  const lineAt = lineFinder(text);
+  const lines = lineStarts(text);
   let position = 0;
   return (value) => {
     // Past a quote or a line break, the literal may be spelled with escapes.
@@ -58,7 +59,7 @@ function locator(path: string | undefined): (value: string) => number {
       .flatMap((from) => literals.map((literal) => text.indexOf(literal, from)))
       .find((index) => index >= 0);
     if (found !== undefined) position = found + 1;
-    return lineAt(position);
+    return indexAt(lines, position) + 1;
   };
 }
 

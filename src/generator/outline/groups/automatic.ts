@@ -1,7 +1,7 @@
 import type { Library } from '../../extract/library.js';
+import { codeSpan } from '../../markdown/syntax.js';
 import type { ApiSymbol, Markdown } from '../../model.js';
-import { slugOf, uniqueNames } from '../markdown/slugs.js';
-import { codeSpan } from '../markdown/syntax.js';
+import { slugOf, uniqueNames } from '../slugs.js';
 import { addEntry, createGroup, findGroup, type GroupDraft, sectionOf } from './draft.js';
 import { isType } from './layout.js';
 import { kindTitles, type Topic, topicsOf } from './topics.js';

@@ -1,11 +1,11 @@
 // A group while it is put together. Its prose is resolved last, when every anchor is known.
 
+import type { Range } from '../../markdown/edits.js';
 import type { Block, Markdown } from '../../model.js';
-import type { ApiTarget } from '../links/api-names.js';
-import { targetName } from '../links/api-names.js';
-import type { Range } from '../markdown/edits.js';
-import type { MarkdownFile } from '../markdown/markdown-file.js';
-import { slugOf, uniqueNames } from '../markdown/slugs.js';
+import type { ApiTarget } from '../api-names.js';
+import { targetName } from '../api-names.js';
+import type { MarkdownFile } from '../files/markdown-file.js';
+import { slugOf, uniqueNames } from '../slugs.js';
 
 export type BlockDraft = Block | { kind: 'passage'; source: MarkdownFile; range: Range };
 

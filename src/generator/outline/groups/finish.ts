@@ -1,38 +1,25 @@
-import type { Address, Block, Group, GroupEntry, Link, Markdown } from '../../model.js';
-import { type ApiTarget, targetAddress, targetName } from '../links/api-names.js';
-import { resolveText } from '../links/resolve-comments.js';
-import { resolveProse, type Vocabulary } from '../links/resolve-prose.js';
-import { type Edit, editor, type Range } from '../markdown/edits.js';
-import { fieldOffset } from '../markdown/fields.js';
-import type { MarkdownFile } from '../markdown/markdown-file.js';
-import type { Reading } from '../reading.js';
-import type { BlockDraft, EntryDraft, GroupDraft, GroupSource } from './draft.js';
+import type { Library } from '../../extract/library.js';
+import type { Block, GroupEntry } from '../../model.js';
+import { type ApiTarget, targetName } from '../api-names.js';
+import type { BlockDraft, EntryDraft, GroupDraft, SectionDraft } from './draft.js';
+
+/** A group whose prose has yet to be resolved. */
+export interface GroupOutline extends Omit<GroupDraft, 'sections' | 'uniqueAnchor'> {
+  sections: (Omit<SectionDraft, 'entries'> & { entries: EntryOutline[] })[];
+}
+
+interface EntryOutline extends Omit<GroupEntry, 'manual' | 'blocks'> {
+  noManual?: boolean;
+  blocks: BlockDraft[];
+}
 
 /** An entry shows this much of its doc comment's examples, and always the first. */
 const shown = { examples: 3, lines: 12 };
 
-/** The groups as the site holds them. `manualLinks` is keyed by the address of what is mentioned. */
-export function finishGroups(
-  drafts: GroupDraft[],
-  manualLinks: Map<Address, Link>,
-  vocabulary: Vocabulary,
-  reading: Reading,
-): Group[] {
-  const passages = new Map(
-    drafts
-      .flatMap(({ files }) => files)
-      .map((file) => [file.source, passageReader(file, vocabulary, reading)]),
-  );
-  const lengths = new Map(
-    reading.library.examples.map(({ id, code }) => [id, code.split('\n').length]),
-  );
-  const finishBlocks = (blocks: BlockDraft[]): Block[] =>
-    blocks.flatMap((block): Block[] => {
-      if (block.kind !== 'passage') return [block];
-      const markdown = passages.get(block.source)?.(block.range);
-      return markdown ? [{ kind: 'prose', markdown }] : [];
-    });
-  const finishEntry = ({ target, anchor, args, noManual, blocks }: EntryDraft): GroupEntry => {
+/** Gives each entry its arguments, and its doc comment's examples if it has none of its own. */
+export function finishGroups(drafts: GroupDraft[], library: Library): GroupOutline[] {
+  const lengths = new Map(library.examples.map(({ id, code }) => [id, code.split('\n').length]));
+  const finishEntry = ({ target, anchor, args, noManual, blocks }: EntryDraft): EntryOutline => {
     const { symbol, member } = target;
     const hasExample = blocks.some(({ kind }) => kind === 'example');
     return {
@@ -41,64 +28,17 @@ export function finishGroups(
       name: targetName(target),
       anchor,
       args: args ?? (member ? memberArgs(member) : symbol.args),
-      manual: noManual ? undefined : manualLinks.get(targetAddress(symbol.id, member?.anchor)),
-      blocks: [...finishBlocks(blocks), ...(hasExample ? [] : commentExamples(target, lengths))],
+      noManual,
+      blocks: [...blocks, ...(hasExample ? [] : commentExamples(target, lengths))],
     };
   };
-  return drafts.map((draft) => ({
-    slug: draft.slug,
-    title: draft.title,
-    summary: finishSummary(draft, vocabulary, reading),
-    written: draft.written,
-    intro: finishBlocks(draft.intro),
-    sections: draft.sections.map((section) => ({
+  return drafts.map(({ uniqueAnchor: _, sections, ...group }) => ({
+    ...group,
+    sections: sections.map((section) => ({
       ...section,
-      intro: finishBlocks(section.intro),
       entries: section.entries.map(finishEntry),
     })),
   }));
-}
-
-function finishSummary(draft: GroupDraft, vocabulary: Vocabulary, reading: Reading): Markdown {
-  const source = draft.summarySource;
-  if (!source) return draft.summary;
-  return resolveText(draft.summary, source.file, vocabulary, (_, fault) =>
-    reading.reportIn(source)(fieldOffset(source, 'summary'), fault),
-  );
-}
-
-/** Gives any range of a group file as Markdown that stands alone: resolved, and with its footnotes. */
-function passageReader(
-  { source, anchors, removed }: GroupSource,
-  vocabulary: Vocabulary,
-  reading: Reading,
-): (range: Range) => Markdown {
-  const edits: Edit[] = [
-    ...resolveProse(source, vocabulary, reading.reportIn(source)).edits,
-    ...removed.map(({ start, end }) => ({ start, end, text: '' })),
-    ...source.headings
-      .filter(({ depth, nested }) => depth > 3 || nested)
-      .map(({ anchor, content: { end } }) => ({
-        start: end,
-        end,
-        text: ` <a id="${anchors.get(anchor)}"></a>`,
-      })),
-  ];
-  const edited = editor(source.text, edits);
-  const withoutNotes = editor(source.text, [
-    ...source.footnotes.map(({ start, end }) => ({ start, end, text: '' })),
-    ...edits,
-  ]);
-  return (range) =>
-    [withoutNotes(range).trimEnd(), ...footnotesIn(source, range).map(edited)]
-      .join('\n\n')
-      .replace(/^\s*\n/, '')
-      .trimEnd();
-}
-
-function footnotesIn({ footnotes, footnoteUses }: MarkdownFile, range: Range): Range[] {
-  const used = footnoteUses.filter(({ start }) => start >= range.start && start < range.end);
-  return footnotes.filter(({ label }) => used.some((use) => use.label === label));
 }
 
 function commentExamples({ symbol, member }: ApiTarget, lengths: Map<string, number>): Block[] {

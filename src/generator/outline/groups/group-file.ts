@@ -1,5 +1,6 @@
-import { findExamples } from '../markdown/fence-examples.js';
-import type { Heading, MarkdownFile } from '../markdown/markdown-file.js';
+import type { Heading } from '../../markdown/scan.js';
+import { findExamples } from '../files/fence-examples.js';
+import type { MarkdownFile } from '../files/markdown-file.js';
 import type { Reading } from '../reading.js';
 import { error } from '../report.js';
 import {

@@ -1,13 +1,17 @@
 import type { Config } from '../../project/config/config.js';
-import type { MarkdownFile } from '../markdown/markdown-file.js';
+import type { MarkdownFile } from '../files/markdown-file.js';
 import type { Reading } from '../reading.js';
 import { applyAddition, readAdditions } from './additions.js';
 import { withAutomaticGroups } from './automatic.js';
-import type { GroupDraft } from './draft.js';
+import { finishGroups, type GroupOutline } from './finish.js';
 import { writtenGroups } from './written.js';
 
 /** The written groups, then automatic ones for whatever they leave out. */
-export function draftGroups(files: MarkdownFile[], config: Config, reading: Reading): GroupDraft[] {
+export function outlineGroups(
+  files: MarkdownFile[],
+  config: Config,
+  reading: Reading,
+): GroupOutline[] {
   const written = writtenGroups(files, reading);
   const additions = readAdditions(config, reading);
   const headings = [
@@ -18,5 +22,5 @@ export function draftGroups(files: MarkdownFile[], config: Config, reading: Read
   const unlisted = reading.library.symbols.filter(({ id }) => !listed.has(id));
   const groups = withAutomaticGroups(written, unlisted, reading.library);
   for (const addition of additions) applyAddition(groups, addition, reading);
-  return groups;
+  return finishGroups(groups, reading.library);
 }

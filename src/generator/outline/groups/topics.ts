@@ -1,7 +1,7 @@
 import type { Library } from '../../extract/library.js';
 import { groupBy } from '../../group-by.js';
 import type { ApiSymbol, SymbolKind } from '../../model.js';
-import { compareNames, titleOf } from '../markdown/slugs.js';
+import { compareNames, titleOf } from '../slugs.js';
 import { folders, isType, mainEntryOf, subPaths } from './layout.js';
 
 /** Symbols that belong together, by section. The first section may have no title. */

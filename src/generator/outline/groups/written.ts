@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
-import { readFields } from '../markdown/fields.js';
-import type { MarkdownFile } from '../markdown/markdown-file.js';
-import { byOrder, slugOf, titleOf, uniqueNames } from '../markdown/slugs.js';
+import { readFields } from '../files/fields.js';
+import type { MarkdownFile } from '../files/markdown-file.js';
 import type { Reading } from '../reading.js';
+import { byOrder, slugOf, titleOf, uniqueNames } from '../slugs.js';
 import { createGroup, findGroup, type GroupDraft } from './draft.js';
 import { readGroupFile, titleHeading } from './group-file.js';
 

@@ -1,13 +1,14 @@
 import { posix } from 'node:path';
 import { manualPageAddress } from '../../addresses.js';
 import { groupBy } from '../../group-by.js';
-import type { Address } from '../../model.js';
-import { readFields } from '../markdown/fields.js';
-import type { Heading, MarkdownFile } from '../markdown/markdown-file.js';
-import { plainText } from '../markdown/plain-text.js';
-import { byOrder, slugOf, titleOf, uniqueNames } from '../markdown/slugs.js';
+import { plainText } from '../../markdown/parse.js';
+import type { Heading } from '../../markdown/scan.js';
+import type { ManualPage } from '../../model.js';
+import { readFields } from '../files/fields.js';
+import type { MarkdownFile } from '../files/markdown-file.js';
 import type { Reading } from '../reading.js';
-import { findTitle } from './document.js';
+import { byOrder, slugOf, titleOf, uniqueNames } from '../slugs.js';
+import { type DocumentOutline, findTitle, outlineDocument } from './document.js';
 
 interface PageFile {
   source: MarkdownFile;
@@ -17,15 +18,14 @@ interface PageFile {
   order?: number;
 }
 
-export interface PageDraft extends PageFile {
-  slug: string;
-  address: Address;
+export interface PageOutline extends Pick<ManualPage, 'address' | 'title' | 'summary'> {
+  document: DocumentOutline;
   /** The `index.md` or `README.md` of its folder. */
-  parent?: MarkdownFile;
+  parent?: string;
 }
 
 /** The pages in reading order: each place that the config names in turn, and a folder's pages together. */
-export function draftManual(places: MarkdownFile[][], reading: Reading): PageDraft[] {
+export function outlineManual(places: MarkdownFile[][], reading: Reading): PageOutline[] {
   const uniqueSlug = uniqueNames();
   return places
     .flatMap((sources) =>
@@ -34,10 +34,15 @@ export function draftManual(places: MarkdownFile[][], reading: Reading): PageDra
         0,
       ),
     )
-    .map((page) => {
-      const path = page.source.name.replace(/\/(index|readme)$/i, '').split('/');
+    .map(({ source, title, titleHeading, summary, parent }) => {
+      const path = source.name.replace(/\/(index|readme)$/i, '').split('/');
       const slug = uniqueSlug(path.map((name) => slugOf(name, 'page')).join('/'));
-      return { ...page, slug, address: manualPageAddress(slug) };
+      const document = outlineDocument(
+        source,
+        { owner: `manual-${slug}`, title: titleHeading },
+        reading,
+      );
+      return { address: manualPageAddress(slug), title, summary, document, parent: parent?.file };
     });
 }
 

@@ -1,10 +1,17 @@
 import { holdsClaim } from '../../examples/claims/claim-comment.js';
-import type { Document } from '../../model.js';
-import { type Edit, editor } from '../markdown/edits.js';
-import { findExamples } from '../markdown/fence-examples.js';
-import type { Heading, MarkdownFile } from '../markdown/markdown-file.js';
-import { codeFence, continueAt } from '../markdown/syntax.js';
+import type { Edit } from '../../markdown/edits.js';
+import type { Heading } from '../../markdown/scan.js';
+import { codeFence, continueAt } from '../../markdown/syntax.js';
+import { findExamples } from '../files/fence-examples.js';
+import type { MarkdownFile } from '../files/markdown-file.js';
 import type { Reading } from '../reading.js';
+
+export interface DocumentOutline {
+  source: MarkdownFile;
+  title?: Heading;
+  /** They take out the title, and put ids in place of examples. */
+  edits: Edit[];
+}
 
 /** The heading that titles the page: an opening `#`, unless it is one chapter among several. */
 export function findTitle({ headings }: MarkdownFile, given?: string): Heading | undefined {
@@ -14,12 +21,12 @@ export function findTitle({ headings }: MarkdownFile, given?: string): Heading |
   return isChapter ? undefined : first;
 }
 
-/** A file below its title, with `edits` made and its examples recorded under ids that start with `owner`. */
-export function toDocument(
+/** Records a file's examples under ids that start with `owner`. */
+export function outlineDocument(
   source: MarkdownFile,
-  { owner, title, edits }: { owner: string; title?: Heading; edits: Edit[] },
+  { owner, title }: { owner: string; title?: Heading },
   reading: Reading,
-): Document {
+): DocumentOutline {
   const fences = findExamples(source, holdsClaim, reading.reportIn(source)).map(
     ({ fence: { start, end }, example }): Edit => {
       if (!example) return { start, end, text: '' };
@@ -28,14 +35,7 @@ export function toDocument(
     },
   );
   const untitled = title ? [{ ...title, text: anchorsIn(source, title) }] : [];
-  return {
-    markdown: editor(source.text, [...untitled, ...fences, ...edits])()
-      .replace(/^\s*\n/, '')
-      .trimEnd(),
-    headings: source.headings
-      .filter((heading) => heading !== title)
-      .map(({ depth, text, anchor }) => ({ depth, text, anchor })),
-  };
+  return { source, title, edits: [...untitled, ...fences] };
 }
 
 /** The `<a name>` anchors of a heading, which must outlive it. */

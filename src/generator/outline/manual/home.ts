@@ -1,26 +1,20 @@
-import type { Document } from '../../model.js';
+import type { ApiTarget } from '../api-names.js';
+import { fieldOffset, readFields } from '../files/fields.js';
+import type { MarkdownFile } from '../files/markdown-file.js';
 import { readEntryHeading } from '../groups/entry-heading.js';
-import type { ApiTarget } from '../links/api-names.js';
-import { resolveProse, type Vocabulary } from '../links/resolve-prose.js';
-import { fieldOffset, readFields } from '../markdown/fields.js';
-import type { MarkdownFile } from '../markdown/markdown-file.js';
 import type { Reading } from '../reading.js';
-import { findTitle, toDocument } from './document.js';
+import { type DocumentOutline, findTitle, outlineDocument } from './document.js';
 
 /** What `index.md` says of the home page. */
 export interface HomeOutline {
   title?: string;
   description?: string;
-  body?: Document;
+  document?: DocumentOutline;
   /** The entries to show, if the author chose them. */
   showcase?: { symbol: string; member?: string }[];
 }
 
-export function readHome(
-  source: MarkdownFile,
-  vocabulary: Vocabulary,
-  reading: Reading,
-): HomeOutline {
+export function readHome(source: MarkdownFile, reading: Reading): HomeOutline {
   const report = reading.reportIn(source);
   const fields = readFields(
     source,
@@ -29,15 +23,13 @@ export function readHome(
     report,
   );
   const title = findTitle(source, fields.title);
-  const { edits } = resolveProse(source, vocabulary, report);
-  const body = toDocument(source, { owner: 'home', title, edits }, reading);
   const lookUp = (name: string): ApiTarget | never[] =>
     readEntryHeading(name, reading, (fault) => report(fieldOffset(source, 'showcase'), fault))
       ?.target ?? [];
   return {
     title: fields.title ?? title?.text,
     description: fields.summary ?? fields.description,
-    body: body.markdown ? body : undefined,
+    document: outlineDocument(source, { owner: 'home', title }, reading),
     showcase: fields.showcase
       ?.flatMap(lookUp)
       .map(({ symbol, member }) => ({ symbol: symbol.id, member: member?.anchor })),

@@ -1,12 +1,6 @@
 import { symbolAddress } from '../../addresses.js';
+import { codeFence, codeSpan, continueAt, escapeText, link } from '../../markdown/syntax.js';
 import type { Block, Document, Link, Markdown, Obsolete, Site, SymbolPage } from '../../model.js';
-import {
-  codeFence,
-  codeSpan,
-  continueAt,
-  escapeText,
-  link,
-} from '../../outline/markdown/syntax.js';
 import { exampleText } from './example.js';
 
 /** A site, with its symbols by id. */

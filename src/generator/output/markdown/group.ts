@@ -1,6 +1,6 @@
+import { codeSpan, escapeText, link } from '../../markdown/syntax.js';
 import type { Block, Group, GroupEntry, Markdown } from '../../model.js';
-import { targetAddress } from '../../outline/links/api-names.js';
-import { codeSpan, escapeText, link } from '../../outline/markdown/syntax.js';
+import { targetAddress } from '../../outline/api-names.js';
 import {
   anchor,
   blockWriter,

@@ -7,9 +7,10 @@ import {
   symbolAddress,
 } from '../../addresses.js';
 import { groupBy } from '../../group-by.js';
+import { editor } from '../../markdown/edits.js';
+import { retarget } from '../../markdown/links.js';
+import { scanMarkdown } from '../../markdown/scan.js';
 import type { Address, Markdown, Site } from '../../model.js';
-import { editor } from '../../outline/markdown/edits.js';
-import { looseLinks } from '../../outline/markdown/loose-scan.js';
 import { groupText } from './group.js';
 import { manualTexts } from './manual.js';
 import { homeText, llmsText, playgroundText, referenceText } from './overview.js';
@@ -62,9 +63,9 @@ const twinOf = (address: Address): string =>
 
 /** Points each link within the site at the twin of its page, spelled by `locate`. */
 function relink(text: Markdown, locate: (file: string) => string): Markdown {
-  const edits = looseLinks(text).flatMap(({ url, retarget }) => {
-    const [, address, fragment = ''] = /^(\/(?!\/)[^#]*)(#.*)?$/.exec(url) ?? [];
-    return address ? retarget(locate(twinOf(address)) + fragment) : [];
+  const edits = scanMarkdown(text).links.flatMap((site) => {
+    const [, address, fragment = ''] = /^(\/(?!\/)[^#]*)(#.*)?$/.exec(site.url) ?? [];
+    return address ? retarget(site, locate(twinOf(address)) + fragment) : [];
   });
   return `${editor(text, edits)()}\n`;
 }

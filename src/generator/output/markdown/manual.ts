@@ -1,6 +1,6 @@
 import { indexAddress, manualAddress } from '../../addresses.js';
+import { codeSpan, escapeText } from '../../markdown/syntax.js';
 import type { Address, Manual, ManualPage, Markdown } from '../../model.js';
-import { codeSpan, escapeText } from '../../outline/markdown/syntax.js';
 import { documentText, item, linkTo, listing, paragraphs, type TextContext } from './blocks.js';
 
 const indexes = [

@@ -1,7 +1,7 @@
 // The pages that list others.
 import { apiAddress, playgroundAddress } from '../../addresses.js';
+import { escapeText, link } from '../../markdown/syntax.js';
 import type { Markdown, Site } from '../../model.js';
-import { escapeText, link } from '../../outline/markdown/syntax.js';
 import {
   blockWriter,
   documentText,

@@ -1,4 +1,5 @@
 import { groupAddress } from '../../addresses.js';
+import { codeFence, codeSpan, escapeText, link } from '../../markdown/syntax.js';
 import type {
   Block,
   Declaration,
@@ -8,7 +9,6 @@ import type {
   Parameter,
   SymbolPage,
 } from '../../model.js';
-import { codeFence, codeSpan, escapeText, link } from '../../outline/markdown/syntax.js';
 import {
   anchor,
   blockWriter,

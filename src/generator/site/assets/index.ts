@@ -4,9 +4,9 @@ import type { Bundler } from '../../bundler.js';
 import type { Cache } from '../../cache.js';
 import type { Library } from '../../extract/library.js';
 import type { ExampleSource, Site } from '../../model.js';
-import type { Outline } from '../../outline/index.js';
 import { type Staged, UsageError } from '../../problem.js';
 import type { Project } from '../../project/index.js';
+import type { Content } from '../links/index.js';
 import { bundleLiveCode, type LiveCode } from '../live/index.js';
 import { hashed, stored } from './stored.js';
 import { bundleStyles } from './styles.js';
@@ -19,7 +19,7 @@ export interface Assets extends Pick<Site, 'files' | 'styles' | 'logo'> {
 export async function gatherAssets(
   project: Project,
   library: Library,
-  { assets, examples }: { assets: Outline['assets']; examples: readonly ExampleSource[] },
+  { assets, examples }: { assets: Content['assets']; examples: readonly ExampleSource[] },
   tools: { bundler: Bundler; cache: Cache },
 ): Promise<Staged<Assets>> {
   const [live, sheets] = await Promise.all([

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { outline } from '../../../../src/generator/outline/index.js';
-import { entriesOf, fence, lines, outlineOf, sketch } from '../content.js';
+import { entriesOf, fence, lines, linkedOutline, outlineOf, sketch } from '../content.js';
 
 const file = 'content/groups/lists.md';
 const groupOf = (text) => outlineOf({ [file]: text });
@@ -196,7 +195,7 @@ test('a mutated group file gives an outline, and problems on its own lines', asy
       sample,
     );
     project.write({ [file]: text });
-    const { value, problems } = await outline({ ...config, keymaps }, library);
+    const { value, problems } = linkedOutline({ ...config, keymaps }, library);
     for (const { line = 1 } of problems) {
       expect(line).toBeGreaterThan(0);
       expect(line).toBeLessThanOrEqual(text.split(/[\r\n]/).length);

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { expect, test } from 'vitest';
-import { parseMarkdown } from '../../../../src/generator/outline/markdown/parse.js';
+import { scanMarkdown } from '../../../../src/generator/markdown/scan.js';
 import { exampleText } from '../../../../src/generator/output/markdown/example.js';
 import { textFiles } from '../../../../src/generator/output/markdown/index.js';
 import { fence, lines, member, outlineOf, siteFrom, symbol } from '../../outline/content.js';
@@ -67,7 +67,7 @@ test('every link leads, from its own file, to a file and an anchor that exist', 
   const known = new Set([...files.keys(), 'images/x.png', 'playground/']);
   const links = [...files]
     .filter(([file]) => file !== 'site.json')
-    .flatMap(([file, text]) => parseMarkdown(text).links.map(({ url }) => ({ file, url })));
+    .flatMap(([file, text]) => scanMarkdown(text).links.map(({ url }) => ({ file, url })));
   expect(links.length).toBeGreaterThan(30);
   for (const { file, url } of links) {
     const [path, fragment] = url.split('#');
@@ -75,7 +75,7 @@ test('every link leads, from its own file, to a file and an anchor that exist', 
     expect(url).not.toMatch(/^\//);
     expect(known).toContain(target);
     if (!fragment) continue;
-    const { anchors, headings } = parseMarkdown(files.get(target));
+    const { anchors, headings } = scanMarkdown(files.get(target));
     expect([...anchors, ...headings.map(({ anchor }) => anchor)]).toContain(fragment);
   }
 });

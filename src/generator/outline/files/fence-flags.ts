@@ -1,6 +1,6 @@
+import type { Fence } from '../../markdown/scan.js';
 import type { ExampleMode, ExampleSource } from '../../model.js';
 import { error, type Report, suggestion } from '../report.js';
-import type { Fence } from './markdown-file.js';
 
 type Flag = ExampleMode | 'setup';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { outlineOf, symbol } from '../content.js';
+import { outlineOf, symbol } from '../outline/content.js';
 
 const keymaps = {
   list: [

@@ -1,12 +1,12 @@
 import { groupBy } from '../../group-by.js';
+import { type Edit, indexAt } from '../../markdown/edits.js';
+import { plainText } from '../../markdown/parse.js';
 import type { Address, IndexTerm, Link, Manual } from '../../model.js';
-import { isType } from '../groups/layout.js';
-import { targetAddress, targetName } from '../links/api-names.js';
-import type { ResolvedProse } from '../links/resolve-prose.js';
-import { type Edit, indexAt } from '../markdown/edits.js';
-import { plainText } from '../markdown/plain-text.js';
-import { compareNames, slugOf, uniqueNames } from '../markdown/slugs.js';
-import type { PageDraft } from './contents.js';
+import { targetAddress, targetName } from '../../outline/api-names.js';
+import { isType } from '../../outline/groups/layout.js';
+import type { PageOutline } from '../../outline/manual/contents.js';
+import { compareNames, slugOf, uniqueNames } from '../../outline/slugs.js';
+import type { ResolvedProse } from './resolve-prose.js';
 
 /** One place where the manual uses a term. */
 export interface Occurrence {
@@ -24,14 +24,14 @@ const definitionMarkup = /<dfn(\s[^<>]*)?>([\s\S]{1,300}?)<\/dfn>/gi;
 
 /** The terms of a page, and the edits that give each definition an anchor. */
 export function findTerms(
-  page: PageDraft,
+  page: PageOutline,
   prose: ResolvedProse,
 ): { occurrences: Occurrence[]; edits: Edit[] } {
-  const { source } = page;
+  const { source, title } = page.document;
   const headingAt = (offset: number) => source.headings[indexAt(source.headings, offset)];
   const sectionAt = (offset: number): Link => {
     const heading = headingAt(offset);
-    return heading?.anchor && heading !== page.titleHeading
+    return heading?.anchor && heading !== title
       ? { text: heading.text, address: `${page.address}#${heading.anchor}` }
       : { text: page.title, address: page.address };
   };

@@ -1,6 +1,6 @@
 import { isMap, isNode, isScalar, isSeq, parseDocument } from 'yaml';
+import { blank } from '../../markdown/edits.js';
 import { error, type Report } from '../report.js';
-import { blank } from './edits.js';
 import type { Field } from './markdown-file.js';
 
 const delimited = /^(\s*---[ \t]*\n)((?:.*\n)*?)(?:---|\.\.\.)[ \t]*(?:\n|$)/;

@@ -1,6 +1,6 @@
-import { symbolAddress } from '../../addresses.js';
-import type { Library } from '../../extract/library.js';
-import type { Address, ApiSymbol, Member } from '../../model.js';
+import { symbolAddress } from '../addresses.js';
+import type { Library } from '../extract/library.js';
+import type { Address, ApiSymbol, Member } from '../model.js';
 
 /** An export, or one member of it. */
 export interface ApiTarget {

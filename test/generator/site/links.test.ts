@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { lines, member, outlineOf, symbol } from '../content.js';
+import { lines, member, outlineOf, symbol } from '../outline/content.js';
 
 const page = 'content/manual/a.md';
 const files = {
@@ -55,6 +55,28 @@ test.each([
   ]);
 });
 
+test.each([
+  '[a](/api/missing/)',
+  '[a](/api/zip/#nothing)',
+  '[a](/manual/b-page/#Set-up)',
+  '[a](#nowhere)',
+  '[a](../../../../elsewhere/)',
+  '![a](/missing.png)',
+  '<picture><source srcset="dark.png 2x"></picture>',
+])('%j in the manual is an error', async (text) => {
+  expect((await resolved(text)).faults).toEqual([`${page}:1 error broken-link`]);
+});
+
+test('links that a browser can follow pass', async () => {
+  const text = lines(
+    '<a name="é"></a> [a](#é) [b](../b-page/#b) [c](/api/chunk) [d](https://example.org/nothing)',
+    '[e](/?q=1) [f](#top), a note[^1] and `href="/text/"`.',
+    '',
+    '[^1]: Here.',
+  );
+  expect((await resolved(text)).problems).toEqual([]);
+});
+
 test('an undefined reference warns, and indexing does not', async () => {
   const { faults } = await resolved('rows[i][j]\n[the guide][gide]');
   expect(faults).toEqual([`${page}:2 warning broken-link`]);
@@ -104,5 +126,11 @@ describe('in doc comments', () => {
       'See the `guide`.',
       'src/index.ts:3 warning broken-link',
     ]);
+  });
+
+  test('so does each kind of broken link, though the summary repeats it', async () => {
+    const [text, ...faults] = await comment('See [a](/docs/a), [b](b.md) and [c](#c).');
+    expect(text).toBe('See a, b and c.');
+    expect(faults).toEqual(Array(3).fill('src/index.ts:7 warning broken-link'));
   });
 });

@@ -1,55 +1,28 @@
 import { join } from 'node:path';
 import { symbolAddress } from '../../addresses.js';
 import type { ApiSymbol, Declaration, Markdown, Member, Parameter, Place } from '../../model.js';
-import type { Problem } from '../../problem.js';
+import { targetAddress } from '../../outline/api-names.js';
 import { readTextOrNothing } from '../../project/decode.js';
-import { editor } from '../markdown/edits.js';
-import { looseLinks, maskCode } from '../markdown/loose-scan.js';
-import type { Report } from '../report.js';
-import { targetAddress } from './api-names.js';
-import { keyEdits } from './keys.js';
-import { isExternal } from './link-resolver.js';
-import { retarget, type Vocabulary } from './resolve-prose.js';
-
-/** Resolves the keys and links of a short text from the file `from`, without parsing it. */
-export function resolveText(
-  text: Markdown,
-  from: string,
-  { names, keymaps, links }: Vocabulary,
-  report: Report,
-): Markdown {
-  const edits = looseLinks(text)
-    .filter(({ url }) => !isExternal(url))
-    .flatMap((site) => {
-      // Comments written for a one-page reference link to `#name`.
-      const named = names.get(site.url.replace(/^#/, ''))?.[0];
-      if (named) return site.retarget(targetAddress(named.symbol.id, named.member?.anchor));
-      return retarget(site, links.resolve(site, from), report);
-    });
-  const keys = text.includes('\\') ? keyEdits(maskCode(text), keymaps, report) : [];
-  return edits.length + keys.length > 0 ? editor(text, [...edits, ...keys])() : text;
-}
+import { type Linking, resolveText } from './resolve-prose.js';
 
 /** `symbol` with its doc comments resolved. They were written for other tools too, so a fault only warns. */
-export function resolveComments(
-  symbol: ApiSymbol,
-  root: string,
-  vocabulary: Vocabulary,
-  problems: Problem[],
-): ApiSymbol {
-  const links: Vocabulary['links'] = {
-    ...vocabulary.links,
+export function resolveComments(symbol: ApiSymbol, linking: Linking): ApiSymbol {
+  const links: Linking['links'] = {
+    ...linking.links,
     resolve(link, from) {
+      // Comments written for a one-page reference link to `#name`.
+      const named = linking.names.get(link.url.replace(/^#/, ''))?.[0];
+      if (named) return targetAddress(named.symbol.id, named.member?.anchor);
       const url = link.url.startsWith('#') ? symbolAddress(symbol.id) + link.url : link.url;
-      return vocabulary.links.resolve({ ...link, url }, from);
+      return linking.links.resolve({ ...link, url }, from);
     },
   };
-  const own = { ...vocabulary, links };
+  const own = { ...linking, links, names: new Map() };
   const resolve = (text: Markdown): Markdown =>
     resolveText(text, symbol.place.file, own, (offset, fault) =>
-      problems.push({
+      linking.problems.push({
         ...fault,
-        ...placeNear(root, symbol.place, text.slice(offset)),
+        ...placeNear(linking.project.root, symbol.place, text.slice(offset)),
         severity: 'warning',
         message: `In the doc comment of \`${symbol.name}\`: ${fault.message}`,
       }),

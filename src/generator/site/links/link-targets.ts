@@ -8,17 +8,11 @@ import {
   symbolAddress,
 } from '../../addresses.js';
 import type { Address, ApiSymbol } from '../../model.js';
-import type { GroupDraft } from '../groups/draft.js';
-import type { MarkdownFile } from '../markdown/markdown-file.js';
+import type { Outline } from '../../outline/index.js';
 import type { LinkTarget, LinkTargets } from './link-resolver.js';
 
 /** Everything that a link may lead to. */
-export function linkTargets(
-  symbols: ApiSymbol[],
-  groups: GroupDraft[],
-  manual: { address: Address; source: MarkdownFile }[],
-  home: MarkdownFile | undefined,
-): LinkTargets {
+export function linkTargets(symbols: ApiSymbol[], { groups, manual, home }: Outline): LinkTargets {
   const targets: LinkTargets = { pages: new Map(), files: new Map() };
   const addPage = (address: Address, anchors: string[] = []): LinkTarget => {
     const page = { address, anchors: new Map(anchors.map((anchor) => [anchor, anchor])) };
@@ -36,9 +30,9 @@ export function linkTargets(
       members.map(({ anchor }) => anchor),
     );
   }
-  for (const { address, source } of home
-    ? [...manual, { address: homeAddress, source: home }]
-    : manual) {
+  for (const { address, document } of [...manual, { ...home, address: homeAddress }]) {
+    if (!document) continue;
+    const { source } = document;
     const anchors = [...source.headings.map(({ anchor }) => anchor), ...source.anchors];
     targets.files.set(source.file, addPage(address, anchors));
   }

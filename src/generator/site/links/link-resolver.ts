@@ -1,8 +1,9 @@
 import { join, posix } from 'node:path';
+import { decoded } from '../../addresses.js';
 import type { Address } from '../../model.js';
+import { error, type Fault, suggestion, warning } from '../../outline/report.js';
+import { slugOf, uniqueNames } from '../../outline/slugs.js';
 import type { Config } from '../../project/config/config.js';
-import { slugOf, uniqueNames } from '../markdown/slugs.js';
-import { error, type Fault, suggestion, warning } from '../report.js';
 import { pathChecker, repositoryUrl } from './repository-files.js';
 
 /** A page, and for each anchor that a link may name, the one that it has there. */
@@ -31,7 +32,7 @@ export interface LinkResolver {
   assets(): Asset[];
 }
 
-export const isExternal = (url: string): boolean => /^([a-z][a-z\d+.-]*:|\/\/)/i.test(url);
+const isExternal = (url: string): boolean => /^([a-z][a-z\d+.-]*:|\/\/)/i.test(url);
 
 const media = /\.(a?png|jpe?g|gif|svg|webp|avif|ico|bmp|mp4|webm)$/i;
 
@@ -62,7 +63,7 @@ export function linkResolver(config: Config, targets: LinkTargets): LinkResolver
 
   function resolve({ url, image }: { url: string; image: boolean }, from: string): string | Fault {
     if (isExternal(url)) return url;
-    const [, path = '', fragment = ''] = /^([^?#]*)[^#]*#?(.*)$/s.exec(url)?.map(decode) ?? [];
+    const [, path = '', fragment = ''] = /^([^?#]*)[^#]*#?(.*)$/s.exec(url)?.map(decoded) ?? [];
     const file = path ? posix.join(path.startsWith('/') ? '.' : posix.dirname(from), path) : from;
     const page = image ? undefined : (targets.pages.get(path) ?? findPage(path, file, from));
     if (page) return anchorOn(page, fragment, url);
@@ -104,12 +105,4 @@ function anchorOn({ address, anchors }: LinkTarget, fragment: string, url: strin
     `The link \`${url}\` names an anchor that its page does not have.`,
     suggestion(fragment, anchors.keys(), 'Name a heading, in lower case with hyphens for spaces.'),
   );
-}
-
-function decode(part: string): string {
-  try {
-    return decodeURIComponent(part);
-  } catch {
-    return part;
-  }
 }

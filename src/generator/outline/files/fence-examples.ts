@@ -1,7 +1,8 @@
+import type { Fence } from '../../markdown/scan.js';
 import type { ExampleSource, Snippet } from '../../model.js';
 import type { Report } from '../report.js';
 import { readFence } from './fence-flags.js';
-import type { Fence, MarkdownFile } from './markdown-file.js';
+import { lineAt, type MarkdownFile } from './markdown-file.js';
 
 /** An example that has yet to be given an id and a scope. */
 export type ExampleDraft = Omit<ExampleSource, 'id' | 'origin' | 'entry' | 'symbol'>;
@@ -19,7 +20,7 @@ export function findExamples(
   return source.fences.flatMap((fence) => {
     const { language, flag } = readFence(fence, report) ?? {};
     if (!language || !(flag || isExample(fence.code))) return [];
-    const snippet = { file: source.file, line: source.lineAt(fence.start) + 1, code: fence.code };
+    const snippet = { file: source.file, line: lineAt(source, fence.start) + 1, code: fence.code };
     if (flag !== 'setup') {
       return [{ fence, example: { ...snippet, language, mode: flag ?? 'eval', setup } }];
     }

@@ -1,0 +1,59 @@
+// Resolves every link, key and API name in the site's prose, and finds those that lead nowhere.
+import { symbolAddress } from '../../addresses.js';
+import type { Cache } from '../../cache.js';
+import type { Library } from '../../extract/library.js';
+import { groupBy } from '../../group-by.js';
+import type { Document, Site } from '../../model.js';
+import { indexNames } from '../../outline/api-names.js';
+import type { Outline } from '../../outline/index.js';
+import type { HomeOutline } from '../../outline/manual/home.js';
+import { inOrder } from '../../outline/report.js';
+import type { Staged } from '../../problem.js';
+import type { Project } from '../../project/index.js';
+import { type Asset, linkResolver } from './link-resolver.js';
+import { linkTargets } from './link-targets.js';
+import { resolveComments } from './resolve-comments.js';
+import { resolveGroups } from './resolve-groups.js';
+import { resolveManual, toDocument } from './resolve-manual.js';
+import { type Linking, resolveFile } from './resolve-prose.js';
+
+/** The whole site but for the results of its examples. */
+export interface Content
+  extends Pick<Site, 'groups' | 'symbols' | 'manual'>,
+    Pick<Outline, 'examples'> {
+  home: Omit<HomeOutline, 'document'> & { body?: Document };
+  assets: Asset[];
+}
+
+export function resolveLinks(
+  project: Project,
+  library: Library,
+  outline: Outline,
+  { cache }: { cache: Cache },
+): Staged<Content> {
+  const links = linkResolver(project, linkTargets(library.symbols, outline));
+  const linking: Linking = { project, names: indexNames(library), links, cache, problems: [] };
+  const { manual, sections } = resolveManual(outline.manual, linking);
+  const groups = resolveGroups(outline.groups, sections, linking);
+  const { document, ...home } = outline.home ?? {};
+  const body = document && toDocument(document, resolveFile(document.source, linking).edits);
+  const listings = groupBy(groups, ({ sections }) => [
+    ...new Set(sections.flatMap(({ entries }) => entries.map(({ symbol }) => symbol))),
+  ]);
+  const symbols = library.symbols.map((symbol) => ({
+    ...resolveComments(symbol, linking),
+    groups: listings.get(symbol.id)?.map(({ slug }) => slug) ?? [],
+    manual: sections.get(symbolAddress(symbol.id)),
+  }));
+  return {
+    value: {
+      groups,
+      symbols,
+      manual,
+      home: { ...home, body: body?.markdown ? body : undefined },
+      examples: outline.examples,
+      assets: links.assets(),
+    },
+    problems: inOrder(linking.problems),
+  };
+}

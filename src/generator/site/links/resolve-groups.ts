@@ -1,0 +1,78 @@
+import { type Edit, editor, type Range } from '../../markdown/edits.js';
+import type { Address, Block, Group, Link, Markdown } from '../../model.js';
+import { targetAddress } from '../../outline/api-names.js';
+import { fieldOffset } from '../../outline/files/fields.js';
+import { type MarkdownFile, reportIn } from '../../outline/files/markdown-file.js';
+import type { BlockDraft, GroupSource } from '../../outline/groups/draft.js';
+import type { GroupOutline } from '../../outline/groups/finish.js';
+import { type Linking, resolveFile, resolveText } from './resolve-prose.js';
+
+/** `manualLinks` is keyed by the address of what is mentioned. */
+export function resolveGroups(
+  groups: GroupOutline[],
+  manualLinks: Map<Address, Link>,
+  linking: Linking,
+): Group[] {
+  return groups.map(({ files, summarySource: source, ...group }) => {
+    const passages = new Map(files.map((file) => [file.source, passageReader(file, linking)]));
+    const resolve = (blocks: BlockDraft[]): Block[] =>
+      blocks.flatMap((block): Block[] => {
+        if (block.kind !== 'passage') return [block];
+        const markdown = passages.get(block.source)?.(block.range);
+        return markdown ? [{ kind: 'prose', markdown }] : [];
+      });
+    return {
+      ...group,
+      summary: source ? resolveSummary(group.summary, source, linking) : group.summary,
+      intro: resolve(group.intro),
+      sections: group.sections.map((section) => ({
+        ...section,
+        intro: resolve(section.intro),
+        entries: section.entries.map(({ noManual, ...entry }) => ({
+          ...entry,
+          manual: noManual ? undefined : manualLinks.get(targetAddress(entry.symbol, entry.member)),
+          blocks: resolve(entry.blocks),
+        })),
+      })),
+    };
+  });
+}
+
+function resolveSummary(summary: Markdown, source: MarkdownFile, linking: Linking): Markdown {
+  return resolveText(summary, source.file, { ...linking, names: new Map() }, (_, fault) =>
+    reportIn(source, linking.problems)(fieldOffset(source, 'summary'), fault),
+  );
+}
+
+/** Gives any range of a group file as Markdown that stands alone: resolved, and with its footnotes. */
+function passageReader(
+  { source, anchors, removed }: GroupSource,
+  linking: Linking,
+): (range: Range) => Markdown {
+  const edits: Edit[] = [
+    ...resolveFile(source, linking).edits,
+    ...removed.map(({ start, end }) => ({ start, end, text: '' })),
+    ...source.headings
+      .filter(({ depth, nested }) => depth > 3 || nested)
+      .map(({ anchor, content: { end } }) => ({
+        start: end,
+        end,
+        text: ` <a id="${anchors.get(anchor)}"></a>`,
+      })),
+  ];
+  const edited = editor(source.text, edits);
+  const withoutNotes = editor(source.text, [
+    ...source.footnotes.map(({ start, end }) => ({ start, end, text: '' })),
+    ...edits,
+  ]);
+  return (range) =>
+    [withoutNotes(range).trimEnd(), ...footnotesIn(source, range).map(edited)]
+      .join('\n\n')
+      .replace(/^\s*\n/, '')
+      .trimEnd();
+}
+
+function footnotesIn({ footnotes, footnoteUses }: MarkdownFile, range: Range): Range[] {
+  const used = footnoteUses.filter(({ start }) => start >= range.start && start < range.end);
+  return footnotes.filter(({ label }) => used.some((use) => use.label === label));
+}

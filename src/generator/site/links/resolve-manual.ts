@@ -1,0 +1,51 @@
+import { manualAddress } from '../../addresses.js';
+import { type Edit, editor } from '../../markdown/edits.js';
+import type { Address, Document, Link, Manual, ManualPage } from '../../model.js';
+import type { PageOutline } from '../../outline/manual/contents.js';
+import type { DocumentOutline } from '../../outline/manual/document.js';
+import { bestSections, buildIndex, findTerms, type Occurrence } from './indexes.js';
+import { type Linking, resolveFile } from './resolve-prose.js';
+
+/** The manual, and for the address of each export or member that it mentions, the section to read. */
+export function resolveManual(
+  outlines: PageOutline[],
+  linking: Linking,
+): { manual: Manual; sections: Map<Address, Link> } {
+  const linkTo = (page?: PageOutline): Link | undefined =>
+    page && { text: page.title, address: page.address };
+  const byFile = new Map(outlines.map((page) => [page.document.source.file, page]));
+  const found: Occurrence[][] = [];
+  const pages = outlines.map((outline, position): ManualPage => {
+    const { document, parent = '', ...page } = outline;
+    const prose = resolveFile(document.source, linking);
+    const terms = findTerms(outline, prose);
+    found.push(terms.occurrences);
+    return {
+      ...page,
+      body: toDocument(document, [...prose.edits, ...terms.edits]),
+      titleAnchor: document.title?.anchor || 'top',
+      previous: linkTo(outlines[position - 1]),
+      next: linkTo(outlines[position + 1]),
+      up: linkTo(byFile.get(parent)) ?? { text: 'Manual', address: manualAddress },
+    };
+  });
+  const occurrences = found.flat();
+  const indexes = {
+    functions: buildIndex(occurrences, 'functions'),
+    keys: buildIndex(occurrences, 'keys'),
+    concepts: buildIndex(occurrences, 'concepts'),
+  };
+  return { manual: { pages, indexes }, sections: bestSections(occurrences) };
+}
+
+/** A file below its title, with the `resolving` edits made. */
+export function toDocument({ source, title, edits }: DocumentOutline, resolving: Edit[]): Document {
+  return {
+    markdown: editor(source.text, [...edits, ...resolving])()
+      .replace(/^\s*\n/, '')
+      .trimEnd(),
+    headings: source.headings
+      .filter((heading) => heading !== title)
+      .map(({ depth, text, anchor }) => ({ depth, text, anchor })),
+  };
+}
