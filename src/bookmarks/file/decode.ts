@@ -129,10 +129,10 @@ function lineEndOf(text: string): Coding['lineEnd'] {
   return text.includes('\n') ? '\r\n' : '\r';
 }
 
-function encodingFault(
+export function encodingFault(
   text: string,
   encoding: string,
-  unsupported: string | undefined,
+  unsupported?: string,
 ): Fault | undefined {
   const hint = 'Choose its encoding when you open it. Until then the bytes are kept as they are.';
   if (unsupported) {

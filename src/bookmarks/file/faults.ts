@@ -17,7 +17,7 @@ export interface FileWarning {
   readonly line: number;
   /** What to do about it. */
   readonly hint: string;
-  /** Whether {@link repairBookmarkFile} mends it. */
+  /** Whether {@link repairBookmarkFile} fixes it. */
   readonly repairable: boolean;
 }
 
@@ -25,7 +25,7 @@ export interface FileWarning {
 export interface Fault {
   readonly code: FileWarning['code'];
   readonly start: number;
-  /** Without one the fault is mended silently, being part of another. */
+  /** Without one the fault is fixed silently, being part of another. */
   readonly cause?: string;
   readonly hint: string;
   /** The repair puts `text` in place of what lies between `start` and `end`. */
@@ -42,7 +42,7 @@ export function faultOfFlaw(flaw: Flaw, text: string): Fault {
     const repair = { end, text: printString(text.slice(start, end)) };
     return { code: kind, start, cause, hint: 'Repairing turns it into a string.', repair };
   }
-  const hint = 'Both sides were read. Repairing removes the markers.';
+  const hint = 'Merging the two sides resolves it. Repairing only removes the markers.';
   const repair = { end: text[end] === '\n' ? end + 1 : end, text: '' };
   return { code: 'merge-conflict', start, hint, repair, ...(text[start] === '<' && { cause }) };
 }

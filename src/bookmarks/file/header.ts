@@ -32,7 +32,7 @@ export function endOfStamp(text: string): number | undefined {
   return stamp.index + stamp[0].length;
 }
 
-/** Mends what would make Emacs refuse the text before the list: a missing or padded stamp. */
+/** Fixes what would make Emacs refuse the text before the list: a missing or padded stamp. */
 export function loadableHeader(head: string, lineEnd: string): string {
   const comments = head.trim() === '' ? '' : head.replace(/(?<=^|\n)[ \t]*;[^\n]*$/, '$&\n');
   // Under `-unix`, Emacs would take a carriage return as part of the stamp.

@@ -13,12 +13,28 @@ const KINDS: readonly (readonly [start: RegExp, kind: string])[] = [
   [/^\(/, 'Lisp code or other Lisp data'],
 ];
 
+const WHERE =
+  'Emacs keeps its bookmarks in ~/.emacs.d/bookmarks, ~/.config/emacs/bookmarks or ~/.emacs.bmk.';
+
 /** `start` is the beginning of the file, after any comments. */
 export function notBookmarks(start: string): BookmarkError {
   const kind = KINDS.find(([pattern]) => pattern.test(start))?.[1] ?? 'plain text';
   return new BookmarkError(
     'not-bookmarks',
     `This is not an Emacs bookmark file: it seems to be ${kind}.`,
-    'Emacs keeps its bookmarks in ~/.emacs.d/bookmarks, ~/.config/emacs/bookmarks or ~/.emacs.bmk.',
+    WHERE,
+  );
+}
+
+/** A record of bm.el is a file's name, with the keys `version`, `size`, `timestamp` and `bookmarks`. */
+const BM_RECORD = /^\(\s*\("(?:[^"\\]|\\.)*"\s*\(version \. \d+\)\s*\(size \. \d+\)/;
+
+/** Its list would pass for bookmarks with no header, and an edit would then spoil it for bm.el. */
+export function refuseBmRepository(comments: string, start: string): void {
+  if (!/^;+ *bm\.el\b/m.test(comments) && !BM_RECORD.test(start)) return;
+  throw new BookmarkError(
+    'not-bookmarks',
+    'This is not an Emacs bookmark file: it is the repository of bm.el, which has a format of its own.',
+    WHERE,
   );
 }

@@ -3,10 +3,10 @@ import { limits, pastLimit } from '../limits.js';
 import { Scanner } from '../lisp/scanner.js';
 import type { Bookmark } from '../store/bookmark.js';
 import type { BookmarkStore } from '../store/store.js';
-import { type Coding, decodeFile } from './decode.js';
+import { type Coding, type Decoded, decodeFile } from './decode.js';
 import { type FileWarning, inDoubt, toWarnings } from './faults.js';
 import { endOfStamp, formatVersion, NEW_HEADER } from './header.js';
-import { notBookmarks } from './not-bookmarks.js';
+import { notBookmarks, refuseBmRepository } from './not-bookmarks.js';
 import { type Layout, scanFile } from './scan.js';
 
 /** The bookmarks of a file, with all that it takes to write the file back as it was. */
@@ -66,10 +66,16 @@ export function parseBookmarkFile(
     throw new BookmarkError('invalid-argument', 'The input is neither bytes nor text.', hint);
   }
   if (input.length > limits.fileBytes) throw pastLimit('fileBytes', 'The file');
-  const { text, coding, fault } = decodeFile(input, options.encoding);
-  const needsBytes = typeof input !== 'string' && (coding.encoding !== 'utf-8' || fault);
-  const bytes = needsBytes ? new Uint8Array(input) : undefined;
-  checkFormat(text);
+  const decoded = decodeFile(input, options.encoding);
+  checkFormat(decoded.text);
+  const isSoundUtf8 = decoded.coding.encoding === 'utf-8' && !decoded.fault;
+  return fileOfText(
+    decoded,
+    typeof input === 'string' || isSoundUtf8 ? undefined : new Uint8Array(input),
+  );
+}
+
+export function fileOfText({ text, coding, fault }: Decoded, bytes?: Uint8Array): BookmarkFile {
   const encodingIsUnknown = coding.encoding === 'unknown';
   const layout = scanFile(text, encodingIsUnknown);
   const found = encodingIsUnknown ? layout.faults.map(inDoubt) : layout.faults;
@@ -100,7 +106,7 @@ function checkFormat(text: string): void {
     throw new BookmarkError('unsupported', message, 'Open it with the program that wrote it.');
   }
   const start = text.slice(scanner.offset, scanner.offset + 1000);
-  if (version === undefined && endOfStamp(text) === undefined && !HEADERLESS.test(start)) {
-    throw notBookmarks(start);
-  }
+  if (version !== undefined || endOfStamp(text) !== undefined) return;
+  refuseBmRepository(text.slice(0, scanner.offset), start);
+  if (!HEADERLESS.test(start)) throw notBookmarks(start);
 }

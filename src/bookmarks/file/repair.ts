@@ -9,7 +9,7 @@ import { type Layout, scanFile } from './scan.js';
 import { splitText } from './serialize.js';
 
 /**
- * Mend a damaged file so that Emacs loads it, keeping every bookmark and every edit.
+ * Fix a damaged file so that Emacs loads it, keeping every bookmark and every edit.
  *
  * Conflict markers go, unreadable objects become strings, and broken records become comments. A file that was read
  * with an `encoding` that it does not declare becomes UTF-8. A sound file is returned as it is,
@@ -18,12 +18,12 @@ import { splitText } from './serialize.js';
 export function repairBookmarkFile(file: BookmarkFile): BookmarkFile {
   const { layout, coding } = sourceOf(file);
   if (coding.encoding === 'unknown') return file;
-  const mended = splitText(scanFile(applyRepairs(layout)));
-  const head = loadableHeader(mended.head, coding.lineEnd);
-  if (head + mended.body === layout.text && !coding.isChosen) return file;
+  const fixed = splitText(scanFile(applyRepairs(layout)));
+  const head = loadableHeader(fixed.head, coding.lineEnd);
+  if (head + fixed.body === layout.text && !coding.isChosen) return file;
 
   const repaired = parseBookmarkFile(
-    (coding.isChosen ? encodeAsUtf8 : encodeFile)(head, mended.body, coding),
+    (coding.isChosen ? encodeAsUtf8 : encodeFile)(head, fixed.body, coding),
   );
   // Repairs add and remove no records, so each has its counterpart at the same index.
   const carryOver = (bookmark: Bookmark): Bookmark => {
@@ -51,14 +51,14 @@ function applyRepairs({ text, faults, records }: Layout): string {
       start,
       repair: { end, text: printNewRecord(bookmark) },
     }));
-  let mended = '';
+  let fixed = '';
   let from = 0;
   for (const { start, repair } of [...faults, ...upgrades].sort((a, b) => a.start - b.start)) {
     if (!repair || start < from) continue;
-    mended += text.slice(from, start) + repair.text;
+    fixed += text.slice(from, start) + repair.text;
     from = repair.end;
   }
-  return mended + text.slice(from);
+  return fixed + text.slice(from);
 }
 
 function printNewRecord(bookmark: Bookmark): string {

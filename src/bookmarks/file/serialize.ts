@@ -28,10 +28,15 @@ export function serializeBookmarkFile(file: BookmarkFile): Uint8Array {
 
 /** Get a file's text as it would be saved, decoded for display, with `\n` line ends. */
 export function bookmarkFileText(file: BookmarkFile): string {
-  const source = sourceOf(file);
-  const { head, body } = editedText(file.bookmarks, source) ?? splitText(source.layout);
-  const fits = !/[^\0-\x7f]/.test(head + body) || source.coding.codec.encode(head + body);
+  const { head, body } = currentText(file);
+  const fits = sourceOf(file).coding.codec.encode(head + body);
   return (fits ? head : declareUtf8(head)) + body;
+}
+
+/** The text with its edits, before it is encoded. */
+export function currentText(file: BookmarkFile): { head: string; body: string } {
+  const source = sourceOf(file);
+  return editedText(file.bookmarks, source) ?? splitText(source.layout);
 }
 
 export function splitText({ text, listStart }: Layout): { head: string; body: string } {

@@ -1,28 +1,21 @@
 import { BookmarkError } from '../error.js';
 import { foldCase } from '../fold-case.js';
 import { groupBy } from '../group-by.js';
-import { specialHandler } from '../jump/built-in.js';
 import type { Awaitable, OpenBuffer } from '../jump/display.js';
-import { type Host, isRemote } from '../jump/host.js';
+import type { Host } from '../jump/host.js';
 import { findInfoNode } from '../jump/info.js';
-import { diredDirectory } from '../jump/places.js';
-import {
-  type Anchor,
-  anchorProperties,
-  createAnchor,
-  getAnchor,
-  resolveInFolded,
-} from '../position/anchor.js';
-import { indexToPosition } from '../position/code-points.js';
-import { type Bookmark, getFilename, getText, withProperties } from '../store/bookmark.js';
-import { stamp } from '../store/edit.js';
-import { type BookmarkStore, withBookmarks } from '../store/store.js';
-import type { ClockOptions } from '../store/time.js';
+import { unquoted } from '../paths.js';
+import { type Anchor, getAnchor } from '../position/anchor.js';
+import { type Bookmark, getFilename, getText, specialHandler } from '../store/bookmark.js';
+import { kindOf } from '../store/kinds.js';
+import { diredDirectory } from '../store/location.js';
+import { findDrift } from './drift.js';
+import { isBinary, isOutOfReach, isSealed, isVirtualInfo, mayExist } from './reach.js';
 
 /** Something amiss with one bookmark. */
 export interface Finding {
   readonly bookmark: Bookmark;
-  /** Its file is gone, its file cannot be read, its context is gone, or its context is now elsewhere. */
+  /** Its file is gone, its file cannot be read, its text is gone, or its text is now elsewhere. */
   readonly problem: 'missing' | 'unreadable' | 'stale' | 'moved';
   readonly message: string;
   /** For `moved`, the position and contexts that it should have now. */
@@ -32,9 +25,11 @@ export interface Finding {
 type Verdict = Omit<Finding, 'bookmark'> | undefined;
 
 /**
- * Find the bookmarks whose file is gone, whose context no longer matches, or whose position has drifted.
+ * Find the bookmarks whose file is gone, whose text is gone, or whose position has drifted.
  *
- * Each file is read once, and no handler is run. Remote files, buffers and unknown kinds are passed over.
+ * Each file is read once, and no handler is run. What cannot be checked is passed over: remote
+ * files, another system's paths, the text of compressed and encrypted files, buffers and unknown kinds.
+ * A bookmark has `moved` only if there is one place where both of its contexts meet.
  */
 export async function checkBookmarks(
   bookmarks: readonly Bookmark[],
@@ -42,8 +37,8 @@ export async function checkBookmarks(
 ): Promise<Finding[]> {
   const verdicts = new Map<Bookmark, Verdict>();
   for (const [path, group] of groupBy(bookmarks, fileOf)) {
-    if (isRemote(path)) continue;
-    const judge = judgeOf(path, host);
+    if (isOutOfReach(path)) continue;
+    const judge = judgeOf(unquoted(path), host);
     for (const bookmark of group)
       verdicts.set(bookmark, await judge(bookmark).catch(verdictOfError));
   }
@@ -66,7 +61,7 @@ function fileOf(bookmark: Bookmark): string | undefined {
     case 'bmkp-jump-desktop':
       return getText(bookmark, 'desktop-file');
     default:
-      return undefined;
+      return kindOf(bookmark)?.needsFile?.(bookmark) ? getFilename(bookmark) : undefined;
   }
 }
 
@@ -77,72 +72,61 @@ function judgeOf(path: string, host: Host): (bookmark: Bookmark) => Promise<Verd
     if (!opened.has(name)) opened.set(name, host.open(name));
     return opened.get(name);
   };
-  let facts: ReturnType<Host['fileFacts']> | undefined;
+  let presence: Promise<'found' | 'gone' | 'unknown'> | undefined;
   let folded: string | undefined;
+
+  async function look(): NonNullable<typeof presence> {
+    if (await host.fileFacts(path)) return 'found';
+    // A host refuses to open a path that it cannot reach.
+    return (await mayExist([path], host)) || (await open(path)) ? 'unknown' : 'gone';
+  }
 
   return async (bookmark) => {
     const handler = specialHandler(bookmark);
-    if (handler === 'Info-bookmark-jump') {
-      await findInfoNode(bookmark, { open, infoDirectories: host.infoDirectories ?? [] });
-      return undefined;
-    }
-    facts ??= host.fileFacts(path);
-    if (!(await facts)) return { problem: 'missing', message: `${path} does not exist.` };
+    if (handler === 'Info-bookmark-jump') return judgeInfo(bookmark, path, host, open);
+    presence ??= look();
+    if ((await presence) === 'gone')
+      return { problem: 'missing', message: `${path} does not exist.` };
     // A directory's contexts are Dired's listing, which only Emacs can reproduce.
-    const buffer = handler === undefined ? await open(path) : undefined;
+    const buffer = handler === undefined && !isSealed(path) ? await open(path) : undefined;
     if (buffer?.kind !== 'file') return undefined;
     folded ??= foldCase(buffer.text);
-    return verdictOfAnchor(getAnchor(bookmark), buffer, folded);
+    return isBinary(folded) ? undefined : verdictOfAnchor(getAnchor(bookmark), path, folded);
   };
 }
 
-function verdictOfAnchor(anchor: Anchor, { name, text }: OpenBuffer, folded: string): Verdict {
-  const { position, status } = resolveInFolded(folded, anchor);
-  const recorded = Math.max(1, anchor.position ?? 1);
-  if (status !== 'stale' && position === recorded) return undefined;
-  // With no context, a position differs only because the file has become too short for it.
-  if (status === 'stale' || !(anchor.frontContext || anchor.rearContext)) {
-    const found = onlyOccurrence(anchor, folded);
-    if (found === undefined)
-      return { problem: 'stale', message: `The text at the bookmark is no longer in ${name}.` };
-    return moved(recorded, found, text);
+async function judgeInfo(
+  bookmark: Bookmark,
+  manual: string,
+  host: Host,
+  open: Host['open'],
+): Promise<Verdict> {
+  if (isVirtualInfo(manual, getText(bookmark, 'info-node') ?? '')) return undefined;
+  try {
+    await findInfoNode(bookmark, { open, infoDirectories: host.infoDirectories ?? [] });
+  } catch (error) {
+    if (!(error instanceof BookmarkError) || error.code !== 'missing-file') throw error;
+    // Emacs looks for a manual with no folder in more places than a host knows of.
+    const hasFolder = /[\\/]/.test(manual);
+    if (hasFolder && !(await mayExist([manual, `${manual}.info`], host))) throw error;
   }
-  return moved(recorded, position, text);
+  return undefined;
 }
 
-/** Emacs looks for the front context only forward, so it loses text that moved toward the start. */
-function onlyOccurrence({ frontContext, rearContext }: Anchor, folded: string): number | undefined {
-  const wanted = foldCase((rearContext ?? '') + (frontContext ?? ''));
-  const index = wanted === '' ? -1 : folded.indexOf(wanted);
-  if (index < 0 || folded.includes(wanted, index + 1)) return undefined;
-  return indexToPosition(folded, index + (rearContext?.length ?? 0));
-}
-
-function moved(from: number, to: number, text: string): Verdict {
-  const message = `The text moved from position ${from} to ${to}.`;
-  return { problem: 'moved', message, anchor: createAnchor(text, to) };
+function verdictOfAnchor(anchor: Anchor, path: string, folded: string): Verdict {
+  const drift = findDrift(folded, anchor);
+  if (drift === undefined) return undefined;
+  if (drift === 'gone') {
+    return { problem: 'stale', message: `The text at the bookmark is no longer in ${path}.` };
+  }
+  const message = `The text moved from position ${anchor.position ?? 1} to ${drift}.`;
+  return { problem: 'moved', message, anchor: { ...anchor, position: drift } };
 }
 
 function verdictOfError(error: unknown): Verdict {
   if (!(error instanceof BookmarkError)) throw error;
   const { code, message } = error;
+  if (code === 'unsupported') return undefined;
   if (code === 'missing-file') return { problem: 'missing', message };
   return { problem: code === 'missing-node' ? 'stale' : 'unreadable', message };
-}
-
-/** Store the new position and contexts of each bookmark that {@link checkBookmarks} found to have moved. */
-export function refreshPositions<Store extends BookmarkStore>(
-  store: Store,
-  findings: readonly Finding[],
-  options: ClockOptions = {},
-): Store {
-  const anchors = new Map(findings.map(({ bookmark, anchor }) => [bookmark, anchor]));
-  let changes = 0;
-  const bookmarks = store.bookmarks.map((bookmark) => {
-    const anchor = anchors.get(bookmark);
-    if (!anchor) return bookmark;
-    changes++;
-    return stamp(withProperties(bookmark, anchorProperties(anchor)), options);
-  });
-  return withBookmarks(store, bookmarks, changes);
 }

@@ -1,48 +1,75 @@
+import { BookmarkError } from '../error.js';
 import { foldCase } from '../fold-case.js';
 import { groupBy } from '../group-by.js';
-import { printLisp } from '../lisp/print.js';
-import { type LispValue, lispText } from '../lisp/value.js';
-import { type Bookmark, getFilename } from '../store/bookmark.js';
-
-/** The keys that say something about a bookmark, and not where it leads. */
-const INCIDENTAL =
-  /^(?:annotation|tags|visits|time|created|last-modified|defaults|id|(?:front|rear)-context-.*)$/;
+import type { Bookmark } from '../store/bookmark.js';
+import { deleteBookmarks, updateEach } from '../store/edit.js';
+import { unnumbered } from '../store/numbering.js';
+import { followingNames } from '../store/sequences.js';
+import { type BookmarkStore, noSuchBookmark } from '../store/store.js';
+import type { ClockOptions } from '../store/time.js';
+import { absorb } from './absorb.js';
+import { createIdentities } from './identity.js';
 
 /**
  * Group the bookmarks that lead to the same place, or that have the same name.
  *
- * Annotations, tags, times and contexts make no difference to a place, nor does case to a name.
- * Groups and their members keep the order given.
+ * A place is the same only if all that leads to it is: the file, the position, the contexts, any id
+ * and any key of another package. Annotations, tags, visits and times make no difference, nor does
+ * case to a name. Groups and their members keep the order given.
  */
 export function findDuplicates(
   bookmarks: readonly Bookmark[],
   options: { readonly by?: 'place' | 'name' } = {},
 ): Bookmark[][] {
-  const keyOf = options.by === 'name' ? ({ name }: Bookmark) => foldCase(name) : placeKeys();
+  const keyOf =
+    options.by === 'name' ? ({ name }: Bookmark) => foldCase(name) : createIdentities().place;
   const groups = groupBy(bookmarks, (bookmark) => keyOf(bookmark) || undefined);
   return [...groups.values()].filter((group) => group.length > 1);
 }
 
-function placeKeys(): (bookmark: Bookmark) => string {
-  // Values stand in a key as numbers, so one that many records share is printed once.
-  const byValue = new Map<LispValue, number>();
-  const byText = new Map<string, number>();
-  function numberOf(value: LispValue): number {
-    const known = byValue.get(value);
-    if (known !== undefined) return known;
-    const text = printLisp(lispText(value) ?? value);
-    const number = byText.get(text) ?? byText.size;
-    byText.set(text, number);
-    byValue.set(value, number);
-    return number;
+/**
+ * Keep the first bookmark of each group, and give it the annotations and tags of the others.
+ *
+ * Sequences that held one of the others now hold the one that is kept. If `todo<2>` is kept and
+ * `todo` goes, it takes the plain name.
+ *
+ * @param groups By default, those that {@link findDuplicates} finds by place. Put first the one to keep.
+ * @throws An `invalid-argument` error if a bookmark is listed twice.
+ */
+export function removeDuplicates<Store extends BookmarkStore>(
+  store: Store,
+  groups: readonly (readonly Bookmark[])[] = findDuplicates(store.bookmarks),
+  options: ClockOptions = {},
+): Store {
+  const present = new Set(store.bookmarks);
+  const survivors = new Map<Bookmark, Bookmark>();
+  const newNames = new Map<Bookmark, string>();
+  for (const [kept, ...others] of groups) {
+    if (!kept) continue;
+    const survivor = survivorOf(kept, others);
+    survivors.set(kept, survivor);
+    for (const bookmark of [kept, ...others]) {
+      if (!present.has(bookmark)) throw noSuchBookmark(bookmark);
+      if (newNames.has(bookmark)) throw listedTwice(bookmark);
+      newNames.set(bookmark, survivor.name);
+    }
   }
+  const follow = followingNames(store.bookmarks, newNames);
+  const fewer = deleteBookmarks(
+    store,
+    groups.flatMap((group) => group.slice(1)),
+  );
+  return updateEach(fewer, (bookmark) => follow(survivors.get(bookmark) ?? bookmark), options);
+}
 
-  return (bookmark) => {
-    const hasFile = getFilename(bookmark) !== undefined;
-    return Object.entries(bookmark.properties)
-      .filter(([key]) => !INCIDENTAL.test(key) && !(hasFile && key === 'buffer-name'))
-      .map(([key, value]) => `${numberOf(key)}=${numberOf(value)}`)
-      .sort()
-      .join(' ');
-  };
+function survivorOf(kept: Bookmark, others: readonly Bookmark[]): Bookmark {
+  const survivor = others.reduce(absorb, kept);
+  const name = unnumbered(kept.name);
+  const isFreed = name !== kept.name && others.some((other) => other.name === name);
+  return isFreed ? { ...survivor, name } : survivor;
+}
+
+function listedTwice({ name }: Bookmark): BookmarkError {
+  const hint = 'Put each bookmark in one group, once.';
+  return new BookmarkError('invalid-argument', `"${name}" is listed twice as a duplicate.`, hint);
 }

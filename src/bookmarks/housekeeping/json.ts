@@ -1,7 +1,8 @@
 import { handlerType } from '../jump/built-in.js';
 import { printLisp } from '../lisp/print.js';
 import { type LispValue, stringText } from '../lisp/value.js';
-import { type Bookmark, getLocation } from '../store/bookmark.js';
+import type { Bookmark } from '../store/bookmark.js';
+import { getLocation } from '../store/location.js';
 import { getTags } from '../store/tags.js';
 import { getTime } from '../store/time.js';
 import { sizeGuard } from './size-guard.js';

@@ -1,20 +1,25 @@
-import { handlerType, specialHandler } from '../jump/built-in.js';
-import { isPageAddress } from '../jump/places.js';
+import { handlerType } from '../jump/built-in.js';
 import {
   type Bookmark,
   getAnnotation,
   getFilename,
-  getLocation,
   getNumber,
   getText,
+  specialHandler,
 } from '../store/bookmark.js';
+import { kindOf } from '../store/kinds.js';
 import { getTags } from '../store/tags.js';
+import { linkOf } from './org-link.js';
 import { sizeGuard } from './size-guard.js';
 
 /** Org's own way to keep text from being read as markup. */
 const ZERO_WIDTH_SPACE = '\u200b';
 
-/** Export bookmarks as an Org outline: for each, a heading with its link and tags, its place, and its annotation. */
+/**
+ * Export bookmarks as an Org outline: for each, a heading with its link and tags, its place, and its annotation.
+ *
+ * A link leads to the bookmark's text, heading or page, and not only to its file.
+ */
 export function exportOrg(bookmarks: readonly Bookmark[]): string {
   const withinLimit = sizeGuard();
   const lines = bookmarks.flatMap((bookmark) => {
@@ -50,7 +55,11 @@ function titleOf({ name }: Bookmark, link: string | undefined): string {
 function drawerOf(bookmark: Bookmark, link: string | undefined): string[] {
   const facts = {
     TYPE: handlerType(bookmark),
-    LOCATION: link ? undefined : (getText(bookmark, 'location') ?? getFilename(bookmark)),
+    LOCATION: link
+      ? undefined
+      : (getText(bookmark, 'location') ??
+        getFilename(bookmark) ??
+        kindOf(bookmark)?.locate?.(bookmark)),
     POSITION: specialHandler(bookmark) ? undefined : getNumber(bookmark, 'position'),
     PAGE: getNumber(bookmark, 'page'),
   };
@@ -58,19 +67,4 @@ function drawerOf(bookmark: Bookmark, link: string | undefined): string[] {
     value === undefined ? [] : `:${key}: ${plain(String(value))}`,
   );
   return lines.length > 0 ? [':PROPERTIES:', ...lines, ':END:'] : [];
-}
-
-/** Only pages, manuals and files: Org would run a location such as `shell:` or `elisp:`. */
-function linkOf(bookmark: Bookmark): string | undefined {
-  const location = getLocation(bookmark);
-  const filename = getFilename(bookmark);
-  const node = getText(bookmark, 'info-node');
-  let target = filename && `file:${filename}`;
-  if (filename && node) target = `info:${filename.split(/[\\/]/).at(-1)}#${node}`;
-  if (isPageAddress(location)) target = location;
-  // Org escapes brackets, and doubles the backslashes before a bracket or the end.
-  return target
-    ?.replace(/[\r\n]+/g, ' ')
-    .replace(/(?<!\\)\\+(?=[[\]]|$)/g, '$&$&')
-    .replace(/[[\]]/g, '\\$&');
 }

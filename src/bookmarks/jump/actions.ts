@@ -3,6 +3,7 @@ import { parseBookmarkFile } from '../file/parse.js';
 import { alistToObject, car, listItems } from '../lisp/list.js';
 import { hasType, type LispValue, lispText, stringText } from '../lisp/value.js';
 import { type Bookmark, getProperty } from '../store/bookmark.js';
+import { memberName, membersOf } from '../store/sequences.js';
 import type { Destination } from './display.js';
 import { lacks, MissingFileError, requireText } from './errors.js';
 import type { HandlerFunction, JumpContext } from './host.js';
@@ -10,11 +11,10 @@ import { registered, unsupported } from './host.js';
 
 // The built-in handlers that do something and display nothing themselves.
 
-/** A member is a bookmark's name, a whole record, or a function. */
 export const jumpToSequence: HandlerFunction = async (bookmark, context) => {
   let last: Destination | undefined;
-  for (const member of listItems(getProperty(bookmark, 'sequence'))) {
-    const name = stringText(car(member) ?? member);
+  for (const member of membersOf(bookmark)) {
+    const name = memberName(member);
     if (name === undefined) await callFunction(member, bookmark, context);
     else last = (await context.jumpTo(name)) ?? last;
   }

@@ -1,4 +1,5 @@
-import { type Bookmark, getHandler } from '../store/bookmark.js';
+import { type Bookmark, specialHandler } from '../store/bookmark.js';
+import { kindNamed } from '../store/kinds.js';
 import {
   jumpToBookmarkFile,
   jumpToFunction,
@@ -31,12 +32,6 @@ export const builtInHandlers: Readonly<Record<string, Handler>> = {
   'bmkp-jump-desktop': { type: 'Desktop', jump: restoring('desktop', 'desktop-file') },
 };
 
-/** The handler's name, unless it is the default one, which some files spell out. */
-export function specialHandler(bookmark: Bookmark): string | undefined {
-  const name = getHandler(bookmark);
-  return name === 'bookmark-default-handler' ? undefined : name;
-}
-
 export function findHandler(name: string, handlers: Host['handlers']): Handler | undefined {
   return registered(handlers, name) ?? registered(builtInHandlers, name);
 }
@@ -44,9 +39,12 @@ export function findHandler(name: string, handlers: Host['handlers']): Handler |
 /**
  * Name a bookmark's kind for a list, such as `PDF`.
  *
- * A plain file or directory has none, and an unknown handler goes by its symbol.
+ * The common kinds that only Emacs can jump to, such as `Magit`, have names too. A plain file or
+ * directory has none, and an unknown handler goes by its symbol.
  */
 export function handlerType(bookmark: Bookmark, handlers?: Host['handlers']): string | undefined {
   const name = specialHandler(bookmark);
-  return name === undefined ? undefined : (findHandler(name, handlers)?.type ?? name);
+  return name === undefined
+    ? undefined
+    : (findHandler(name, handlers)?.type ?? kindNamed(name)?.type ?? name);
 }

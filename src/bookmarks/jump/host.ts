@@ -93,6 +93,3 @@ export function registered<Value>(
 ): Value | undefined {
   return registry && Object.hasOwn(registry, name) ? registry[name] : undefined;
 }
-
-/** Whether a path is on another machine, in the notation of Emacs's Tramp: `/ssh:host:/srv`. */
-export const isRemote = (path: string): boolean => /^\/[^/:]+:/.test(path);

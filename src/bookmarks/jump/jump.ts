@@ -1,8 +1,8 @@
 import { BookmarkError } from '../error.js';
 import { limits, pastLimit } from '../limits.js';
-import { type Bookmark, getAnnotation } from '../store/bookmark.js';
+import { type Bookmark, getAnnotation, specialHandler } from '../store/bookmark.js';
 import { type BookmarkStore, findBookmark, noSuchBookmark } from '../store/store.js';
-import { findHandler, specialHandler } from './built-in.js';
+import { findHandler } from './built-in.js';
 import { defaultHandler } from './default-handler.js';
 import { createDisplay, type Destination, type Display } from './display.js';
 import type { HandlerFunction, Host } from './host.js';

@@ -1,4 +1,5 @@
 import { encodeUtf8 } from '../file/codec.js';
+import { unquoted } from '../paths.js';
 import { directoryBuffer, fileBuffer } from './buffers.js';
 import type { OpenBuffer } from './display.js';
 import { type Host, registered } from './host.js';
@@ -26,12 +27,12 @@ export function createMemoryHost(options: MemoryHostOptions = {}): MemoryHost {
   const addresses: string[] = [];
 
   function readBytes(path: string): Uint8Array | undefined {
-    const content = registered(files, path);
+    const content = registered(files, unquoted(path));
     return typeof content === 'string' ? encodeUtf8(content) : content;
   }
 
   function openDirectory(name: string): OpenBuffer | undefined {
-    const prefix = name.replace(/\/?$/, '/');
+    const prefix = unquoted(name).replace(/\/?$/, '/');
     const inside = Object.keys(files).filter((path) => path.startsWith(prefix));
     const entries = inside.map((path) => path.slice(prefix.length).replace(/\/.*/s, '/'));
     return inside.length > 0 ? directoryBuffer(name, entries) : undefined;
@@ -42,7 +43,7 @@ export function createMemoryHost(options: MemoryHostOptions = {}): MemoryHost {
     addresses,
     readBytes,
     open(path) {
-      const content = registered(files, path);
+      const content = registered(files, unquoted(path));
       return content === undefined ? openDirectory(path) : fileBuffer(path, content);
     },
     async fileFacts(path) {

@@ -2,6 +2,7 @@ import { BookmarkError } from '../error.js';
 import { car, listItems } from '../lisp/list.js';
 import { stringText } from '../lisp/value.js';
 import { type Bookmark, getFilename, getNumber, getProperty, getText } from '../store/bookmark.js';
+import { diredDirectory } from '../store/location.js';
 import { openTarget } from './default-handler.js';
 import type { Destination, OpenBuffer } from './display.js';
 import { lacks, MissingFileError, requireText } from './errors.js';
@@ -60,13 +61,6 @@ export const jumpToShell: HandlerFunction = (bookmark, context) => {
   context.trace(`start a shell in ${name}`);
   return show({ kind: 'shell', name, text: '' }, context);
 };
-
-/** Dired may save a directory with a list of its files, or with a wildcard. */
-export function diredDirectory(bookmark: Bookmark): string | undefined {
-  const saved = getProperty(bookmark, 'dired-directory');
-  const path = stringText(car(saved) ?? saved) ?? getFilename(bookmark);
-  return path?.replace(/(?<=\/)(?=[^/]*[*?])[^/]*$/, '');
-}
 
 export const jumpToDirectory: HandlerFunction = async (bookmark, { host, display, trace }) => {
   const path = diredDirectory(bookmark);

@@ -1,6 +1,7 @@
 import { type Bookmark, getAnnotation, getLocation } from '../store/index.js';
 import { type Column, formatTable, type TableFormat } from '../table/index.js';
 import { tabulate } from '../table/table.js';
+import { extraColumns } from './columns.js';
 import { markAt } from './marks.js';
 import type { BookmarkList } from './state.js';
 
@@ -10,13 +11,17 @@ export interface ListFormat extends TableFormat {
   readonly point?: boolean;
 }
 
-/** Print a list as text. Its columns are the mark, `+` for an annotation, the name and the location. */
+/** Print a list as text. Its columns are the mark, `+` for an annotation, the name, any `columns` and the location. */
 export function formatList(list: BookmarkList, format: ListFormat = {}): string {
   const { nameWidth, ellipsis, showLocations } = list.settings;
   const columns: Column<Bookmark>[] = [
     { name: '', minWidth: 1, value: (_, index) => markAt(list.internals.marks, index) },
     { name: '', minWidth: 1, value: (bookmark) => getAnnotation(bookmark) && '+' },
     { name: 'Name', maxWidth: nameWidth, ellipsis, value: ({ name }) => name },
+    ...list.settings.columns.map((key) => {
+      const { name, value } = extraColumns[key];
+      return { name, value: (bookmark: Bookmark) => value(bookmark, list.settings) };
+    }),
     ...(showLocations ? [{ name: 'Location', value: getLocation }] : []),
   ];
   const text = formatTable(tabulate(list.rows, columns), format);

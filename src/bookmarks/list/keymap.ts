@@ -12,7 +12,7 @@ const commands: [command: string, description: string, ...keys: string[]][] = [
   ['first-line', 'First line', 'M-<', '<home>'],
   ['last-line', 'Last line', 'M->', '<end>'],
   ['go-to-bookmark', 'Go to a bookmark', 'j', 'M-g'],
-  ['go-to-group', 'Go to a group', 'J', 'M-j'],
+  ['go-to-group', 'Go to a group', 'J', 'M-j', 'M-G'],
 
   ['mark', 'Mark', 'm'],
   ['unmark', 'Unmark', 'u'],

@@ -13,6 +13,7 @@ const defaults: ListSettings = {
   sorting: { order: sortOrders.name },
   orders: [],
   showLocations: true,
+  columns: [],
   nameWidth: 32,
   ellipsis: '...',
   wrap: true,

@@ -1,6 +1,7 @@
 import { BookmarkError } from '../error.js';
 import { lookupKeys, parseKeys, printKeys } from '../keys/index.js';
 import { editCommands } from './commands/edit.js';
+import { textCommands } from './commands/edit-text.js';
 import { markCommands } from './commands/mark.js';
 import { moveCommands } from './commands/move.js';
 import { openCommands } from './commands/open.js';
@@ -9,8 +10,8 @@ import { answerPrompt } from './prompt.js';
 import { type BookmarkList, type Command, say, settled } from './state.js';
 
 const commands = new Map<string, Command>(
-  [moveCommands, markCommands, editCommands, openCommands, viewCommands].flatMap((some) =>
-    Object.entries(some),
+  [moveCommands, markCommands, editCommands, textCommands, openCommands, viewCommands].flatMap(
+    (some) => Object.entries(some),
   ),
 );
 
@@ -26,7 +27,8 @@ function findCommand(list: BookmarkList, name: string): Command {
  * Run a command by its name. The result may hold a `message` to show, a `prompt` to answer or a
  * `request` to carry out.
  *
- * @param count The numeric prefix: how many lines to move over or mark.
+ * @param count The numeric prefix: how many lines to move over or mark. With any but 1,
+ *   `edit-annotation` asks which bookmark, and `open-several` asks for the name of a new tab.
  * @throws An `invalid-argument` error if there is no such command.
  */
 export function runCommand<List extends BookmarkList>(list: List, name: string, count = 1): List {

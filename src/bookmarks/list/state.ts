@@ -20,6 +20,8 @@ export interface ListSettings extends Pick<SortFacts, 'fileFacts' | 'bufferAcces
   /** Orders besides the built-in ones. The command for each is `sort-by-NAME`. */
   readonly orders: readonly SortOrder[];
   readonly showLocations: boolean;
+  /** More columns, after the name: the bookmark's kind, and the day of its last change or visit. */
+  readonly columns: readonly ('kind' | 'date')[];
   /** The greatest width of the name column: 32 by default. */
   readonly nameWidth: number;
   readonly ellipsis: string;
@@ -39,7 +41,12 @@ export type Prompt = { readonly message: string } & (
   | { readonly kind: 'confirm'; readonly bookmarks: readonly Bookmark[] }
   | { readonly kind: 'character' }
   | { readonly kind: 'choice'; readonly choices: readonly string[]; readonly initial?: string }
-  | { readonly kind: 'text' | 'long-text'; readonly initial: string }
+  | {
+      readonly kind: 'text' | 'long-text';
+      readonly initial: string;
+      /** Gives a warning to show while an answer is typed, as for a name that is taken. */
+      readonly caution?: (text: string) => string | undefined;
+    }
   /** As `text`, but the list can be answered at each keystroke, to show the effect so far. */
   | { readonly kind: 'live-text'; readonly initial: string }
   | { readonly kind: 'bookmarks' }

@@ -38,6 +38,19 @@ const finders = {
 
 export type Target = keyof typeof finders;
 
+const several = ['marked', 'region', 'group', 'point'] as const;
+
+/** Where each command that changes or opens bookmarks looks for them, in order. */
+export const commandTargets = {
+  delete: several,
+  'add-tags': several,
+  'remove-tags': several,
+  rename: ['point'],
+  relocate: ['point'],
+  'edit-annotation': ['point'],
+  'open-several': ['marked', 'group', 'point'],
+} as const satisfies Record<string, readonly Target[]>;
+
 /** The lines of the first target that has any. */
 export function findTargets(list: BookmarkList, targets: readonly Target[]): Line[] {
   for (const target of targets) {

@@ -4,8 +4,9 @@ import { gunzipSync } from 'node:zlib';
 import { BookmarkError } from '../error.js';
 import { directoryBuffer, fileBuffer } from '../jump/buffers.js';
 import type { OpenBuffer } from '../jump/display.js';
-import { type FileFacts, type Host, isRemote } from '../jump/host.js';
+import type { FileFacts, Host } from '../jump/host.js';
 import { limits } from '../limits.js';
+import { isOnWindows, isRemote, unquoted } from '../paths.js';
 import { copyToClipboard, openInBrowser } from './desktop.js';
 import { expandHome, type HomeOptions } from './paths.js';
 import { readIfExists, statIfExists } from './read-bytes.js';
@@ -22,18 +23,19 @@ export function createNodeHost(options: HomeOptions & Partial<Host> = {}): Host 
   const { env = process.env } = options;
 
   function localPath(path: string): string {
-    if (!isRemote(path)) return expandHome(path, options);
+    const place = placeBeyondReach(path);
+    if (!place) return expandHome(unquoted(path), options);
     throw new BookmarkError(
       'unsupported',
-      `${path} is on another machine.`,
-      'Jump to it from Emacs.',
+      `${path} is ${place}.`,
+      'Jump to it from Emacs, or relocate it.',
     );
   }
 
   return {
     open: async (path) => open(path, localPath(path)),
     readBytes: async (path) => readIfExists(localPath(path)),
-    fileFacts: async (path) => (isRemote(path) ? undefined : factsOf(localPath(path))),
+    fileFacts: async (path) => (placeBeyondReach(path) ? undefined : factsOf(localPath(path))),
     copyText: (text) => copyToClipboard(text, env),
     openAddress: (address) => openInBrowser(address, env),
     infoDirectories: [
@@ -42,6 +44,14 @@ export function createNodeHost(options: HomeOptions & Partial<Host> = {}): Host 
     ],
     ...options,
   };
+}
+
+function placeBeyondReach(path: string): string | undefined {
+  if (isRemote(path)) return 'on another machine';
+  if (/^~[^\\/]/.test(path)) return "in a named user's home folder";
+  const isForeign =
+    process.platform === 'win32' ? /^\/[^/]/.test(unquoted(path)) : isOnWindows(unquoted(path));
+  return isForeign ? "another system's path" : undefined;
 }
 
 function open(name: string, path: string): OpenBuffer | undefined {

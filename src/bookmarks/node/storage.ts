@@ -97,7 +97,7 @@ function changedOnDisk(path: string, wasRead: boolean): BookmarkError {
     wasRead
       ? `${path} changed on disk since it was read.`
       : `${path} exists, and was not read first.`,
-    'Read it and merge with loadBookmarks, or overwrite it with the force option.',
+    'Read it and merge with mergeBookmarkFiles, or overwrite it with the force option.',
   );
 }
 

@@ -62,27 +62,23 @@ export function anchorProperties({ position, frontContext, rearContext }: Anchor
  * Each search ignores case, and is skipped when it finds nothing.
  */
 export function resolvePosition(text: string, anchor: Anchor): ResolvedPosition {
-  return resolveInFolded(foldCase(text), anchor);
-}
-
-/** For many anchors in one text, which then needs folding once. */
-export function resolveInFolded(text: string, anchor: Anchor): ResolvedPosition {
+  const folded = foldCase(text);
   const { frontContext, rearContext } = anchor;
   const recorded = anchor.position ?? 1;
-  let index = positionToIndex(text, recorded);
+  let index = positionToIndex(folded, recorded);
   let front: ResolvedPosition['front'] = 'absent';
   let rear: ResolvedPosition['rear'] = 'absent';
   if (frontContext) {
-    const start = text.indexOf(foldCase(frontContext), index);
+    const start = folded.indexOf(foldCase(frontContext), index);
     front = start < 0 ? 'lost' : 'found';
     if (start >= 0) index = start;
   }
   if (rearContext) {
-    const start = text.slice(0, index).lastIndexOf(foldCase(rearContext));
+    const start = folded.slice(0, index).lastIndexOf(foldCase(rearContext));
     rear = start < 0 ? 'lost' : 'found';
     if (start >= 0) index = start + rearContext.length;
   }
-  const position = indexToPosition(text, index);
+  const position = indexToPosition(folded, index);
   const isStale = front === 'lost' || rear === 'lost';
   return {
     position,

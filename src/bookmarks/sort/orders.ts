@@ -54,7 +54,7 @@ const chains = {
   name: [],
   kind: [byKey((b, facts) => handlerType(b, facts.handlers) ?? 'File')],
   creation: [newestFirst('created')],
-  'last-access': [newestFirst('time')],
+  'last-access': [newestFirst('last-visited')],
   'buffer-access': [
     byKey((b, facts) => {
       const buffer = getText(b, 'buffer-name');

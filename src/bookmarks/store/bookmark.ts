@@ -55,11 +55,6 @@ export function getFilename(bookmark: Bookmark): string | undefined {
   return filename === NO_FILE || filename === '' ? undefined : filename;
 }
 
-/** Get what a list shows as a bookmark's place: its `location`, else its `filename`. */
-export function getLocation(bookmark: Bookmark): string {
-  return getText(bookmark, 'location') ?? getText(bookmark, 'filename') ?? '-- Unknown location --';
-}
-
 /** Get a bookmark's annotation. An empty one counts as none. */
 export function getAnnotation(bookmark: Bookmark): string | undefined {
   return getText(bookmark, 'annotation') || undefined;
@@ -74,4 +69,10 @@ export function getHandler(bookmark: Bookmark): string | undefined {
   const handler = getProperty(bookmark, 'handler');
   if (handler !== undefined) return lispText(handler) ?? 'lambda';
   return getProperty(bookmark, 'info-node') === undefined ? undefined : 'Info-bookmark-jump';
+}
+
+/** The handler's name, unless it is the default one, which some files spell out. */
+export function specialHandler(bookmark: Bookmark): string | undefined {
+  const name = getHandler(bookmark);
+  return name === 'bookmark-default-handler' ? undefined : name;
 }

@@ -1,7 +1,8 @@
 import { BookmarkError } from '../error.js';
 import type { LispValue } from '../lisp/value.js';
-import { type Bookmark, getFilename, getText, withProperties } from './bookmark.js';
+import { type Bookmark, withProperties } from './bookmark.js';
 import { keepOrigin } from './origin.js';
+import { followingNames } from './sequences.js';
 import {
   type BookmarkRef,
   type BookmarkStore,
@@ -22,7 +23,7 @@ export interface SetOptions extends EditOptions {
   readonly ifExists?: 'overwrite' | 'push' | 'error';
 }
 
-export function stamp(bookmark: Bookmark, { now = new Date() }: ClockOptions): Bookmark {
+function stamp(bookmark: Bookmark, { now = new Date() }: ClockOptions): Bookmark {
   return withProperties(bookmark, { 'last-modified': lispTime(now) });
 }
 
@@ -68,10 +69,29 @@ export function updateBookmark<Store extends BookmarkStore>(
   const old = store.bookmarks[index] as Bookmark;
   const updated = update(old);
   if (updated === old) return store;
-  return withBookmarks(store, store.bookmarks.with(index, stamp(updated, options)));
+  const bookmarks = store.bookmarks.with(index, stamp(updated, options));
+  if (updated.name === old.name) return withBookmarks(store, bookmarks);
+  const follow = followingNames(store.bookmarks, new Map([[old, updated.name]]));
+  return updateEach(withBookmarks(store, bookmarks), follow, options);
 }
 
-/** Give a bookmark another name. As in Emacs, the name need not be free. */
+/** Stamps and counts each bookmark that `update` does not give back as it is. */
+export function updateEach<Store extends BookmarkStore>(
+  store: Store,
+  update: (bookmark: Bookmark) => Bookmark,
+  options: ClockOptions,
+): Store {
+  let changes = 0;
+  const bookmarks = store.bookmarks.map((bookmark) => {
+    const updated = update(bookmark);
+    if (updated === bookmark) return bookmark;
+    changes++;
+    return stamp(updated, options);
+  });
+  return withBookmarks(store, bookmarks, changes);
+}
+
+/** Give a bookmark another name, also in the sequences that hold it. As in Emacs, the name need not be free. */
 export function renameBookmark<Store extends BookmarkStore>(
   store: Store,
   ref: BookmarkRef,
@@ -79,29 +99,6 @@ export function renameBookmark<Store extends BookmarkStore>(
   options?: EditOptions,
 ): Store {
   return updateBookmark(store, ref, (old) => ({ ...old, name: checkName(name) }), options);
-}
-
-/** The keys that can hold what a bookmark points at, the most telling first. */
-const TARGET_KEYS = ['filename', 'dired-directory', 'bookmark-file', 'desktop-file', 'location'];
-
-/** Every key that holds the old target gets the new one, so that a list and a jump agree. */
-export function relocated(bookmark: Bookmark, target: string): Bookmark {
-  const keys = TARGET_KEYS.filter((key) =>
-    key === 'filename' ? getFilename(bookmark) : getText(bookmark, key),
-  );
-  const [main = 'filename'] = keys;
-  const same = keys.filter((key) => getText(bookmark, key) === getText(bookmark, main));
-  return withProperties(bookmark, Object.fromEntries([main, ...same].map((key) => [key, target])));
-}
-
-/** Point a bookmark at another file, or at another address if that is what it holds. */
-export function relocateBookmark<Store extends BookmarkStore>(
-  store: Store,
-  ref: BookmarkRef,
-  target: string,
-  options?: EditOptions,
-): Store {
-  return updateBookmark(store, ref, (old) => relocated(old, target), options);
 }
 
 /** Set a bookmark's annotation. Empty text removes it. */

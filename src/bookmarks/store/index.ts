@@ -4,7 +4,6 @@ export {
   getAnnotation,
   getFilename,
   getHandler,
-  getLocation,
   getNumber,
   getProperty,
   getText,
@@ -15,13 +14,15 @@ export {
   annotateBookmark,
   deleteBookmark,
   deleteBookmarks,
-  relocateBookmark,
   renameBookmark,
   setBookmark,
   setProperty,
   updateBookmark,
 } from './edit.js';
 export { loadBookmarks } from './load.js';
+export { getLocation } from './location.js';
+export type { Relocation } from './relocate.js';
+export { previewRelocation, relocateBookmark, relocateBookmarks } from './relocate.js';
 export type { BookmarkRef, BookmarkStore, NameOptions, SavePolicy } from './store.js';
 export { completeName, findBookmark, shouldSave } from './store.js';
 export { getTags, tagBookmark } from './tags.js';

@@ -1,10 +1,14 @@
 import type { Bookmark } from './bookmark.js';
+import { numbering } from './numbering.js';
+import { followingNames } from './sequences.js';
 import { type BookmarkStore, withBookmarks } from './store.js';
 
 /**
  * Put other bookmarks in front of a store's own, or in their place.
  *
- * A loaded bookmark whose name is taken, in the same case, gets the first free suffix of `<2>`, `<3>` and so on.
+ * A loaded bookmark whose name is taken, in the same case, gets the first free suffix of `<2>`, `<3>` and so on,
+ * and the loaded sequences follow it. This is Emacs's `bookmark-load`: to join two copies of one
+ * file, use {@link mergeBookmarkFiles}.
  */
 export function loadBookmarks<Store extends BookmarkStore>(
   store: Store,
@@ -13,18 +17,14 @@ export function loadBookmarks<Store extends BookmarkStore>(
 ): Store {
   if (replace) return withBookmarks(store, loaded);
   const taken = new Set(store.bookmarks.map(({ name }) => name));
-  // Remembering where each search stopped keeps many clashes on one name linear.
-  const nextSuffix = new Map<string, number>();
+  const numbered = numbering((name) => taken.has(name));
+  const newNames = new Map<Bookmark, string>();
   const renamed = loaded.map((bookmark) => {
-    let { name } = bookmark;
-    if (taken.has(name)) {
-      let suffix = nextSuffix.get(name) ?? 2;
-      do name = `${bookmark.name}<${suffix++}>`;
-      while (taken.has(name));
-      nextSuffix.set(bookmark.name, suffix);
-    }
+    const name = taken.has(bookmark.name) ? numbered(bookmark.name) : bookmark.name;
     taken.add(name);
+    if (!newNames.has(bookmark)) newNames.set(bookmark, name);
     return name === bookmark.name ? bookmark : { ...bookmark, name };
   });
-  return withBookmarks(store, renamed.concat(store.bookmarks), loaded.length);
+  const followed = renamed.map(followingNames(loaded, newNames));
+  return withBookmarks(store, followed.concat(store.bookmarks), loaded.length);
 }

@@ -10,7 +10,7 @@ const tagsOf = (bookmark: Bookmark) => listItems(getProperty(bookmark, 'tags'));
 
 /** List the names of a bookmark's tags. The values that Bookmark+ lets tags have stay in the `tags` property. */
 export function getTags(bookmark: Bookmark): string[] {
-  return tagsOf(bookmark).flatMap((tag) => nameOf(tag) ?? []);
+  return [...new Set(tagsOf(bookmark).flatMap((tag) => nameOf(tag) ?? []))];
 }
 
 /** Add tags to a bookmark, remove tags from it, or both. Tags that stay keep their values. */

@@ -9,9 +9,18 @@ export interface ClockOptions {
   readonly now?: Date;
 }
 
-/** Get a time such as `last-modified`, `created` or `time` (the last visit), in any of Emacs's spellings. */
+const SYNONYMS = new Map([
+  ['time', 'last-visited'],
+  ['last-visited', 'time'],
+]);
+
+/**
+ * Get a time such as `last-modified`, `created` or `last-visited`, in any of Emacs's spellings.
+ *
+ * Older versions of Bookmark+ call the last visit `time`. Either key finds the other.
+ */
 export function getTime(bookmark: Bookmark, key = 'last-modified'): Date | undefined {
-  const value = getProperty(bookmark, key);
+  const value = getProperty(bookmark, key) ?? getProperty(bookmark, SYNONYMS.get(key) ?? key);
   if (value === undefined) return undefined;
   const date = new Date(Math.floor(milliseconds(value)));
   return Number.isNaN(date.getTime()) ? undefined : date;

@@ -44,6 +44,7 @@ describe('moving', () => {
     ['a b >c', '<down>', '>a b c'],
     ['>a b c', 'j', 'a b >c', 'c'],
     ['>apple berry', 'M-g', 'apple >berry', 'BE'],
+    ['[.el] >a [.org] b', 'M-G', '[.el] a >[.org] b', '.org'],
     ['>a a a', 'j', 'a a >a', 'a (3)'],
     ['>a ba bb', 'j', '>a ba bb', 'b'],
     ['[.el] >a [.org] b', 'J', '[.el] a >[.org] b', '.org'],
@@ -232,6 +233,11 @@ describe('requests', () => {
     );
   });
 
+  test('with a prefix, v opens a new tab and asks for its name', () => {
+    const { layout } = play(readList('>*a *b'), 'C-u v', 'mine').request;
+    expect(layout).toMatchObject({ newTabs: true, tabs: [{ name: 'mine', windows: [{}, {}] }] });
+  });
+
   const note = { annotation: 'note' };
   test.each([
     ['>[.el] a b [.org] *c', 'a', 'c'],
@@ -346,4 +352,39 @@ describe('the view', () => {
 
 test('every command in the key map runs on an empty list', () => {
   for (const { command } of listKeymap) expect(runCommand(readList(''), command).point).toBe(0);
+});
+
+test('with a prefix, e asks which bookmark to annotate', () => {
+  const { bookmarks } = play(readList('>a b'), 'C-u e', 'b', 'note').store;
+  expect(bookmarks.map(getAnnotation)).toEqual([undefined, 'note']);
+});
+
+test('renaming warns of a name that another bookmark has', () => {
+  const { caution } = play(readList('>a b'), 'r').prompt;
+  expect(['A', 'c', 'B'].map(caution)).toEqual([
+    undefined,
+    undefined,
+    expect.stringContaining('named "b"'),
+  ]);
+});
+
+test('relocating says at once when the kind cannot be moved', () => {
+  const properties = { a: { filename: null, handler: lispSymbol('help-bookmark-jump') } };
+  const { prompt, message } = play(readList('>a', { properties }), 'R');
+  expect([prompt, message]).toEqual([undefined, expect.stringMatching(/^"a" cannot be moved/)]);
+});
+
+test('kind and date can be columns', () => {
+  const noon = (day) => new Date(2025, 5, day, 12).getTime() / 1000;
+  const properties = { a: { created: noon(1), 'last-visited': noon(3) }, b: { filename: '~/b/' } };
+  expect(
+    formatList(readList('a b', { properties, columns: ['kind', 'date'] }))
+      .split('\n')
+      .map((line) => line.trim()),
+  ).toEqual([
+    'Name Kind      Date       Location',
+    '---- ----      ----       --------',
+    'a    File      2025-06-03 ~/a',
+    'b    Directory            ~/b/',
+  ]);
 });

@@ -1,8 +1,8 @@
 import { type Bookmark, getAnnotation, getLocation } from '../../store/index.js';
 import { layoutWindows } from '../layout.js';
 import { ask } from '../prompt.js';
-import { type BookmarkList, type Command, say } from '../state.js';
-import { bookmarksOf, type Line, shownLines, withTargets } from '../targets.js';
+import { type BookmarkList, type Command, type ListSettings, say } from '../state.js';
+import { bookmarksOf, commandTargets, type Line, shownLines, withTargets } from '../targets.js';
 import { viewCommands } from './view.js';
 
 function open(list: BookmarkList, where: 'same-window' | 'other-window'): BookmarkList {
@@ -12,9 +12,16 @@ function open(list: BookmarkList, where: 'same-window' | 'other-window'): Bookma
   }));
 }
 
+type TabSettings = Pick<ListSettings, 'layout' | 'tabNames'>;
+
 /** `names` holds what the user has called the tabs so far. */
-function openSeveral(list: BookmarkList, bookmarks: Bookmark[], names: string[]): BookmarkList {
-  const { layout: options, tabNames } = list.settings;
+function openSeveral(
+  list: BookmarkList,
+  bookmarks: Bookmark[],
+  settings: TabSettings,
+  names: string[],
+): BookmarkList {
+  const { layout: options, tabNames } = settings;
   const layout = layoutWindows(bookmarks, options, ({ name }, position) =>
     tabNames === 'bookmark' ? name : names[position],
   );
@@ -23,7 +30,7 @@ function openSeveral(list: BookmarkList, bookmarks: Bookmark[], names: string[])
   const initial = unnamed.windows[0]?.item.name ?? '';
   const message = `Name tab ${names.length + 1} of ${layout.tabs.length}`;
   return ask(list, { kind: 'text', message, initial }, (asked, name) =>
-    openSeveral(asked, bookmarks, [...names, name]),
+    openSeveral(asked, bookmarks, settings, [...names, name]),
   );
 }
 
@@ -39,10 +46,12 @@ export const openCommands = {
       ? viewCommands['toggle-group'](list)
       : open(list, 'same-window'),
   'open-other-window': (list) => open(list, 'other-window'),
-  'open-several': (list) =>
-    withTargets(list, ['marked', 'group', 'point'], (_, lines) =>
-      openSeveral(list, bookmarksOf(lines), []),
-    ),
+  'open-several': (list, count) => {
+    const named: TabSettings = { layout: [...list.settings.layout, 'onetab'], tabNames: 'ask' };
+    return withTargets(list, commandTargets['open-several'], (_, lines) =>
+      openSeveral(list, bookmarksOf(lines), count === 1 ? list.settings : named, []),
+    );
+  },
   'show-annotations': (list) =>
     withTargets(list, ['marked', 'group'], showAnnotations, 'Show the annotation of'),
   'show-all-annotations': (list) => showAnnotations(list, shownLines(list)),

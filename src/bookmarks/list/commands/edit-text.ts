@@ -1,0 +1,91 @@
+import {
+  annotateBookmark,
+  type Bookmark,
+  type BookmarkStore,
+  type EditOptions,
+  findBookmark,
+  getAnnotation,
+  relocateBookmark,
+  renameBookmark,
+} from '../../store/index.js';
+import { targetOf } from '../../store/path-keys.js';
+import { whyUnmovable } from '../../store/relocate.js';
+import { editList } from '../history.js';
+import { ask } from '../prompt.js';
+import { type BookmarkList, type Command, say } from '../state.js';
+import { commandTargets, type Line, withTargets } from '../targets.js';
+
+interface TextEdit {
+  verb: string;
+  done: string;
+  kind: 'text' | 'long-text';
+  read: (bookmark: Bookmark) => string | undefined;
+  write: (store: BookmarkStore, of: Bookmark, text: string, options: EditOptions) => BookmarkStore;
+  /** The message for an empty answer, where that is refused. */
+  needed?: string;
+  /** Says why the edit cannot be made to this bookmark. */
+  refuse?: (bookmark: Bookmark) => string | undefined;
+  caution?: (store: BookmarkStore, of: Bookmark, text: string) => string | undefined;
+  /** Whether a prefix asks which bookmark is meant. */
+  prefixChooses?: true;
+}
+
+function takenName({ bookmarks }: BookmarkStore, renamed: Bookmark, name: string) {
+  const other = findBookmark({ bookmarks: bookmarks.filter((each) => each !== renamed) }, name);
+  return other && `Another bookmark is named "${other.name}". A jump by name finds only the first.`;
+}
+
+function editingText(command: keyof typeof commandTargets, how: TextEdit): Command {
+  const { verb, done, kind, read, write, needed, refuse, caution, prefixChooses } = how;
+  const edit = (list: BookmarkList, [{ item }]: readonly [Line, ...Line[]]) => {
+    const refusal = refuse?.(item);
+    if (refusal) return say(list, refusal);
+    const initial = read(item) ?? '';
+    const prompt = {
+      kind,
+      message: `${verb} "${item.name}"`,
+      initial,
+      ...(caution && { caution: (text: string) => caution(list.store, item, text) }),
+    };
+    return ask(list, prompt, (asked, text) => {
+      if (needed && text.trim() === '') return say(asked, needed);
+      const now = asked.settings.now();
+      const store = text === initial ? asked.store : write(asked.store, item, text, { now });
+      return editList(asked, store, `${done} "${item.name}"`);
+    });
+  };
+  return (list, count) => {
+    const targets = prefixChooses && count !== 1 ? [] : commandTargets[command];
+    return withTargets(list, targets, edit, `${verb} which bookmark`);
+  };
+}
+
+/** The commands that ask for one text of one bookmark. */
+export const textCommands = {
+  rename: editingText('rename', {
+    verb: 'Rename',
+    done: 'Renamed',
+    kind: 'text',
+    read: ({ name }) => name,
+    write: renameBookmark,
+    needed: 'A bookmark needs a name',
+    caution: takenName,
+  }),
+  relocate: editingText('relocate', {
+    verb: 'Relocate',
+    done: 'Relocated',
+    kind: 'text',
+    read: (bookmark) => targetOf(bookmark)?.path,
+    refuse: whyUnmovable,
+    write: relocateBookmark,
+    needed: 'A bookmark needs a location',
+  }),
+  'edit-annotation': editingText('edit-annotation', {
+    verb: 'Annotate',
+    done: 'Annotated',
+    kind: 'long-text',
+    read: getAnnotation,
+    write: annotateBookmark,
+    prefixChooses: true,
+  }),
+} satisfies Record<string, Command>;
