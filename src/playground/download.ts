@@ -6,3 +6,11 @@ export function offerDownload(name: string, content: Uint8Array | string): void 
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
+
+/** Browsers drop a leading or trailing dot from a download's name, and replace some signs. */
+export function whyRenamed(name: string): string | undefined {
+  if (name.startsWith('.')) return 'starts with a dot';
+  if (/^\s|[.\s]$/.test(name)) return 'starts or ends that way';
+  const sign = /["*/:<>?\\|]|^~|~$/.exec(name)?.[0];
+  return sign && `has a ${sign} there`;
+}

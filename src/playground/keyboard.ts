@@ -38,7 +38,8 @@ export function notationOf(event: Press): string | undefined {
 }
 
 /** On a Mac, Option turns a letter into a symbol or a dead key. */
-function letterUnderOption({ altKey, key, code }: Press): string | undefined {
+function letterUnderOption({ altKey, shiftKey, key, code }: Press): string | undefined {
   if (!altKey || /^[ -~]$/.test(key)) return undefined;
-  return /^Key([A-Z])$/.exec(code)?.[1]?.toLowerCase();
+  const letter = /^Key([A-Z])$/.exec(code)?.[1];
+  return shiftKey ? letter : letter?.toLowerCase();
 }

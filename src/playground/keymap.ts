@@ -17,7 +17,12 @@ const alternatives: Record<string, string[]> = {
 };
 
 export const keymap: Keymap = [
-  ...listKeymap,
+  // Here, loading starts with the preview of a merge.
+  ...listKeymap.map((binding) =>
+    binding.command === 'load'
+      ? { ...binding, description: 'Merge or load another file' }
+      : binding,
+  ),
   ...Object.entries(alternatives).flatMap(([command, keys]) => {
     const description = listKeymap.find((binding) => binding.command === command)?.description;
     return keys.map((key) => ({ key, command, description }));

@@ -24,6 +24,11 @@ export interface Work {
   readonly groupRules: string;
   /** The sample documents that were edited, by path. */
   readonly documents: Readonly<Record<string, string>>;
+  /**
+   * Whether the reader's own bookmarks lead to `documents`. They do only in work that the first
+   * release stored, where the reader may have typed into a sample that their own path had opened.
+   */
+  readonly ownPathsOpenEdits: boolean;
 }
 
 /** What came of one jump. */
@@ -40,7 +45,7 @@ export interface Pane {
 }
 
 export type Dialog =
-  | { kind: 'help' | 'paste' | 'encoding' }
+  | { kind: 'help' | 'paste' | 'encoding' | 'conflict' | 'relocate' }
   | { kind: 'annotations'; bookmarks: readonly Bookmark[] }
   | { kind: 'unsaved'; proceed(): void }
   | { kind: 'question'; prompt: Prompt; reply(answer: Answer): void };
@@ -54,7 +59,10 @@ export interface Notice {
   readonly actions?: readonly { label: string; run(): void }[];
 }
 
-export type PanelName = 'Destination' | 'Tidy' | 'File' | 'Console';
+export type PanelName = 'Destination' | 'Details' | 'Tidy' | 'File' | 'Console';
+
+/** What is known of each document, by path. `isOwn` is set for a file that the reader picked. */
+export type KnownFiles = Map<string, FileFacts & { readonly isOwn?: true }>;
 
 export interface State extends Work {
   /** The reader's own documents, by the path that bookmarks know them by. */
@@ -67,6 +75,7 @@ export interface State extends Work {
   readonly dialog?: Dialog;
   readonly calls: readonly Call[];
   readonly failure?: Notice;
+  readonly advice?: Notice;
   readonly storageTrouble?: Notice;
 }
 
@@ -78,7 +87,7 @@ export class Session {
     work: Work,
     readonly site: PlaygroundContext,
     /** Sorting cannot wait for a host, so what is known of each document is kept at hand. */
-    readonly facts: Map<string, FileFacts>,
+    readonly facts: KnownFiles,
   ) {
     const calls: Call[] = [['createList', 'file']];
     this.#state = { ...work, supplied: {}, panel: 'Destination', calls };

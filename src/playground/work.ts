@@ -1,24 +1,16 @@
-import { groupBy } from '../bookmarks/group-by.js';
 import {
   type BookmarkFile,
   configureList,
   createList,
   type ListSettings,
-  markBookmarks,
-  markOf,
   matchingFilter,
-  movePoint,
   parseBookmarkFile,
-  type SortOrderName,
   serializeBookmarkFile,
-  sortOrders,
 } from '../bookmarks/index.js';
+import { factsSetting } from './host.js';
 import { keymap } from './keymap.js';
 import { firstSample, samples } from './samples.js';
-import type { List, Work } from './session.js';
-import type { StoredWork } from './storage/format.js';
-
-type Facts = Pick<ListSettings, 'fileFacts'>;
+import type { KnownFiles, List, Work } from './session.js';
 
 const firstRules = 'Projects: ~/src/\nNotes: ~/(org|notes)/';
 
@@ -37,10 +29,15 @@ export function encodingOf(bytes: Uint8Array, chosen: string | undefined): strin
   return chosen && lacksEncoding(parseBookmarkFile(bytes)) ? chosen : undefined;
 }
 
-export function sampleWork(facts: Facts, wanted = firstSample): Work {
+export function sampleWork(facts: KnownFiles, wanted = firstSample): Work {
   const file = parseBookmarkFile(samples.get(wanted)?.bytes() ?? '');
   const groups = groupsOf(firstRules);
-  const list = createList(file, { ...facts, keymap, groups, grouping: 'automatic' });
+  const list = createList(file, {
+    ...factsSetting(facts, true),
+    keymap,
+    groups,
+    grouping: 'automatic',
+  });
   return {
     name: wanted,
     isSample: true,
@@ -48,6 +45,7 @@ export function sampleWork(facts: Facts, wanted = firstSample): Work {
     encoding: undefined,
     groupRules: firstRules,
     documents: {},
+    ownPathsOpenEdits: false,
   };
 }
 
@@ -63,51 +61,4 @@ export function bytesOf(file: BookmarkFile): Uint8Array {
   const bytes = serialized.get(file) ?? serializeBookmarkFile(file);
   serialized.set(file, bytes);
   return bytes;
-}
-
-export function toStored({
-  name,
-  isSample,
-  list,
-  encoding,
-  groupRules,
-  documents,
-}: Work): StoredWork {
-  const { grouping, automatic, folded, filter, sorting, showLocations, layout } = list.settings;
-  const whole = revealAll(list);
-  const marks = whole.rows.flatMap((row): StoredWork['marks'] => {
-    const mark = row.kind === 'item' && markOf(whole, row);
-    return mark ? [[row.index, mark]] : [];
-  });
-  return {
-    version: 1,
-    name,
-    isSample,
-    bytes: bytesOf(list.store),
-    encoding,
-    changes: list.store.changes,
-    marks,
-    point: list.point,
-    view: { grouping, automatic, folded: [...folded], filter, showLocations, layout: [...layout] },
-    sorting: { ...sorting, order: sorting.order?.name },
-    groupRules,
-    documents,
-  };
-}
-
-export function fromStored(stored: StoredWork, facts: Facts): Work {
-  const { name, isSample, bytes, changes, view, groupRules, documents } = stored;
-  const encoding = encodingOf(bytes, stored.encoding);
-  const file = { ...parseBookmarkFile(bytes, { encoding }), changes };
-  let list = createList(file, { ...facts, keymap, groups: groupsOf(groupRules), sorting: {} });
-  for (const [mark, marked] of groupBy(stored.marks, ([, each]) => each)) {
-    list = markBookmarks(
-      list,
-      marked.flatMap(([index]) => file.bookmarks[index] ?? []),
-      mark,
-    );
-  }
-  const sorting = { ...stored.sorting, order: sortOrders[stored.sorting.order as SortOrderName] };
-  list = movePoint(configureList(list, { ...view, sorting }), stored.point);
-  return { name, isSample, list, encoding, groupRules, documents };
 }

@@ -64,12 +64,14 @@ test('a file can be dropped, pasted or merged', async () => {
   await keys('l');
   await page.getByLabel('The text of a bookmark file').fill(record('typed'));
   await button('Merge the text').click();
+  await button('Add all 1 instead').click();
   await eventually(names).toEqual(['typed', 'typed<2>']);
 
   await button('Merge…').click();
   await page.getByLabel('Choose a file…').setInputFiles('content/samples/legacy.bmk');
   await button(/windows-1251/).click();
-  await eventually(message).toMatch(/^Loaded/);
+  await button('Merge').click();
+  await eventually(message).toMatch(/^Merged/);
   expect(loadInEmacs([await downloaded()])[0]).toEqual(
     expect.arrayContaining(['приливы', 'typed<2>']),
   );

@@ -80,6 +80,38 @@ test('a record of version 1 is read', async () => {
   await page.getByText('2 unsaved changes').waitFor();
   await keys('Enter');
   expect(await page.getByLabel('Text of ~/org/todo.org').inputValue()).toBe('Edited.\n');
+  await page.getByText('the sample text that you edited earlier, and not your file').waitFor();
+});
+
+test('a record of version 1 is stored again with nothing missing', async () => {
+  const { page, downloaded } = await openPlayground();
+  await stored(page, version1);
+  await reload(page);
+  await page.getByRole('checkbox', { name: 'Date' }).check();
+  const { stamp, bytes, ...kept } = version1;
+  await eventually(() => stored(page)).toMatchObject({
+    ...kept,
+    view: { ...kept.view, columns: ['date'] },
+  });
+  await reload(page);
+  expect(await page.getByRole('checkbox', { name: 'Date' }).isChecked()).toBe(true);
+  expect([...(await downloaded())]).toEqual(bytes);
+});
+
+test("version 1's folded handler groups, and its copy of bm.el's file, still open", async () => {
+  const { page, list, names } = await openPlayground();
+  const storing = (text: string, folded: string[]) =>
+    stored(page, {
+      ...version1,
+      bytes: [...Buffer.from(text)],
+      view: { ...version1.view, folded },
+    });
+  await storing('(("a") ("git" (handler . magit--handle-bookmark)))', ['magit--handle-bookmark']);
+  await reload(page);
+  expect(await list.locator('[aria-expanded=false]').innerText()).toMatch(/^Magit/);
+  await storing(';; bm.el -- persistent bookmarks.\n(("/a.c" (version . 2) (size . 9)))', []);
+  await reload(page);
+  expect(await names()).toEqual(['/a.c']);
 });
 
 test('a chosen encoding is dropped once an edit has made the file UTF-8', async () => {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { loadInEmacs } from '../emacs.js';
 import { axeViolations, eventually, phone, sidewaysScroll } from './harness.js';
-import { openPlayground } from './playground-page.js';
+import { fixture, openPlayground } from './playground-page.js';
 
 test('by keyboard alone: filter, jump, edit, mark, delete, undo, and save for Emacs', async () => {
   const { page, keys, enter, names, marked, message, downloaded, errors } = await openPlayground();
@@ -85,9 +85,9 @@ test('by mouse: fold, mark, sort, group, rename, delete and tidy', async () => {
   expect(await page.locator('.pg-calls').innerText()).toContain("answerPrompt(list, 'settings')");
 
   await tab('Tidy');
-  await button('Mark all but the first').click();
-  expect(await marked()).toContain('tasks');
-  await button('Refresh positions').click();
+  await page.getByLabel('File is gone').getByRole('button', { name: 'Mark 1 bookmark' }).click();
+  expect(await marked()).toContain('old recipes');
+  await button('Refresh 1 position').click();
   await eventually(() => page.getByLabel('Position has drifted').innerText()).toContain('none');
   const exported = JSON.parse(String(await downloaded(() => button('Export JSON').click())));
   expect(exported.map((each) => each.name)).toContain('settings');
@@ -219,7 +219,24 @@ test.each([
       await tab('Tidy');
       await button('Export Org').waitFor();
     },
+    details: async () => {
+      await page.getByRole('checkbox', { name: 'Kind' }).check();
+      await page.getByRole('checkbox', { name: 'Date' }).check();
+      await tab('Details');
+    },
+    relocation: async () => {
+      await tab('Tidy');
+      await button('Relocate a folder…').click();
+      await button(/^~\/src/).click();
+    },
+    'a merge': async () => {
+      await keys('Escape');
+      await button('Merge…').click();
+      await page.getByLabel('Choose a file…').setInputFiles(fixture('plain'));
+      await page.getByLabel('In conflict').getByRole('combobox').first().selectOption('theirs');
+    },
     'warnings and the text': async () => {
+      await keys('Escape');
       await sample('damaged.bmk');
       await button('Line 9').click();
     },

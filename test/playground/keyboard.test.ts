@@ -9,6 +9,7 @@ test.each([
   [{ key: ' ', ctrlKey: true }, 'C-SPC'],
   [{ key: '}', altKey: true, shiftKey: true }, 'M-}'],
   [{ key: 'Dead', code: 'KeyN', altKey: true }, 'M-n'],
+  [{ key: '˝', code: 'KeyG', altKey: true, shiftKey: true }, 'M-G'],
   [{ key: ']', ctrlKey: true, altKey: true, altGraph: true }, ']'],
   [{ key: 'z', metaKey: true }, 's-z'],
   [{ key: 'Tab' }, undefined],

@@ -1,7 +1,6 @@
 import {
   type Answer,
   answerPrompt,
-  type BookmarkFile,
   lookupKeys,
   pressKeys,
   runCommand,
@@ -61,14 +60,4 @@ export function press(session: Session, key: string, rowsInView: number): boolea
 export function answer(session: Session, reply?: Answer): void {
   const shown = typeof reply === 'string' ? quote(reply) : Array.isArray(reply) ? 'loaded' : reply;
   carryOut(session, answerPrompt(session.state.list, reply), ['answerPrompt', `list, ${shown}`]);
-}
-
-/** Answers the prompt of the `load` command. */
-export function merge(session: Session, file: BookmarkFile): void {
-  answer(session, file.bookmarks);
-  // Or their files, which the page cannot see, would be reported as gone.
-  session.set({ isSample: false });
-  if (file.warnings.length === 0) return;
-  const message = `The merged file is damaged, and only its whole bookmarks were added. ${file.warnings[0]?.message}`;
-  session.set({ failure: { message, hint: 'Open that file by itself to see every warning.' } });
 }

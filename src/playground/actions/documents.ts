@@ -26,9 +26,13 @@ export function setBookmarkAt(
 ): void {
   const position = indexToPosition(text, index);
   const made = makeBookmark({ text, filename }, position);
+  const caution = (name: string) => {
+    const taken = findBookmark(session.state.list.store, name);
+    return taken && `This replaces the bookmark "${taken.name}", with its annotation and tags.`;
+  };
   askText(
     session,
-    { kind: 'text', message: 'Name the new bookmark', initial: made.name },
+    { kind: 'text', message: 'Name the new bookmark', initial: made.name, caution },
     (name) => {
       const { store } = session.state.list;
       const label = `${findBookmark(store, name) ? 'Replaced' : 'Set'} "${name}"`;
@@ -66,6 +70,7 @@ export function supply(session: Session, pane: Pane, path: string, file: File): 
     const supplied = { ...session.state.supplied, [path]: await readBytes(file) };
     session.facts.set(path, {
       kind: 'file',
+      isOwn: true,
       size: file.size,
       modified: new Date(file.lastModified),
     });

@@ -10,7 +10,7 @@ import {
   repairBookmarkFile,
 } from '../../bookmarks/index.js';
 import { pastLimit } from '../../bookmarks/limits.js';
-import { offerDownload } from '../download.js';
+import { offerDownload, whyRenamed } from '../download.js';
 import { focus, listId } from '../focus.js';
 import { factsSetting } from '../host.js';
 import { samples } from '../samples.js';
@@ -36,7 +36,13 @@ export function guardEdits(session: Session, proceed: () => void, losesMore = fa
 }
 
 function showFile(session: Session, file: BookmarkFile, changes: Partial<State>): void {
-  const list = createList(file, { ...session.state.list.settings, filter: '', folded: [] });
+  const facts = factsSetting(session.facts, changes.isSample ?? session.state.isSample);
+  const list = createList(file, {
+    ...session.state.list.settings,
+    ...facts,
+    filter: '',
+    folded: [],
+  });
   const option = changes.encoding ? `, { encoding: ${quote(changes.encoding)} }` : '';
   session.set({
     list: { ...list, message: `Opened ${countOf(file.bookmarks.length, 'bookmark')}` },
@@ -55,6 +61,7 @@ const cleared = {
   visit: undefined,
   reveal: undefined,
   failure: undefined,
+  advice: undefined,
   dialog: undefined,
 };
 
@@ -63,7 +70,9 @@ export function openFile(session: Session, source: File | string): Promise<void>
     const isPasted = typeof source === 'string';
     const file = parseBookmarkFile(isPasted ? source : await readBytes(source));
     const name = isPasted ? 'bookmarks' : source.name;
-    guardEdits(session, () => showFile(session, file, { name, isSample: false }));
+    guardEdits(session, () =>
+      showFile(session, file, { name, isSample: false, ownPathsOpenEdits: false }),
+    );
   });
 }
 
@@ -71,17 +80,18 @@ export function openSample(session: Session, name: string): void {
   const sample = samples.get(name);
   if (!sample) return;
   guardEdits(session, () =>
-    showFile(session, parseBookmarkFile(sample.bytes()), { name, isSample: true }),
+    showFile(session, parseBookmarkFile(sample.bytes()), {
+      name,
+      isSample: true,
+      ownPathsOpenEdits: false,
+    }),
   );
 }
 
 export function reset(session: Session): void {
   const { name, isSample, documents } = session.state;
   const proceed = () => {
-    const work = sampleWork(
-      factsSetting(session.facts),
-      isSample && samples.has(name) ? name : undefined,
-    );
+    const work = sampleWork(session.facts, isSample && samples.has(name) ? name : undefined);
     session.set({ ...work, ...cleared, supplied: {}, calls: [['createList', 'file']] });
     focus(listId);
   };
@@ -112,6 +122,10 @@ export function download(session: Session, andThen?: () => void): void {
       calls: [['serializeBookmarkFile', 'file']],
     });
     andThen?.();
+    const reason = whyRenamed(name);
+    if (!reason) return;
+    const message = `A browser does not give a download a name that ${reason}.`;
+    session.set({ advice: { message, hint: `Rename the downloaded file to ${name}.` } });
   });
 }
 

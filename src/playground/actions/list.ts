@@ -8,6 +8,7 @@ import {
   type ListSettings,
   markBookmarks,
   movePoint,
+  type Prompt,
   runCommand,
 } from '../../bookmarks/index.js';
 import { focus, listId } from '../focus.js';
@@ -63,7 +64,7 @@ export function edit(session: Session, file: BookmarkFile, label: string, call: 
 
 export function askText(
   session: Session,
-  prompt: { kind: 'text' | 'long-text'; message: string; initial: string },
+  prompt: Prompt & { kind: 'text' | 'long-text' },
   reply: (text: string) => unknown,
 ): void {
   const dialog = {

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 
-/** A change to this shape needs a new version, and code here that reads the old one. */
+/** An optional field may be added. Any other change needs a new version, and code that reads the old one. */
 const storedWork = v.object({
   version: v.literal(1),
   name: v.string(),
@@ -19,6 +19,7 @@ const storedWork = v.object({
     folded: v.array(v.string()),
     filter: v.string(),
     showLocations: v.boolean(),
+    columns: v.optional(v.array(v.picklist(['kind', 'date']))),
     layout: v.array(v.string()),
   }),
   sorting: v.object({
@@ -28,6 +29,7 @@ const storedWork = v.object({
   }),
   groupRules: v.string(),
   documents: v.record(v.string(), v.string()),
+  ownPathsOpenEdits: v.optional(v.boolean()),
 });
 
 export type StoredWork = v.InferOutput<typeof storedWork>;

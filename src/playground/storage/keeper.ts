@@ -2,9 +2,8 @@ import { createStore, get, update } from 'idb-keyval';
 import { BookmarkError } from '../../bookmarks/index.js';
 import { guardEdits } from '../actions/files.js';
 import { offerDownload } from '../download.js';
-import { factsSetting } from '../host.js';
 import type { Notice, Session, State } from '../session.js';
-import { fromStored, toStored } from '../work.js';
+import { fromStored, toStored } from './convert.js';
 import { readStored, salvage, stampOf } from './format.js';
 
 /** A long file takes a while to write, so its write waits for a pause in the typing. */
@@ -61,7 +60,7 @@ export class Keeper {
     const stored = readStored(record);
     if (typeof stored === 'string') return this.#refuse(record, stored);
     try {
-      const work = fromStored(stored, factsSetting(this.session.facts));
+      const work = fromStored(stored, this.session.facts);
       this.session.set({ ...work, visit: undefined, storageTrouble: undefined });
       this.#kept = this.session.state;
     } catch (error) {

@@ -59,12 +59,12 @@ export function Console({ session, hidden }: ViewProps & { hidden: boolean }) {
 
 function Result({ source, output, result, reason }: Steps[number]) {
   if (!output && !result && !reason) return null;
-  const prefix = { value: '⇒ ', text: '', thrown: 'throws ' };
+  const prefix: Record<string, string> = { value: '⇒ ', thrown: 'throws ' };
   return (
     <div>
       <pre class="pg-aside">{source}</pre>
       {output && <pre>{output}</pre>}
-      {result && <pre class={result.kind}>{prefix[result.kind] + result.text}</pre>}
+      {result && <pre class={result.kind}>{(prefix[result.kind] ?? '') + result.text}</pre>}
       {reason && <pre class="thrown">{reason}</pre>}
     </div>
   );

@@ -7,15 +7,18 @@ interface ButtonProps {
   kind?: 'primary' | 'quiet' | 'link';
   title?: string;
   expanded?: boolean;
+  /** The id of the text that says what it acts on. */
+  describedBy?: string;
 }
 
-export function Button({ onClick, children, kind, title, expanded }: ButtonProps) {
+export function Button({ onClick, children, kind, title, expanded, describedBy }: ButtonProps) {
   return (
     <button
       type="button"
       class={`pg-button ${kind ?? ''}`}
       title={title}
       aria-expanded={expanded}
+      aria-describedby={describedBy}
       onClick={() => onClick()}
     >
       {children}
@@ -42,10 +45,19 @@ export function FileButton(props: { onFile(file: File): void; children: Componen
   );
 }
 
-export function CommandButton({ entry, run }: { entry: CommandEntry; run(command: string): void }) {
+interface CommandProps {
+  entry: CommandEntry;
+  /** What it would act on. */
+  target?: string;
+  run(command: string): void;
+}
+
+export function CommandButton({ entry, target, run }: CommandProps) {
   return (
     <button type="button" class="pg-command" onClick={() => run(entry.command)}>
-      <span>{entry.description}</span>
+      <span>
+        {entry.description} {target && <span class="pg-target">{target}</span>}
+      </span>
       <span>
         {entry.keys.map((key) => (
           <kbd key={key}>{key}</kbd>

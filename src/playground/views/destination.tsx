@@ -2,6 +2,7 @@ import { useState } from 'preact/hooks';
 import { command } from '../actions/commands.js';
 import { panesOf, rearrange } from '../actions/jumps.js';
 import { configure } from '../actions/list.js';
+import { describeTarget } from '../targets.js';
 import { Button, Tabs } from './controls.js';
 import type { ViewProps } from './props.js';
 import { Window } from './window.js';
@@ -63,7 +64,12 @@ export function Destination({ session }: ViewProps) {
         </ol>
       )}
       <div class="pg-toolbar pg-footer">
-        <Button onClick={() => command(session, 'open-several')}>Open marked</Button>
+        <Button describedBy="pg-target-open" onClick={() => command(session, 'open-several')}>
+          Open together
+        </Button>
+        <span id="pg-target-open" class="pg-target">
+          {describeTarget(list, 'open-several')}
+        </span>
         <select
           aria-label="Layout"
           value={list.settings.layout.join(' ')}

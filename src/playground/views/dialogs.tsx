@@ -1,15 +1,16 @@
 import { type Answer, type Bookmark, getAnnotation } from '../../bookmarks/index.js';
 import { answer, command } from '../actions/commands.js';
 import { chooseEncoding } from '../actions/files.js';
-import { countOf } from '../words.js';
 import { bytesOf } from '../work.js';
-import { EncodingDialog, MergeDialog, PasteDialog, UnsavedDialog } from './file-dialogs.js';
+import { EncodingDialog, PasteDialog, UnsavedDialog } from './file-dialogs.js';
 import { Help } from './help.js';
+import { MergeDialog } from './merge-dialog.js';
+import { MergePreview } from './merge-preview.js';
 import { Modal } from './modal.js';
 import { PromptDialog } from './prompts.js';
 import type { ViewProps } from './props.js';
-
-const MOST_ANNOTATIONS = 500;
+import { RelocateDialog } from './relocate-dialog.js';
+import { Some } from './some.js';
 
 export function Dialogs({ session }: ViewProps) {
   const { dialog, list } = session.state;
@@ -30,6 +31,10 @@ export function Dialogs({ session }: ViewProps) {
       return <Help run={(name) => command(session, name)} close={close} />;
     case 'paste':
       return <PasteDialog session={session} close={close} />;
+    case 'conflict':
+      return <MergePreview session={session} cancel={close} />;
+    case 'relocate':
+      return <RelocateDialog session={session} close={close} />;
     case 'unsaved':
       return <UnsavedDialog session={session} close={close} proceed={dialog.proceed} />;
     case 'annotations':
@@ -44,20 +49,18 @@ export function Dialogs({ session }: ViewProps) {
 }
 
 function Annotations({ bookmarks, close }: { bookmarks: readonly Bookmark[]; close(): void }) {
-  const unshown = bookmarks.length - MOST_ANNOTATIONS;
   return (
     <Modal title="Annotations" cancel={close}>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so keys must reach it */}
       <div class="pg-annotations" tabIndex={0}>
-        {bookmarks.slice(0, MOST_ANNOTATIONS).map((bookmark, index) => (
-          <section key={index}>
-            <h3>{bookmark.name}</h3>
-            <p>{getAnnotation(bookmark)}</p>
-          </section>
-        ))}
-        {unshown > 0 && (
-          <p class="pg-aside">Filter the list to see the {countOf(unshown, 'other')}.</p>
-        )}
+        <Some of={bookmarks} first={100}>
+          {(bookmark, index) => (
+            <section key={index}>
+              <h3>{bookmark.name}</h3>
+              <p>{getAnnotation(bookmark)}</p>
+            </section>
+          )}
+        </Some>
       </div>
     </Modal>
   );

@@ -1,10 +1,8 @@
 import { useMemo, useState } from 'preact/hooks';
-import { BookmarkError, parseBookmarkFile, previewEncodings } from '../../bookmarks/index.js';
-import { answer, merge } from '../actions/commands.js';
-import { download, openFile, readBytes } from '../actions/files.js';
+import { previewEncodings } from '../../bookmarks/index.js';
+import { download, openFile } from '../actions/files.js';
 import { countOf } from '../words.js';
-import { lacksEncoding } from '../work.js';
-import { Button, FileButton } from './controls.js';
+import { Button } from './controls.js';
 import { Modal } from './modal.js';
 import type { ViewProps } from './props.js';
 
@@ -12,7 +10,7 @@ interface DialogProps extends ViewProps {
   close(): void;
 }
 
-function PasteArea({ onText }: { onText(text: string): void }) {
+export function PasteArea({ onText }: { onText(text: string): void }) {
   return (
     <textarea
       class="pg-code"
@@ -38,52 +36,6 @@ export function PasteDialog({ session, close }: DialogProps) {
   );
 }
 
-export function MergeDialog({ session }: ViewProps) {
-  const [text, setText] = useState('');
-  const [undeclared, setUndeclared] = useState<Uint8Array>();
-  const [refusal, setRefusal] = useState<BookmarkError>();
-  const cancel = () => answer(session);
-
-  async function take(source: File | string) {
-    try {
-      const input = typeof source === 'string' ? source : await readBytes(source);
-      const file = parseBookmarkFile(input);
-      if (typeof input !== 'string' && lacksEncoding(file)) setUndeclared(input);
-      else merge(session, file);
-    } catch (error) {
-      if (!(error instanceof BookmarkError)) throw error;
-      setRefusal(error);
-    }
-  }
-
-  if (undeclared) {
-    const choose = (encoding: string) =>
-      merge(session, parseBookmarkFile(undeclared, { encoding }));
-    return <EncodingDialog bytes={undeclared} choose={choose} cancel={cancel} />;
-  }
-  return (
-    <Modal
-      title="Merge another file"
-      cancel={cancel}
-      submit={{ label: 'Merge the text', run: () => take(text) }}
-    >
-      <p>
-        Its bookmarks are added to these. A name that is taken gets a number, as in{' '}
-        <code>todo&lt;2&gt;</code>.
-      </p>
-      <p>
-        <FileButton onFile={take}>Choose a file…</FileButton> or paste its text:
-      </p>
-      <PasteArea onText={setText} />
-      {refusal && (
-        <p class="pg-error" role="alert">
-          {refusal.message} {refusal.hint}
-        </p>
-      )}
-    </Modal>
-  );
-}
-
 export function EncodingDialog(props: {
   bytes: Uint8Array;
   choose(encoding: string): void;
@@ -91,7 +43,7 @@ export function EncodingDialog(props: {
 }) {
   const previews = useMemo(() => previewEncodings(props.bytes), [props.bytes]);
   return (
-    <Modal title="Which of these reads right?" cancel={props.cancel} wide>
+    <Modal title="Which of these reads right?" cancel={props.cancel} width="wide">
       <div class="pg-encodings">
         {previews.map(({ encoding, label, samples }) => (
           <button key={encoding} type="button" onClick={() => props.choose(encoding)}>

@@ -19,7 +19,7 @@ export function Help({ run, close }: { run(command: string): void; close(): void
   }
 
   return (
-    <Modal title="Commands" cancel={close} wide>
+    <Modal title="Commands" cancel={close} width="wide">
       <input
         type="text"
         aria-label="Find a command"

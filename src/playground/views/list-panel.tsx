@@ -1,23 +1,18 @@
-import { useLayoutEffect } from 'preact/hooks';
-import { keyContinuations, type ListSettings } from '../../bookmarks/index.js';
+import { keyContinuations } from '../../bookmarks/index.js';
 import { command } from '../actions/commands.js';
-import { configure, editGroups, filter } from '../actions/list.js';
-import { filterId, focus, listId } from '../focus.js';
+import { focus, listId } from '../focus.js';
 import { commandEntries, entriesOf, sections } from '../keymap.js';
+import { describeTarget } from '../targets.js';
 import { Button, CommandButton } from './controls.js';
 import { ListRows } from './list-rows.js';
 import type { ViewProps } from './props.js';
-
-const groupings: [label: string, settings: Partial<ListSettings>][] = [
-  ['Group by type', { grouping: 'automatic', automatic: 'type-or-extension' }],
-  ['Group by handler', { grouping: 'automatic', automatic: 'type' }],
-  ['My groups', { grouping: 'manual' }],
-  ['My groups, then type', { grouping: 'both' }],
-  ['No groups', { grouping: 'none' }],
-];
+import { ViewControls } from './view-controls.js';
 
 const menus = ['Jump', 'Mark', 'Edit', 'Sort', 'View'];
-const shortcuts = { rename: 'Rename', delete: 'Delete', undo: 'Undo', help: 'Help' };
+const shortcuts = { rename: 'Rename', delete: 'Delete', undo: 'Undo' };
+
+const keyOf = (name: string) =>
+  `Key: ${commandEntries.find((entry) => entry.command === name)?.keys[0]}`;
 
 export function ListPanel({ session }: ViewProps) {
   const { list, menu } = session.state;
@@ -41,18 +36,26 @@ export function ListPanel({ session }: ViewProps) {
             </Button>
           ))}
         </span>
-        <span class="pg-menu-group">
-          {Object.entries(shortcuts).map(([name, label]) => (
+        <Button kind="quiet" title={keyOf('help')} onClick={() => command(session, 'help')}>
+          Help
+        </Button>
+      </div>
+      <div class="pg-toolbar pg-shortcuts">
+        {Object.entries(shortcuts).map(([name, label]) => (
+          <span key={name}>
             <Button
-              key={name}
               kind="quiet"
-              title={`Key: ${commandEntries.find((entry) => entry.command === name)?.keys[0]}`}
+              title={keyOf(name)}
+              describedBy={`pg-target-${name}`}
               onClick={() => command(session, name)}
             >
               {label}
             </Button>
-          ))}
-        </span>
+            <span id={`pg-target-${name}`} class="pg-target">
+              {describeTarget(list, name)}
+            </span>
+          </span>
+        ))}
       </div>
       <div class="pg-list-area">
         <ListRows session={session} />
@@ -69,54 +72,6 @@ export function ListPanel({ session }: ViewProps) {
         </span>
       </p>
     </section>
-  );
-}
-
-function ViewControls({ session }: ViewProps) {
-  const { settings, prompt } = session.state.list;
-  useLayoutEffect(() => {
-    if (prompt?.kind === 'live-text') focus(filterId);
-  }, [prompt]);
-  const current = groupings.findIndex(
-    ([, { grouping, automatic = settings.automatic }]) =>
-      grouping === settings.grouping && automatic === settings.automatic,
-  );
-  function onKeyDown(event: KeyboardEvent) {
-    if (!['Enter', 'ArrowDown', 'Escape'].includes(event.key) || event.isComposing) return;
-    event.preventDefault();
-    if (event.key === 'Escape') filter(session, '');
-    focus(listId);
-  }
-  return (
-    <div class="pg-toolbar">
-      <input
-        id={filterId}
-        type="search"
-        aria-label="Filter"
-        placeholder="Filter bookmarks"
-        autocomplete="off"
-        spellcheck={false}
-        value={settings.filter}
-        onInput={(event) => filter(session, event.currentTarget.value)}
-        onKeyDown={onKeyDown}
-      />
-      <select
-        aria-label="Grouping"
-        value={current}
-        onChange={(event) =>
-          configure(session, groupings[event.currentTarget.selectedIndex]?.[1] ?? {})
-        }
-      >
-        {groupings.map(([label], index) => (
-          <option key={label} value={index}>
-            {label}
-          </option>
-        ))}
-      </select>
-      {(settings.grouping === 'manual' || settings.grouping === 'both') && (
-        <Button onClick={() => editGroups(session)}>My groups…</Button>
-      )}
-    </div>
   );
 }
 
@@ -139,7 +94,12 @@ function Menu({ session }: ViewProps) {
       </header>
       <div>
         {entries.map((entry) => (
-          <CommandButton key={entry.command} entry={entry} run={(name) => command(session, name)} />
+          <CommandButton
+            key={entry.command}
+            entry={entry}
+            target={describeTarget(list, entry.command)}
+            run={(name) => command(session, name)}
+          />
         ))}
       </div>
     </section>

@@ -10,6 +10,7 @@ import {
   markOf,
   movePoint,
 } from '../../bookmarks/index.js';
+import { extraColumns } from '../../bookmarks/list/columns.js';
 import { command, press } from '../actions/commands.js';
 import { mark, pointAt } from '../actions/list.js';
 import { listId } from '../focus.js';
@@ -36,7 +37,7 @@ export function ListRows({ session }: ViewProps) {
     <div
       ref={box}
       id={listId}
-      class={`pg-rows ${list.settings.showLocations ? '' : 'names-only'}`}
+      class={`pg-rows ${list.settings.showLocations ? '' : 'names-only'} ${list.settings.columns.length > 0 ? 'more-columns' : ''}`}
       role="treegrid"
       aria-label="Bookmarks"
       aria-multiselectable
@@ -129,6 +130,11 @@ function Item({ list, row, sign }: { list: List; row: ItemRow<Bookmark>; sign?: 
           </span>
         ))}
       </span>
+      {list.settings.columns.map((key) => (
+        <span key={key} role="gridcell" class={`pg-cell ${key}`}>
+          {extraColumns[key].value(row.item, list.settings)}
+        </span>
+      ))}
       {list.settings.showLocations && (
         <span role="gridcell" class="pg-location" title={location}>
           {location}

@@ -8,14 +8,14 @@ interface ModalProps {
   children?: ComponentChildren;
   cancel(): void;
   /** The main button, which Enter presses too. */
-  submit?: { label: string; run(): void };
+  submit?: { label: string; run(): void; disabled?: boolean };
   /** Stands between Cancel and the main button. */
   extra?: ComponentChildren;
-  wide?: boolean;
+  width?: 'medium' | 'wide';
   onKeyDown?(event: KeyboardEvent): void;
 }
 
-export function Modal({ title, children, cancel, submit, extra, wide, onKeyDown }: ModalProps) {
+export function Modal({ title, children, cancel, submit, extra, width, onKeyDown }: ModalProps) {
   const ref = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => {
     const dialog = ref.current;
@@ -29,9 +29,11 @@ export function Modal({ title, children, cancel, submit, extra, wide, onKeyDown 
     };
   }, []);
 
+  const run = () => submit?.disabled || submit?.run();
+
   function keyDown(event: KeyboardEvent) {
     if (event.ctrlKey && event.key === 'g') cancel();
-    else if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) submit?.run();
+    else if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) run();
     else return onKeyDown?.(event);
     event.preventDefault();
   }
@@ -39,7 +41,7 @@ export function Modal({ title, children, cancel, submit, extra, wide, onKeyDown 
   return (
     <dialog
       ref={ref}
-      class={`pg-dialog ${wide ? 'wide' : ''}`}
+      class={`pg-dialog ${width ?? ''}`}
       aria-label={title}
       onCancel={cancel}
       onKeyDown={keyDown}
@@ -47,7 +49,7 @@ export function Modal({ title, children, cancel, submit, extra, wide, onKeyDown 
       <form
         onSubmit={(event) => {
           event.preventDefault();
-          submit?.run();
+          run();
         }}
       >
         <h2>{title}</h2>
@@ -56,7 +58,7 @@ export function Modal({ title, children, cancel, submit, extra, wide, onKeyDown 
           <Button onClick={cancel}>{submit ? 'Cancel' : 'Close'}</Button>
           {extra}
           {submit && (
-            <button type="submit" class="pg-button primary">
+            <button type="submit" class="pg-button primary" disabled={submit.disabled}>
               {submit.label}
             </button>
           )}

@@ -8,12 +8,15 @@ import type { ViewProps } from './props.js';
 const MOST_WARNINGS = 100;
 
 export function Notices({ session }: ViewProps) {
-  const { failure, storageTrouble, encoding, list } = session.state;
-  const dismiss = { label: 'Dismiss', run: () => session.set({ failure: undefined }) };
+  const { failure, advice, storageTrouble, encoding, list } = session.state;
+  const dismiss = (notice: 'failure' | 'advice') => [
+    { label: 'Dismiss', run: () => session.set({ [notice]: undefined }) },
+  ];
   const choose = () => session.set({ dialog: { kind: 'encoding' } });
   return (
     <div class="pg-notices" aria-live="polite">
-      {failure && <Banner tone="danger" {...failure} actions={[dismiss]} />}
+      {failure && <Banner tone="danger" {...failure} actions={dismiss('failure')} />}
+      {advice && <Banner tone="info" {...advice} actions={dismiss('advice')} />}
       {storageTrouble && <Banner tone="warn" {...storageTrouble} />}
       {encoding && list.store.encoding !== 'utf-8' && !lacksEncoding(list.store) && (
         <Banner
@@ -66,6 +69,11 @@ function Warnings({ session, choose }: ViewProps & { choose(): void }) {
         )}
       </ul>
       {needsEncoding && <Button onClick={choose}>Choose the encoding…</Button>}
+      {warnings.some(({ code }) => code === 'merge-conflict') && (
+        <Button kind="primary" onClick={() => session.set({ dialog: { kind: 'conflict' } })}>
+          Merge the two sides…
+        </Button>
+      )}
       {warnings.some(({ repairable }) => repairable) && file.encoding !== 'unknown' && (
         <Button onClick={() => repair(session)}>Repair</Button>
       )}

@@ -1,9 +1,8 @@
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Answer, Prompt } from '../../bookmarks/index.js';
-import { countOf } from '../words.js';
 import { Modal } from './modal.js';
+import { Names } from './some.js';
 
-const MOST_SHOWN = 8;
 const MOST_CHOICES = 100;
 
 interface PromptProps<Kind> {
@@ -31,16 +30,9 @@ function Confirm({ prompt: { message, bookmarks }, reply }: PromptProps<'confirm
       submit={{ label: 'Delete', run: () => reply(true) }}
       onKeyDown={onKeyDown}
     >
-      {bookmarks.length > 1 && (
-        <ul>
-          {bookmarks.slice(0, MOST_SHOWN).map(({ name }, index) => (
-            <li key={index}>{name}</li>
-          ))}
-          {bookmarks.length > MOST_SHOWN && (
-            <li>and {countOf(bookmarks.length - MOST_SHOWN, 'other')}</li>
-          )}
-        </ul>
-      )}
+      <div class="pg-preview">
+        <Names of={bookmarks} />
+      </div>
       <p class="pg-aside">
         Press <kbd>y</kbd> or <kbd>n</kbd>. You can undo it afterwards.
       </p>
@@ -50,6 +42,7 @@ function Confirm({ prompt: { message, bookmarks }, reply }: PromptProps<'confirm
 
 function Text({ prompt, reply }: PromptProps<'text' | 'long-text' | 'live-text' | 'character'>) {
   const [text, setText] = useState('initial' in prompt ? prompt.initial : '');
+  const caution = 'caution' in prompt && prompt.caution?.(text);
   const field = {
     'aria-label': prompt.message,
     value: text,
@@ -68,6 +61,11 @@ function Text({ prompt, reply }: PromptProps<'text' | 'long-text' | 'live-text' 
         <textarea rows={7} {...field} />
       ) : (
         <input type="text" autocomplete="off" autocapitalize="off" spellcheck={false} {...field} />
+      )}
+      {caution && (
+        <p class="pg-notice warn" role="alert">
+          {caution}
+        </p>
       )}
       {prompt.kind === 'long-text' && (
         <p class="pg-aside">

@@ -8,3 +8,8 @@ export interface ViewProps {
 export interface PaneProps extends ViewProps {
   pane: Pane;
 }
+
+export const sourceOf = (session: Session, name: string) => ({
+  name,
+  href: session.site.pageOf(name),
+});

@@ -3,11 +3,12 @@ import type { PanelName } from '../session.js';
 import { Console } from './console.js';
 import { Tabs } from './controls.js';
 import { Destination } from './destination.js';
+import { Details } from './details.js';
 import { FileText } from './file-text.js';
 import type { ViewProps } from './props.js';
 import { Tidy } from './tidy.js';
 
-const names: PanelName[] = ['Destination', 'Tidy', 'File', 'Console'];
+const names: PanelName[] = ['Destination', 'Details', 'Tidy', 'File', 'Console'];
 
 export function SidePanel({ session }: ViewProps) {
   const { panel, visit, reveal } = session.state;
@@ -18,15 +19,16 @@ export function SidePanel({ session }: ViewProps) {
   }, [visit, reveal]);
 
   return (
-    <section ref={card} class="pg-card" aria-label="Details">
+    <section ref={card} class="pg-card" aria-label="Panels">
       <Tabs
-        label="Details"
+        label="Panels"
         names={names}
         current={names.indexOf(panel)}
         select={(index) => session.set({ panel: names[index] })}
       />
       <div class="pg-panel" role="tabpanel" aria-label={panel}>
         {panel === 'Destination' && <Destination session={session} />}
+        {panel === 'Details' && <Details session={session} />}
         {panel === 'Tidy' && <Tidy session={session} />}
         {panel === 'File' && <FileText session={session} />}
         <Console session={session} hidden={panel !== 'Console'} />

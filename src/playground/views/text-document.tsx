@@ -1,9 +1,9 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { type Destination, positionToIndex } from '../../bookmarks/index.js';
-import { editDocument, setBookmarkAt } from '../actions/documents.js';
+import { editDocument, setBookmarkAt, supply } from '../actions/documents.js';
 import { jumpAgain } from '../actions/jumps.js';
-import { samplePaths } from '../host.js';
-import { Button } from './controls.js';
+import { isSampleDocument } from '../host.js';
+import { Button, FileButton } from './controls.js';
 import type { PaneProps } from './props.js';
 
 /** A text area cannot highlight, so it lies over a copy of its text that can. */
@@ -13,9 +13,9 @@ export function TextDocument({
   destination,
 }: PaneProps & { destination: Destination }) {
   const { buffer, position = 1 } = destination;
-  const { documents, supplied } = session.state;
+  const { documents, isSample } = session.state;
   const isFile = buffer.kind === 'file';
-  const isEditable = isFile && samplePaths.includes(buffer.name) && !(buffer.name in supplied);
+  const isEditable = isFile && isSampleDocument(session.state, buffer.name);
   const text = (isEditable ? documents[buffer.name] : undefined) ?? buffer.text;
   const isEdited = text !== buffer.text;
   const start = positionToIndex(buffer.text, position);
@@ -31,6 +31,14 @@ export function TextDocument({
 
   return (
     <>
+      {isEditable && !isSample && (
+        <div class="pg-notice warn">
+          <p>This is the sample text that you edited earlier, and not your file.</p>
+          <FileButton onFile={(file) => supply(session, pane, buffer.name, file)}>
+            Pick the file…
+          </FileButton>
+        </div>
+      )}
       <div ref={scroller} class="pg-document">
         <div>
           <pre aria-hidden="true">

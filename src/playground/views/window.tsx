@@ -1,8 +1,6 @@
-import { type Destination, MissingFileError } from '../../bookmarks/index.js';
-import { relocateAndRetry, supply } from '../actions/documents.js';
-import { samplePaths } from '../host.js';
-import type { Pane } from '../session.js';
-import { Button, FileButton } from './controls.js';
+import type { Destination } from '../../bookmarks/index.js';
+import { isSampleDocument } from '../host.js';
+import { Failure } from './failure.js';
 import type { PaneProps } from './props.js';
 import { TextDocument } from './text-document.js';
 
@@ -15,7 +13,9 @@ const landings = {
 /** What one jump led to. */
 export function Window({ session, pane }: PaneProps) {
   const { bookmark, destination, error, annotation } = pane;
-  const status = !error && destination?.status;
+  // With only the text above it changed, a bookmark has still found its own.
+  const isFound = destination?.status === 'stale' && destination.front === 'found';
+  const status = isFound ? 'moved' : destination?.status;
   const hasText =
     !error && destination?.position !== undefined && destination.buffer.kind !== 'directory';
   return (
@@ -31,50 +31,26 @@ export function Window({ session, pane }: PaneProps) {
       ) : (
         // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so keys must reach it
         <div class="pg-window-body" tabIndex={0}>
-          {error ? <Failure session={session} pane={pane} /> : <Outcome pane={pane} />}
+          {error ? (
+            <Failure session={session} pane={pane} />
+          ) : (
+            <Outcome session={session} pane={pane} />
+          )}
         </div>
       )}
     </>
   );
 }
 
-function Failure({ session, pane }: PaneProps) {
-  const { error } = pane;
-  if (!(error instanceof MissingFileError)) {
-    const isUnknown = error?.code === 'unknown-handler' || error?.code === 'unknown-function';
-    return (
-      <>
-        <p class="pg-error">{error?.message}</p>
-        <p>
-          {isUnknown ? 'Only Emacs can follow this one. It is saved like any other.' : error?.hint}
-        </p>
-      </>
-    );
-  }
+function Outcome({ session, pane: { destination, address, note } }: PaneProps) {
   return (
     <>
-      {session.state.isSample ? (
-        <p class="pg-error">{error.message}</p>
-      ) : (
-        <p>
-          A page cannot see your disk. Pick <code>{error.filename}</code> to see the place in it. It
-          stays in your browser.
-        </p>
+      {destination && (
+        <Buffer
+          {...destination}
+          isSample={isSampleDocument(session.state, destination.buffer.name)}
+        />
       )}
-      <div class="pg-buttons">
-        <FileButton onFile={(file) => supply(session, pane, error.filename, file)}>
-          Pick the file…
-        </FileButton>
-        <Button onClick={() => relocateAndRetry(session, pane, error)}>Relocate and retry…</Button>
-      </div>
-    </>
-  );
-}
-
-function Outcome({ pane: { destination, address, note } }: { pane: Pane }) {
-  return (
-    <>
-      {destination && <Buffer {...destination} />}
       {address && (
         <p>
           Emacs would open this address. Here it loads only if you follow it:{' '}
@@ -90,7 +66,7 @@ function Outcome({ pane: { destination, address, note } }: { pane: Pane }) {
   );
 }
 
-function Buffer({ buffer, page, marked = [] }: Destination) {
+function Buffer({ buffer, page, marked = [], isSample }: Destination & { isSample: boolean }) {
   if (buffer.kind === 'shell') return <pre>{buffer.name} $ ▍</pre>;
   if (buffer.kind === 'directory') {
     const isMarked = (entry: string) => marked.some((path) => `/${path}`.endsWith(`/${entry}`));
@@ -104,7 +80,7 @@ function Buffer({ buffer, page, marked = [] }: Destination) {
   }
   if (page === undefined) return buffer.text ? <pre>{buffer.text}</pre> : null;
   // The sample paper is text with a form feed between pages. A real PDF cannot be drawn here.
-  const pages = samplePaths.includes(buffer.name) ? buffer.text.split('\f') : [];
+  const pages = isSample ? buffer.text.split('\f') : [];
   return (
     <div class="pg-page">
       <pre>{pages[page - 1]?.trim()}</pre>
