@@ -7,6 +7,6 @@ import { withProgress } from './progress.js';
 export async function readDocumentation(path: string): Promise<Analysis> {
   const config = await loadConfig(path);
   return withToolchain(config, (tools) =>
-    withProgress((progress) => analyze(config, tools, { examples: [], progress })),
+    withProgress((progress) => analyze(config, tools, { examples: [], live: false, progress })),
   );
 }

@@ -25,15 +25,17 @@ export interface Analysis {
 }
 
 export interface AnalyzeOptions {
-  /** Run these in place of the site's own. The site then holds only these. */
-  examples?: readonly ExampleSource[];
+  /** Run these, or what this makes of the site's own, in their place. The site then holds only these. */
+  examples?: readonly ExampleSource[] | ((own: ExampleSource[]) => ExampleSource[]);
+  /** With `false`, the library is not bundled for browsers, and the site is not fit to publish. */
+  live?: boolean;
   progress?(message: string): void;
 }
 
 export async function analyze(
   config: Config,
   tools: Toolchain,
-  { examples: chosen, progress }: AnalyzeOptions = {},
+  { examples: chosen = (own) => own, live = true, progress }: AnalyzeOptions = {},
 ): Promise<Analysis> {
   const problems: Problem[] = [];
   const take = <Value>(stage: { value: Value; problems: Problem[] }): Value => {
@@ -44,15 +46,20 @@ export async function analyze(
   };
 
   progress?.('Reading the library');
-  if (!chosen) tools.sandboxes.start();
+  if (typeof chosen === 'function' || chosen.length > 0) tools.sandboxes.start();
   const project = take(readProject(config));
   const library = take(await extract(project, tools));
   const pages = take(outline(project, library, tools));
   const content = take(resolveLinks(project, library, pages, tools));
-  const sources = chosen ?? content.examples;
+  const sources = typeof chosen === 'function' ? chosen(content.examples) : chosen;
   const [examples, assets, types] = await Promise.all([
     evaluate(project, library, sources, tools, progress),
-    gatherAssets(project, library, { ...content, examples: sources }, tools),
+    gatherAssets(
+      project,
+      library,
+      { assets: content.assets, examples: live ? sources : undefined },
+      tools,
+    ),
     typeCheck(project, library, sources, tools),
   ]);
   take(types);

@@ -15,12 +15,12 @@ export async function run(name: string, path: string): Promise<ExitStatus> {
   const config = await loadConfig(path);
   const { topics, site, problems } = await withToolchain(config, (tools) =>
     withProgress(async (progress) => {
-      const unevaluated = await analyze(config, tools, { examples: [], progress });
+      const unevaluated = await analyze(config, tools, { examples: [], live: false, progress });
       const topics = findTopics(name, unevaluated);
       const blocks = topics.flatMap((topic) => topic.blocks);
       const ids = new Set(blocks.flatMap((block) => (block.kind === 'example' ? [block.id] : [])));
       const examples = unevaluated.sources.filter(({ id }) => ids.has(id));
-      return { topics, ...(await analyze(config, tools, { examples, progress })) };
+      return { topics, ...(await analyze(config, tools, { examples, live: false, progress })) };
     }),
   );
   const symbols = new Map(site.symbols.map((symbol) => [symbol.id, symbol]));

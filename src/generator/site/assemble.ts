@@ -20,7 +20,10 @@ export function assembleSite(
   { live, ...assets }: Assets,
 ): Staged<Site> {
   const examples = Object.fromEntries(
-    evaluated.map((example) => [example.id, { ...example, notLive: live.notLive.get(example.id) }]),
+    evaluated.map((example) => [
+      example.id,
+      { ...example, notLive: live?.notLive.get(example.id) },
+    ]),
   );
   const description = home.description || library.description;
   const showcase = chooseShowcase(
@@ -52,7 +55,7 @@ export function assembleSite(
     ...assets,
   };
   return {
-    value: { ...site, files: { ...assets.files, ...liveFiles(site, project, live) } },
+    value: { ...site, files: { ...assets.files, ...(live && liveFiles(site, project, live)) } },
     problems: [
       ...(project.complete ? gapsAsErrors(coverageOf(site, project)) : []),
       ...checkExamples(evaluated),

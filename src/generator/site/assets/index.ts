@@ -12,18 +12,18 @@ import { hashed, stored } from './stored.js';
 import { bundleStyles } from './styles.js';
 
 export interface Assets extends Pick<Site, 'files' | 'styles' | 'logo'> {
-  live: LiveCode;
+  live?: LiveCode;
 }
 
 /** Reads and bundles all that pages load from the project: images, styles and the library's code. */
 export async function gatherAssets(
   project: Project,
   library: Library,
-  { assets, examples }: { assets: Content['assets']; examples: readonly ExampleSource[] },
+  { assets, examples }: { assets: Content['assets']; examples?: readonly ExampleSource[] },
   tools: { bundler: Bundler; cache: Cache },
 ): Promise<Staged<Assets>> {
   const [live, sheets] = await Promise.all([
-    bundleLiveCode(project, library, examples, tools),
+    examples && bundleLiveCode(project, library, examples, tools),
     Promise.all(project.css.map((file) => bundleStyles(file, tools.bundler))),
   ]);
   const styles = sheets.map((css) => hashed('custom', '.css', css));
@@ -36,7 +36,7 @@ export async function gatherAssets(
       logo: logo[0]?.[0],
       live,
     },
-    problems: live.custom?.problems ?? [],
+    problems: live?.custom?.problems ?? [],
   };
 }
 
