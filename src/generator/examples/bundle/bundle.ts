@@ -6,7 +6,6 @@ import type { ExampleSource } from '../../model.js';
 import type { Problem, Staged } from '../../problem.js';
 import type { Config } from '../../project/config/config.js';
 import { type Manifest, PRELUDE } from '../run/library.js';
-import { lighten } from './lighten.js';
 import { fillLocations, LOCATION_MARKS } from './locations.js';
 import { readUtf16, resolveImports } from './plugins.js';
 import { chooseModules } from './wanted-modules.js';
@@ -57,7 +56,7 @@ export async function bundleLibrary(
       build({ ...options, plugins: [...options.plugins, readUtf16] }),
     );
     const text = result.outputFiles[0]?.text ?? '';
-    const body = platform === 'node' ? lighten(fillLocations(text, config.root)) : text;
+    const body = platform === 'node' ? fillLocations(text, config.root) : text;
     const code = `(function ($require) { 'use strict'; var require = $require, $modules, $moduleLocation = {};\n${body}\nreturn $modules })`;
     const manifest = { packageName: library.name, entries };
     return { value: { code, manifest, metafile: result.metafile }, problems: [] };

@@ -1,6 +1,8 @@
-import { builtinModules, isBuiltin } from 'node:module';
+import { isBuiltin } from 'node:module';
 import { NameIndex } from '../../examples/run/library.js';
+import { toInstruction } from '../../examples/syntax/instruction.js';
 import type { Names } from '../../examples/syntax/names.js';
+import { splitExample } from '../../examples/syntax/split.js';
 import type { ExampleSource } from '../../model.js';
 import type { BrowserLibrary } from './library.js';
 import { needsModule } from './obstacles.js';
@@ -9,21 +11,15 @@ import { needsModule } from './obstacles.js';
 const NODE_GLOBALS = ['Buffer', 'process'];
 
 /** Why each example that cannot run in a browser cannot, by its id. */
-export async function whyNotLive(
+export function whyNotLive(
   examples: readonly ExampleSource[],
   library: BrowserLibrary,
-): Promise<Map<string, string>> {
+): Map<string, string> {
   const { unavailable, obstacles, manifest } = library;
   if (unavailable) return new Map(examples.map(({ id }) => [id, unavailable]));
   const reasons = new Map<string, string>();
-  const suspects = examples.filter(suspicion(library));
-  if (suspects.length === 0) return reasons;
-
-  // Most sites have no suspects, and need not wait for the parser to load.
-  const { splitExample } = await import('../../examples/syntax/split.js');
-  const { toInstruction } = await import('../../examples/syntax/instruction.js');
   const index = new NameIndex(manifest);
-  for (const example of suspects) {
+  for (const example of examples) {
     const names = [...example.setup, example].flatMap(({ code }) =>
       splitExample(code).map((statement) => toInstruction(code, statement).names),
     );
@@ -31,23 +27,6 @@ export async function whyNotLive(
     if (reason) reasons.set(example.id, reason);
   }
   return reasons;
-}
-
-/** A quick test by words alone, which passes every example that has an obstacle, and some more. */
-function suspicion({ obstacles, manifest }: BrowserLibrary): (example: ExampleSource) => boolean {
-  const words = new Set([
-    ...NODE_GLOBALS,
-    ...manifest.entries
-      .filter(({ specifier }) => Object.hasOwn(obstacles, specifier))
-      .flatMap(({ valueNames, defaultName }) => valueNames.concat(defaultName ?? [])),
-  ]);
-  const modules = new Set([...builtinModules, ...Object.keys(obstacles)]);
-  const isSuspect = ({ code }: { code: string }): boolean =>
-    (code.match(/[\p{ID_Continue}$]+/gu) ?? []).some((word) => words.has(word)) ||
-    [...code.matchAll(/(?:from|import|require)[\s(]*['"](node:)?([^'"]+)/g)].some(
-      ([, scheme, name = '']) => scheme || modules.has(name),
-    );
-  return (example) => isSuspect(example) || example.setup.some(isSuspect);
 }
 
 function obstacleIn(
