@@ -1,8 +1,11 @@
-import { dirname, resolve } from 'node:path';
+import { dirname } from 'node:path';
 import type { RawCompilerOptions } from 'typescript/proto';
 import type { API } from 'typescript/sync';
+import { isBuilt, layoutOf } from '../project/entries/locate.js';
 import { isDeclarationFile, isInstalled } from '../project/paths.js';
-import { type Build, buildsOf, tsconfigFiles } from '../project/tsconfig.js';
+import type { Resolvable } from '../project/resolve/resolver.js';
+import { tsconfigsOfEntries } from '../project/tsconfig.js';
+import type { ProgramOptions } from './compiler.js';
 
 // The API takes options as the numbers of its enums, which only its large modules export.
 const modulePreserve = 200;
@@ -10,34 +13,39 @@ const resolutionBundler = 100;
 const targetLatest = 99;
 const jsxPreserve = 1;
 
-/** What the package's tsconfig.json files say. */
+/** What the project's tsconfig files say. */
 export interface CompilerOptions {
   /** Options that load the language's own library and nothing more. */
-  lean: RawCompilerOptions;
+  lean: ProgramOptions;
   /** Options that also load the globals that the project asks for. */
-  full: RawCompilerOptions;
+  full: ProgramOptions;
   /** The project's own declaration files, which may declare globals that nothing imports. */
   ambientFiles: string[];
 }
 
-export function compilerOptionsOf(api: API, { root }: { root: string }): CompilerOptions {
-  const [config] = tsconfigFiles(root)
-    .slice(0, 1)
-    .map((file) => api.parseConfigFile(file));
-  const options = config?.options ?? {};
-  const builds = buildsOf(root);
+export function compilerOptionsOf(api: API, project: Resolvable): CompilerOptions {
+  const { root, workspace, entryPoints } = project;
+  const configs = tsconfigsOfEntries(workspace.top, entryPoints).map(({ file }) => ({
+    ...api.parseConfigFile(file),
+    layout: layoutOf(dirname(file)),
+  }));
+  // The packages of a workspace share one program, which has what any of them asks for.
+  const gathered = (pick: (options: RawCompilerOptions) => string[] | undefined) => {
+    const lists = configs.map(({ options }) => pick(options));
+    return lists.some(Boolean) ? [...new Set(lists.flatMap((list) => list ?? []))] : undefined;
+  };
   // The most permissive module settings: a library is read whichever ones it was written for.
-  const lean: RawCompilerOptions = {
+  const lean: ProgramOptions = {
+    projects: [{ root, workspace, entryPoints }],
     module: modulePreserve,
     moduleResolution: resolutionBundler,
     target: targetLatest,
     jsx: jsxPreserve,
     lib: ['lib.es2023.d.ts'],
     types: [],
-    paths: absolutePaths(root, options),
-    rootDirs: options.rootDirs,
-    customConditions: options.customConditions,
-    experimentalDecorators: options.experimentalDecorators,
+    rootDirs: gathered((options) => options.rootDirs),
+    customConditions: gathered((options) => options.customConditions),
+    experimentalDecorators: configs.some(({ options }) => options.experimentalDecorators),
     allowJs: true,
     allowImportingTsExtensions: true,
     resolveJsonModule: true,
@@ -52,30 +60,12 @@ export function compilerOptionsOf(api: API, { root }: { root: string }): Compile
     lean,
     full: {
       ...lean,
-      lib: options.lib,
-      types: options.types ?? ['*'],
-      typeRoots: options.typeRoots,
+      lib: configs.every(({ options }) => options.lib) ? gathered(({ lib }) => lib) : undefined,
+      types: gathered(({ types = ['*'] }) => types) ?? ['*'],
+      typeRoots: gathered((options) => options.typeRoots),
     },
-    ambientFiles: (config?.fileNames ?? []).filter(
-      (file) => isDeclarationFile(file) && !isCompiled(file, builds),
+    ambientFiles: configs.flatMap(({ fileNames, layout }) =>
+      fileNames.filter((file) => isDeclarationFile(file) && !isBuilt(layout, file)),
     ),
   };
-}
-
-const isCompiled = (file: string, builds: Build[]): boolean =>
-  builds.some(({ outDir }) => dirname(file).startsWith(outDir));
-
-/** The project's `paths`, with the `baseUrl` of older projects turned into one more of them. */
-function absolutePaths(
-  root: string,
-  options: Pick<RawCompilerOptions, 'paths' | 'baseUrl'> & { pathsBasePath?: string },
-): Record<string, string[]> {
-  const base = options.baseUrl ?? options.pathsBasePath ?? root;
-  const paths = { ...(options.baseUrl && { '*': ['./*'] }), ...options.paths };
-  return Object.fromEntries(
-    Object.entries(paths).map(([name, targets]) => [
-      name,
-      (targets ?? []).map((target) => resolve(base, target)),
-    ]),
-  );
 }

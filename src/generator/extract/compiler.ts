@@ -1,11 +1,25 @@
 // The TypeScript compiler. Its calls block, which is much the faster way to fetch files.
 import type { RawCompilerOptions } from 'typescript/proto';
-import type { API, Program, Snapshot } from 'typescript/sync';
+import type {
+  API,
+  ModuleResolver,
+  Program,
+  ResolveModuleNameCallback,
+  Snapshot,
+} from 'typescript/sync';
+import { isWithin } from '../project/config/paths.js';
+import type { Resolvable } from '../project/resolve/resolver.js';
+import { createResolver } from '../project/resolve/resolver.js';
+
+export interface ProgramOptions extends RawCompilerOptions {
+  /** Each file's imports resolve as in the innermost of these that holds it, else as in the first. */
+  projects?: Resolvable[];
+}
 
 /** Makes a program of files as they are on disk now, and of `virtual` ones. */
 export type Compile = (
   rootFiles: string[],
-  options: RawCompilerOptions,
+  options: ProgramOptions,
   virtual?: [path: string, text: string][],
 ) => Program;
 
@@ -18,7 +32,7 @@ export interface Compiler {
 export function createCompiler(): Compiler {
   let running: API | undefined;
   /** The compiler forgets a parsed file when no snapshot holds it. */
-  const held = new Map<string, Snapshot[]>();
+  const held = new Map<string, (Snapshot | ModuleResolver)[]>();
 
   async function dispose(): Promise<void> {
     running?.close();
@@ -35,19 +49,23 @@ export function createCompiler(): Compiler {
       ]);
       running ??= new API({});
       const api = running;
-      const snapshots: Snapshot[] = [];
+      const made: (Snapshot | ModuleResolver)[] = [];
       try {
-        const result = work(api, (rootFiles, compilerOptions, virtual) => {
+        const result = work(api, (rootFiles, { projects = [], ...compilerOptions }, virtual) => {
+          const plain = api.createModuleResolver(compilerOptions);
+          const moduleResolver = api.createModuleResolver(compilerOptions, {
+            resolveModuleName: byProjectRules(projects, plain),
+          });
           const snapshot = api.createSnapshot({
             fileNotifications: { invalidateAll: true },
             fileSystem: virtual && createFileSystemLayer(virtual),
-            createPrograms: [{ rootFiles, compilerOptions }],
+            createPrograms: [{ rootFiles, compilerOptions, options: { moduleResolver } }],
           });
-          snapshots.push(snapshot);
+          made.push(snapshot, moduleResolver, plain);
           return snapshot.operation.createdPrograms[0];
         });
-        for (const snapshot of held.get(job) ?? []) snapshot.dispose();
-        held.set(job, snapshots);
+        for (const each of held.get(job) ?? []) each.dispose();
+        held.set(job, made);
         api.clearSourceFileCache();
         return result;
       } catch (error) {
@@ -56,5 +74,27 @@ export function createCompiler(): Compiler {
         throw error;
       }
     },
+  };
+}
+
+/** What a project's own rule leaves open, such as a dependency, the compiler looks up as usual. */
+function byProjectRules(projects: Resolvable[], plain: ModuleResolver): ResolveModuleNameCallback {
+  const resolvers = projects.map((project) => ({
+    top: project.workspace.top,
+    ...createResolver(project),
+  }));
+  const innermostFirst = resolvers.toSorted((a, b) => b.top.length - a.top.length);
+  const known = new Map<string, ReturnType<ResolveModuleNameCallback>>();
+  return (specifier, folder, mode, { snapshot }) => {
+    const key = `${mode}\0${folder}\0${specifier}`;
+    if (known.has(key)) return known.get(key);
+    const resolver = innermostFirst.find(({ top }) => isWithin(folder, top)) ?? resolvers[0];
+    const found = resolver?.resolve(specifier, folder) ?? { specifier, folder };
+    const resolved =
+      'typesFile' in found
+        ? { resolvedFileName: found.typesFile }
+        : plain.resolveModuleName(found.specifier, found.folder, mode, { snapshot }).resolvedModule;
+    known.set(key, resolved);
+    return resolved;
   };
 }

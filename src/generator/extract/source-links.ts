@@ -24,9 +24,9 @@ export function sourceUrl(
 }
 
 function isLikelyCommitted(file: string): boolean {
-  if (/^(dist\w*|build|out|es|esm|cjs|umd)\//.test(file)) return false;
+  if (/^(dist\w*|build|out|es|esm|cjs|umd)\/|\/dist\//.test(file)) return false;
   // Declarations are written by hand, as a rule, only for a whole package at once.
-  return !isDeclarationFile(file) || /^(src|source)\//.test(file);
+  return !isDeclarationFile(file) || /(^|\/)(src|source)\//.test(file);
 }
 
 function fill(template: string, { file, line }: Place): string {

@@ -1,37 +1,72 @@
+import type { Site } from '../model.js';
 import type { Staged } from '../problem.js';
 import type { Config } from './config/config.js';
-import { type Entry, findEntries } from './entries/find-entries.js';
-import { fingerprintOf } from './fingerprint.js';
-import { type Manifest, readManifest } from './manifest.js';
-import { buildsOf } from './tsconfig.js';
-
-/** One of the packages of a site that has several. */
-export interface SitePackage {
-  name: string;
-  version?: string;
-  description?: string;
-  /** From the root, with forward slashes. Empty for the package at the root. */
-  folder: string;
-}
+import type { Entry } from './entries/find-entries.js';
+import type { Manifest } from './manifest.js';
+import { type Documented, documentedPackages, hasEntries, namedFolders } from './packages.js';
+import { packagePath } from './paths.js';
+import { siteManifest } from './site-manifest.js';
+import { type Survey, survey } from './survey.js';
+import { typedocModules } from './typedoc/modules.js';
+import { findWorkspace, type Workspace } from './workspace.js';
 
 /** The settings, and what the project's own files say. */
-export interface Project extends Config {
+export interface Project extends Config, Survey {
   manifest: Manifest;
+  workspace: Workspace;
   /** Present when the site has several: the one at the root, then the others by name. */
-  packages?: SitePackage[];
-  /** The main one first. */
+  packages?: Site['packages'];
+  /** The folder of the site's only package, from the root, if it is not the root itself. */
+  packageFolder?: string;
+  /** The main one first. Those of a package come after those of the packages that it uses. */
   entryPoints: Entry[];
-  /** Changes whenever an import might resolve to another file. Part of every key in the cache. */
-  fingerprint: string;
+  /** By specifier, the names that TypeDoc's page addresses have for an entry point. */
+  typedocModules?: Record<string, string[]>;
 }
 
 export function readProject(config: Config): Staged<Project> {
   const { root } = config;
-  const fingerprint = fingerprintOf(config);
-  const manifest = readManifest(root);
-  const entries = findEntries(config, manifest, { root, builds: buildsOf(root) });
+  const named = namedFolders(config);
+  const workspace = findWorkspace(root, named);
+  const found = documentedPackages(config, workspace, named);
+  const documented = found.filter(hasEntries);
+  const [first, second] = documented;
+  const packages = documented.map(({ folder, manifest: { name, version, description } }) => ({
+    name,
+    version,
+    description,
+    folder: packagePath(root, folder),
+  }));
+  const entryPoints = second
+    ? usedFirst(root, documented).flatMap(({ entries, manifest }) =>
+        entries.map((entry) => ({ ...entry, package: manifest.name })),
+      )
+    : (first?.entries ?? []);
   return {
-    value: { ...config, manifest, entryPoints: entries.value, fingerprint },
-    problems: entries.problems,
+    value: {
+      ...config,
+      ...survey(config, workspace, entryPoints),
+      manifest: siteManifest(root, workspace, documented),
+      workspace,
+      ...(second ? { packages } : { packageFolder: packages[0]?.folder || undefined }),
+      entryPoints,
+      typedocModules: config.redirects ? typedocModules(config, documented) : undefined,
+    },
+    problems: [...(config.typedoc?.problems ?? []), ...found.flatMap(({ problems }) => problems)],
   };
+}
+
+/** An export belongs to the first entry point that has it, which should be where it is declared. */
+function usedFirst(root: string, packages: Documented[]): Documented[] {
+  const seen = new Set<Documented>();
+  const visit = (each: Documented): Documented[] => {
+    if (seen.has(each)) return [];
+    seen.add(each);
+    const uses = each.folder === root ? [] : (each.manifest.dependencies ?? []);
+    return [
+      ...packages.filter(({ manifest }) => uses.includes(manifest.name)).flatMap(visit),
+      each,
+    ];
+  };
+  return packages.flatMap(visit);
 }

@@ -1,68 +1,80 @@
-import { readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
-import { UsageError } from '../problem.js';
+import { basename, dirname, join, resolve } from 'node:path';
+import { type Fields, fieldsOf, readJson, textOf, textsOf } from './json-file.js';
 import { isFile } from './paths.js';
+import { type Repository, readRepository } from './repository.js';
 
-/** The fields of package.json that extraction reads. */
+/** What package.json, deno.json and jsr.json say of a package. */
 export interface Manifest {
   name: string;
+  /** False if `name` is only that of the folder. */
+  isNamed?: boolean;
   version?: string;
   description?: string;
-  /** The address of the repository's web page, and the package's folder in it. */
-  repository?: { url: string; directory?: string };
+  repository?: Repository;
+  /** Whether it is marked as not to be published, or has no name to be published under. */
+  isPrivate?: boolean;
+  /** The names of the packages that it needs when it runs. */
+  dependencies?: string[];
   exports?: unknown;
+  imports?: unknown;
+  /** Deno's import map, with files as absolute paths. */
+  importMap?: Record<string, string>;
+  /** Those of deno.json, which stands in for a tsconfig. */
+  compilerOptions?: Fields;
   source?: string;
   types?: string;
   module?: string;
   main?: string;
 }
 
-const text = (value: unknown): string | undefined =>
-  typeof value === 'string' && value !== '' ? value : undefined;
+const denoNames = ['deno.json', 'deno.jsonc'];
+const jsrNames = ['jsr.json', 'jsr.jsonc'];
+export const manifestNames = ['package.json', ...denoNames, ...jsrNames];
 
-/** A folder with no package.json is a package named after the folder. */
-export function readManifest(root: string): Manifest {
-  const fields = readFields(join(root, 'package.json'));
+const firstOf = (folder: string, names: string[]): Fields =>
+  readJson(names.map((name) => join(folder, name)).find(isFile) ?? '');
+
+/** The one that leads. */
+export const manifestFile = (folder: string): string =>
+  manifestNames.map((name) => join(folder, name)).find(isFile) ?? join(folder, 'package.json');
+
+export const readDenoConfig = (folder: string): Fields => firstOf(folder, denoNames);
+
+/** package.json leads where there are several. A folder with none is a package named after it. */
+export function readManifest(folder: string): Manifest {
+  const npm = readJson(join(folder, 'package.json'));
+  const deno = readDenoConfig(folder);
+  const jsr = { ...firstOf(folder, jsrNames), ...deno };
+  const name = textOf(npm.name) ?? textOf(jsr.name);
+  const files = {
+    source: textOf(npm.source),
+    types: textOf(npm.types) ?? textOf(npm.typings),
+    module: textOf(npm.module),
+    main: textOf(npm.main),
+  };
+  const isForJsr = jsr.exports !== undefined && jsr.publish !== false;
   return {
-    name: text(fields.name) ?? basename(root),
-    version: text(fields.version),
-    description: text(fields.description),
-    repository: readRepository(fields.repository),
-    exports: fields.exports,
-    source: text(fields.source),
-    types: text(fields.types) ?? text(fields.typings),
-    module: text(fields.module),
-    main: text(fields.main),
+    name: name ?? basename(folder),
+    isNamed: name !== undefined,
+    version: textOf(npm.version) ?? textOf(jsr.version),
+    description: textOf(npm.description) ?? textOf(jsr.description),
+    repository: readRepository(npm.repository),
+    isPrivate: !name || (!isForJsr && (Boolean(npm.private) || jsr.publish === false)),
+    dependencies: Object.keys({ ...fieldsOf(npm.dependencies), ...fieldsOf(npm.peerDependencies) }),
+    exports: npm.exports ?? (Object.values(files).some(Boolean) ? undefined : jsr.exports),
+    imports: npm.imports,
+    importMap: readImportMap(folder, jsr),
+    compilerOptions: fieldsOf(deno.compilerOptions),
+    ...files,
   };
 }
 
-function readFields(file: string): Record<string, unknown> {
-  if (!isFile(file)) return {};
-  try {
-    return { ...JSON.parse(new TextDecoder().decode(readFileSync(file))) };
-  } catch (cause) {
-    const reason = cause instanceof Error ? cause.message : String(cause);
-    throw new UsageError(`${file} cannot be read: ${reason}`, 'Make it valid JSON, in UTF-8.', {
-      cause,
-    });
-  }
-}
-
-const shorthandHosts: Record<string, string> = {
-  github: 'github.com',
-  gitlab: 'gitlab.com',
-  bitbucket: 'bitbucket.org',
-};
-
-function readRepository(field: unknown): Manifest['repository'] {
-  const { url, directory } = typeof field === 'string' ? { url: field } : Object(field);
-  const address = text(url)?.replace(/(\.git)?\/?(#.*)?$/, '') ?? '';
-  const short = /^(?:(github|gitlab|bitbucket):)?([\w.-]+\/[\w.-]+)$/.exec(address);
-  const long = /^(?:[\w+]+:\/\/)?(?:[^@/]+@)?([\w-]+(?:\.[\w-]+)+)(?::\d+)?[:/](\S+)$/.exec(
-    address,
+function readImportMap(folder: string, { imports, importMap }: Fields): Record<string, string> {
+  const [file] = imports ? [] : textsOf(importMap).map((path) => resolve(folder, path));
+  const pairs = Object.entries(fieldsOf(file ? readJson(file).imports : imports));
+  const absolute = (target: string): string =>
+    target.startsWith('.') ? join(file ? dirname(file) : folder, target) : target;
+  return Object.fromEntries(
+    pairs.flatMap(([key, target]) => textsOf(target).map((text) => [key, absolute(text)])),
   );
-  const [host, path] = short
-    ? [shorthandHosts[short[1] ?? 'github'], short[2]]
-    : [long?.[1], long?.[2]];
-  return host ? { url: `https://${host}/${path}`, directory: text(directory) } : undefined;
 }

@@ -15,5 +15,7 @@ export function namedInputs(config: Config): string[] {
     playground?.entry,
     readme,
     docs,
+    ...(config.documents ?? []),
+    ...(config.typedoc?.files ?? []),
   ].filter((path) => typeof path === 'string');
 }

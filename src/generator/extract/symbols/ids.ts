@@ -1,4 +1,5 @@
 import type { SymbolKind } from '../../model.js';
+import type { Project } from '../../project/index.js';
 
 interface Named {
   name: string;
@@ -47,18 +48,35 @@ export function uniqueNames(): (...choices: [string, ...string[]]) => string {
   };
 }
 
+type Naming = Pick<Project, 'manifest' | 'packages' | 'entryPoints'>;
+
+/** Gives what stands before a name in an id: its package if that is one of several, and its sub-path. */
+function prefixes({ manifest, packages = [], entryPoints }: Naming): (entry: string) => string[] {
+  const packageOf = new Map(entryPoints.map((entry) => [entry.specifier, entry.package]));
+  const members = packages.filter(({ folder }) => folder !== '').map(({ name }) => name);
+  const unscoped = (name: string): string => name.replace(/^@[^/]+\//, '');
+  const shortName = (name: string): string =>
+    members.some((other) => other !== name && unscoped(other) === unscoped(name))
+      ? name
+      : unscoped(name);
+  return (entry) => {
+    const member = members.find((name) => name === packageOf.get(entry));
+    const starts = member ? [member] : [entryPoints[0]?.specifier, manifest.name];
+    const parent = starts.find((start) => `${entry}/`.startsWith(`${start}/`));
+    const subPath = entry.slice(parent?.length).replace(/\.[cm]?js$/, '');
+    return ((member ? shortName(member) : '') + subPath).split('/');
+  };
+}
+
 /**
  * An id for each symbol: its name, after its sub-path unless the main entry exports it, so that
  * adding a name to one entry point moves no page of another. Of names that differ only in case,
  * all but one end in their kind, whatever their order in the source.
  */
-export function assignIds(symbols: Named[], mainEntry: string, packageName: string): string[] {
+export function assignIds(symbols: Named[], project: Naming): string[] {
+  const prefixOf = prefixes(project);
   const wishes = symbols.map(({ name, kind, entry }, index) => {
-    const parent = [mainEntry, packageName].find((start) => `${entry}/`.startsWith(`${start}/`));
-    const folders = entry
-      .slice(parent?.length)
-      .replace(/\.[cm]?js$/, '')
-      .split('/');
+    const folders = prefixOf(entry);
     if (
       safeName(folders.at(-1) ?? '')
         .replaceAll('-', '')

@@ -15,6 +15,10 @@ export function findCacheFolder(root: string): string | undefined {
   return writable(() => join(userCacheFolder(), 'shortdoc', `${basename(root)}-${digest}`));
 }
 
+/** A writable folder that all of the user's projects share, outside any node_modules. */
+export const sharedCacheFolder = (name: string): string | undefined =>
+  writable(() => join(userCacheFolder(), 'shortdoc', name));
+
 /** Naming the folder can fail too: a user may have no home. */
 function writable(name: () => string): string | undefined {
   try {

@@ -1,4 +1,5 @@
 import type { Link } from '../../model.js';
+import type { Problem } from '../../problem.js';
 
 export const formats = ['html', 'markdown'] as const;
 export const hosts = ['vitepress', 'docusaurus', 'starlight'] as const;
@@ -26,14 +27,42 @@ export interface GroupAddition {
   examples: string[];
 }
 
+/** The exports that get no page. */
+export interface Exclusions {
+  /** Globs from the root, for the files that declare them. */
+  files?: string[];
+  categories?: string[];
+  /** Those that a dependency declares. */
+  externals?: boolean;
+  undocumented?: boolean;
+}
+
+/** Those of TypeDoc's settings that have no counterpart among shortdoc's. */
+export interface Typedoc {
+  /** Patterns are paths or globs from the root. */
+  entries: { patterns: string[]; strategy: string; exclude: string[] };
+  packageOptions: Record<string, unknown>;
+  /** Whether its pages were at `name/`, and not at `name.html`. */
+  hasFolderAddresses: boolean;
+  /** Where the settings were read. */
+  files: string[];
+  problems: Problem[];
+}
+
 /** The settings of one run: defaults filled in, flags applied, every path absolute. */
 export interface Config {
-  /** The package folder. */
+  /** The folder of the package, or of the workspace. */
   root: string;
   /** The config file, if there is one. */
   file?: string;
   /** Entry points: files, or sub-paths of the package's `exports` such as `.` and `./fp`. */
   entries?: { path: string; specifier?: string }[];
+  /** Globs for the folders of the packages to document. */
+  packagePatterns?: string[];
+  exclude?: Exclusions;
+  typedoc?: Typedoc;
+  /** Whether TypeDoc's page addresses lead to the pages that replace them. */
+  redirects?: boolean;
   /** Holds `groups/`, `manual/` and `index.md`. It need not exist. */
   content: string;
   /** Markdown files and folders of the manual, in order, when not `content/manual/`. */

@@ -1,10 +1,14 @@
-import { join, resolve } from 'node:path';
+import { posix, resolve } from 'node:path';
 import { UsageError } from '../../problem.js';
+import { isInstalled } from '../paths.js';
+import { findTypedocFile, loadTypedocOptions } from '../typedoc/read.js';
+import { linksOf, typedocSettings } from '../typedoc/settings.js';
 import { findCacheFolder } from './cache-folder.js';
 import type { Config, Format, Host } from './config.js';
 import { defaultOut } from './default-out.js';
 import { findConfigFile, locatePackage } from './locate.js';
-import { shownPath, statOf } from './paths.js';
+import { shownPath } from './paths.js';
+import { resolvePaths } from './resolve-paths.js';
 import { siteAddress } from './site-address.js';
 import type { UserConfig } from './user-config.js';
 
@@ -38,31 +42,56 @@ export async function loadConfig(
 ): Promise<Config> {
   const { root, entry } = locatePackage(path);
   const file = findConfigFile(root);
-  const user = file ? await readUserConfig(file, onRead) : {};
-  const config = settle(root, user, flags, file);
+  // Imported when needed, so that a package with no config pays for neither esbuild nor valibot.
+  const run = async (code: string) =>
+    (await import('./import-config.js')).importConfig(code, onRead);
+  const user = file
+    ? (await import('./schema.js')).validateConfig(await run(file), shownPath(file))
+    : {};
+  const config = await settle(root, user, flags, { file, run });
+  for (const each of config.typedoc?.files ?? []) onRead?.(each);
   return entry ? { ...config, entries: [{ path: entry }] } : config;
 }
 
 /** The settings for a folder that is not the user's own: no config file is run, and nothing is kept. */
-export async function defaultConfig(root: string): Promise<Config> {
+export function defaultConfig(root: string): Promise<Config> {
   return settle(root, {}, { cache: false });
 }
 
-function settle(root: string, user: UserConfig, flags: Flags, file?: string): Config {
+async function settle(
+  root: string,
+  user: UserConfig,
+  flags: Flags,
+  { file, run }: { file?: string; run?(file: string): Promise<unknown> } = {},
+): Promise<Config> {
   const label = (key: string): string => `${shownPath(file ?? root)}: \`${key}\``;
   if (flags.out === '') throw new UsageError('--out is empty.', 'Name a folder for the site.');
   const out = flags.out ? resolve(flags.out) : user.out && resolve(root, user.out);
+  const { typedocFile = findTypedocFile(root), ...paths } = resolvePaths(user, root, label);
+  // An installed package's settings for TypeDoc speak of sources that were not published.
+  const theirs =
+    typedocFile === false || isInstalled(root)
+      ? {}
+      : typedocSettings(root, await loadTypedocOptions(root, typedocFile, run));
+  const excluded = user.exclude?.map((glob) => posix.normalize(glob));
   return {
     root,
     file,
-    ...resolvePaths(user, root, label),
+    ...theirs,
+    ...paths,
+    readme: paths.readme ?? theirs.readme,
+    packagePatterns: user.packages && [...user.packages],
+    exclude: excluded ? { ...theirs.exclude, files: excluded } : theirs.exclude,
+    redirects: user.redirects ?? theirs.typedoc !== undefined,
+    links: user.links ? linksOf(user.links) : theirs.links,
+    groupOrder: user.groupOrder ? [...user.groupOrder] : theirs.groupOrder,
     ...siteAddress({ ...flags, label: (key) => `--${key}` }, { ...user, label }),
     out: out ?? defaultOut(root),
     format: flags.format ?? user.format,
     host: flags.host ?? user.host,
     versions: user.versions && [...user.versions],
     trust: user.trust,
-    title: user.title,
+    title: user.title ?? theirs.title,
     description: user.description,
     sourceLinks: user.sourceLinks,
     limits: { timeMs: user.limits?.timeMs ?? 5000, memoryMb: user.limits?.memoryMb ?? 512 },
@@ -71,60 +100,5 @@ function settle(root: string, user: UserConfig, flags: Flags, file?: string): Co
     complete: user.complete ?? false,
     strict: flags.strict ?? user.strict ?? false,
     cacheFolder: flags.cache === false ? undefined : findCacheFolder(root),
-  };
-}
-
-async function readUserConfig(file: string, onRead?: (file: string) => void): Promise<UserConfig> {
-  // Imported here, so that a package with no config pays for neither esbuild nor valibot.
-  const [{ importConfig }, { validateConfig }] = await Promise.all([
-    import('./import-config.js'),
-    import('./schema.js'),
-  ]);
-  return validateConfig(await importConfig(file, onRead), shownPath(file));
-}
-
-type PathSettings = Pick<
-  Config,
-  'entries' | 'content' | 'manual' | 'readme' | 'docs' | 'prelude' | 'css' | 'logo' | 'playground'
->;
-
-function resolvePaths(
-  user: UserConfig,
-  root: string,
-  label: (key: string) => string,
-): PathSettings {
-  const existing = (
-    key: string,
-    path: string,
-    kind: 'file' | 'folder' | 'file or folder' = 'file',
-  ): string => {
-    const stats = statOf(resolve(root, path));
-    if (stats && kind.includes(stats.isDirectory() ? 'folder' : 'file')) return resolve(root, path);
-    throw new UsageError(
-      `${label(key)} names ${path}, but there is no such ${kind}.`,
-      `Create it, or correct the path, which is relative to ${root}.`,
-    );
-  };
-  const entryPath = (path: string): string => {
-    const isSubPath = /^\.(\/|$)/.test(path) && !statOf(resolve(root, path))?.isFile();
-    return isSubPath ? path : existing('entries', path);
-  };
-  const { entries } = user;
-  const playground =
-    typeof user.playground === 'string' ? { entry: user.playground } : user.playground;
-  return {
-    entries:
-      entries &&
-      Object.entries(entries).map(([specifier, path]) =>
-        Array.isArray(entries) ? { path: entryPath(path) } : { path: entryPath(path), specifier },
-      ),
-    content: user.content ? existing('content', user.content, 'folder') : join(root, 'content'),
-    manual: user.manual?.map((path) => existing('manual', path, 'file or folder')),
-    readme: user.readme && existing('readme', user.readme),
-    docs: user.docs && existing('docs', user.docs, 'folder'),
-    prelude: user.prelude && existing('prelude', user.prelude),
-    css: user.css?.map((path) => existing('css', path)) ?? [],
-    logo: user.logo && existing('logo', user.logo),
-    playground: playground && { ...playground, entry: existing('playground', playground.entry) },
   };
 }

@@ -41,6 +41,7 @@ const entryRecord = v.pipe(
   record(text, 'a list of files or sub-paths, or a record from specifier to file'),
   v.minEntries(1, 'a record of at least one entry point'),
 );
+const address = v.pipe(string, v.regex(/^(https?:\/\/|mailto:)/, 'an http(s) or mailto address'));
 const playground = settings({ entry: text, title: v.optional(text) });
 
 // Key maps are often a program's own data, which may hold more than documentation needs.
@@ -51,6 +52,10 @@ const keyBinding = v.object(
 
 const schema = settings({
   entries: v.optional(v.lazy((input) => (Array.isArray(input) ? entryList : entryRecord))),
+  packages: v.optional(v.pipe(list(text), v.minLength(1, 'a list of at least one folder'))),
+  exclude: v.optional(list(text)),
+  typedoc: v.optional(pathOrOff),
+  redirects: v.optional(flag),
   content: v.optional(text),
   manual: v.optional(list(text)),
   readme: v.optional(pathOrOff),
@@ -63,6 +68,8 @@ const schema = settings({
   url: v.optional(text),
   title: v.optional(text),
   description: v.optional(string),
+  links: v.optional(record(address, 'a record from text to address')),
+  groupOrder: v.optional(list(text)),
   sourceLinks: v.optional(
     v.pipe(string, v.regex(/^https?:\/\/.*\{file\}/, 'an http(s) address with {file} in it')),
   ),

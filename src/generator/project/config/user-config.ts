@@ -7,6 +7,14 @@ export interface UserConfig {
    * and `./fp`. A record maps what users import to its file. By default, those of package.json.
    */
   entries?: readonly string[] | Readonly<Record<string, string>>;
+  /** The folders of the packages to document, as globs. By default a workspace's public ones. */
+  packages?: readonly string[];
+  /** Globs for source files whose exports get no page. */
+  exclude?: readonly string[];
+  /** The file with TypeDoc's settings, or `false` to ignore them. By default where TypeDoc looks. */
+  typedoc?: string | false;
+  /** Redirect from TypeDoc's page addresses. By default, if TypeDoc's settings are found. */
+  redirects?: boolean;
   /** The folder that holds `groups/`, `manual/` and `index.md`. By default `content`. */
   content?: string;
   /** Markdown files and folders of the manual, in order. By default `manual/` in the content. */
@@ -31,6 +39,10 @@ export interface UserConfig {
   title?: string;
   /** By default the package's description. */
   description?: string;
+  /** Links for the header: each text with its address. */
+  links?: Readonly<Record<string, string>>;
+  /** The titles of groups made from tags, in order. `*` stands for all that are not named. */
+  groupOrder?: readonly string[];
   /** The address of a line of source, with `{file}` and `{line}` in it. */
   sourceLinks?: string;
   /** A module whose exports are in scope in every example. */

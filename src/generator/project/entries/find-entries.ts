@@ -1,11 +1,11 @@
-import { isAbsolute, join } from 'node:path';
+import { isAbsolute } from 'node:path';
 import { type Problem, type Staged, UsageError } from '../../problem.js';
 import { nearest } from '../../suggest.js';
 import type { Config } from '../config/config.js';
-import type { Manifest } from '../manifest.js';
 import { isCode, isFile, packagePath, stem } from '../paths.js';
-import { lookUp, readExportMap, type Targets } from './export-map.js';
-import { complete, filesOf, type Layout, locate, type ModuleFiles } from './locate.js';
+import type { Package } from '../workspace.js';
+import { filesOf, locateMain, type ModuleFiles } from './locate.js';
+import { publishedBy } from './published.js';
 import { listSubPaths } from './sub-paths.js';
 
 export interface Entry extends ModuleFiles {
@@ -15,99 +15,75 @@ export interface Entry extends ModuleFiles {
   package?: string;
 }
 
-/** The entry points that the config names, else those of the package; the main one first. */
-export function findEntries(config: Config, manifest: Manifest, layout: Layout): Staged<Entry[]> {
-  const map = readExportMap(manifest.exports);
-  const specifierOf = (subPath: string) => manifest.name + subPath.slice(1);
-  const resolveSubPath = (subPath: string): Entry | undefined => {
-    const targets = lookUp(map, subPath);
-    const files =
-      subPath === '.' && (targets || map.size === 0)
-        ? locateMain(layout, manifest, targets)
-        : targets && locate(layout, targets);
-    return files && { specifier: specifierOf(subPath), ...files };
-  };
-  const subPaths = () => (map.size === 0 ? ['.'] : listSubPaths(layout, map));
-
-  /** A package may have hundreds of sub-paths, and the file is nearly always its main entry. */
-  let published: Entry[] | undefined;
-  function publishedAs(file: string): Entry | undefined {
-    const declares = (entry: Entry): boolean => stem(entry.typesFile) === stem(file);
-    const main = map.has('.') ? resolveSubPath('.') : undefined;
-    if (main && declares(main)) return main;
-    published ??= subPaths().flatMap((subPath) => resolveSubPath(subPath) ?? []);
-    return published.find(declares) ?? published.find((entry) => entry.runtimeFile === file);
-  }
-
-  if (config.entries?.length) {
-    const entries = config.entries.map(({ path, specifier }, index): Entry => {
-      if (!isAbsolute(path)) {
-        const entry = resolveSubPath(path) ?? refuseEntry(path, [...map.keys()]);
-        return { ...entry, specifier: specifier ?? entry.specifier };
-      }
-      if (!isFile(path) || !isCode(path)) refuseEntry(path, []);
-      const files = filesOf(path);
-      if (specifier) return { specifier, ...files };
-      const match = publishedAs(path);
-      const guess = index === 0 ? manifest.name : specifierOf(subPathOfFile(layout.root, path));
-      return {
-        specifier: match?.specifier ?? guess,
-        typesFile: files.typesFile,
-        runtimeFile: files.runtimeFile ?? match?.runtimeFile,
-      };
-    });
-    return { value: withDistinctSpecifiers(entries, manifest, layout), problems: [] };
-  }
-
+/** The entry points of a package's manifest, the main one first. There may be none. */
+export function declaredEntries({ folder, manifest }: Package): Staged<Entry[]> {
+  const { layout, map, filesAt } = publishedBy(folder, manifest);
   const entries: Entry[] = [];
   const problems: Problem[] = [];
-  for (const subPath of subPaths()) {
-    const entry = resolveSubPath(subPath);
+  for (const subPath of map.size === 0 ? ['.'] : listSubPaths(layout, map)) {
+    const files = filesAt(subPath);
     const target = map.get(subPath)?.code[0];
-    if (entry) entries.push(entry);
+    if (files) entries.push({ specifier: manifest.name + subPath.slice(1), ...files });
     else if (target && isCode(target)) problems.push(missingEntry(subPath, target));
   }
-  if (entries.length > 0) return { value: entries, problems };
-  const fallback = locateMain(layout, manifest, undefined);
-  if (fallback) return { value: [{ specifier: manifest.name, ...fallback }], problems };
-  throw new UsageError(
-    `No entry point was found in ${layout.root}.`,
-    'Name one in "exports" or "main" of package.json, or in "entries" of shortdoc.config.ts, or add src/index.ts.',
-  );
+  const fallback = entries.length === 0 && locateMain(layout, manifest, undefined);
+  return { value: fallback ? [{ specifier: manifest.name, ...fallback }] : entries, problems };
 }
 
-function locateMain(
-  layout: Layout,
-  { source, types, module, main }: Manifest,
-  exported: Targets | undefined,
-): ModuleFiles | undefined {
-  const given = (...paths: (string | undefined)[]) => paths.filter((path) => path !== undefined);
-  const found = locate(layout, {
-    types: [...(exported?.types ?? []), ...given(types)],
-    code: [...(exported?.code ?? []), ...given(module, main, source)],
+/** The entry points that a config names, each imported as the manifest says, if it says. */
+export function namedEntries(own: Package, named: NonNullable<Config['entries']>): Entry[] {
+  const { folder, manifest } = own;
+  const { map, filesAt } = publishedBy(folder, manifest);
+  const entryAt = (subPath: string): Entry | undefined => {
+    const files = filesAt(subPath);
+    return files && { specifier: manifest.name + subPath.slice(1), ...files };
+  };
+
+  /** A package may have hundreds of sub-paths, and the file is nearly always its main entry. */
+  let declared: Entry[] | undefined;
+  function publishedAs(file: string): Entry | undefined {
+    const main = entryAt('.');
+    if (main && declares(main, file)) return main;
+    declared ??= declaredEntries(own).value;
+    return entryWith(declared, file);
+  }
+
+  const entries = named.map(({ path, specifier }, index): Entry => {
+    if (!isAbsolute(path)) {
+      const entry = entryAt(path) ?? refuseEntry(path, [...map.keys()]);
+      return { ...entry, specifier: specifier ?? entry.specifier };
+    }
+    if (!isFile(path) || !isCode(path)) refuseEntry(path, []);
+    const files = filesOf(path);
+    if (specifier) return { specifier, ...files };
+    const match = publishedAs(path);
+    return {
+      specifier: match?.specifier ?? (index === 0 ? manifest.name : specifierOfFile(own, path)),
+      typesFile: files.typesFile,
+      runtimeFile: files.runtimeFile ?? match?.runtimeFile,
+    };
   });
-  if (found?.runtimeFile) return found;
-  const usual = ['src/index', 'source/index', 'index', 'lib/index', 'src/main', 'mod', 'index.d.ts']
-    .map((path) => complete(join(layout.root, path)))
-    .find((file) => file !== undefined);
-  if (!usual) return found;
-  return { ...filesOf(usual), ...(found && { typesFile: found.typesFile }) };
+  return withDistinctSpecifiers(entries, own);
 }
 
-/** `./fp` for `src/fp/index.ts`. */
-const subPathOfFile = (root: string, file: string): string =>
-  `./${stem(packagePath(root, file))}`
-    .replace(/^\.\/(src|source|lib)\//, './')
+const declares = (entry: Entry, file: string): boolean => stem(entry.typesFile) === stem(file);
+
+export const entryWith = (entries: Entry[], file: string): Entry | undefined =>
+  entries.find((entry) => declares(entry, file)) ??
+  entries.find((entry) => entry.runtimeFile === file);
+
+/** `name/fp` for `src/fp/index.ts`. */
+export const specifierOfFile = ({ folder, manifest }: Package, file: string): string =>
+  manifest.name +
+  `/${stem(packagePath(folder, file))}`
+    .replace(/^\/(src|source|lib)\//, '/')
     .replace(/\/index$/, '');
 
 /** The first file stands for the package, unless a later one is its real main entry. */
-function withDistinctSpecifiers(entries: Entry[], { name }: Manifest, { root }: Layout): Entry[] {
+function withDistinctSpecifiers(entries: Entry[], own: Package): Entry[] {
   const [first, ...rest] = entries;
   if (first && rest.some((entry) => entry.specifier === first.specifier)) {
-    entries = [
-      { ...first, specifier: name + subPathOfFile(root, first.typesFile).slice(1) },
-      ...rest,
-    ];
+    entries = [{ ...first, specifier: specifierOfFile(own, first.typesFile) }, ...rest];
   }
   const specifiers = entries.map((entry) => entry.specifier);
   const repeated = specifiers.find((specifier, index) => specifiers.indexOf(specifier) < index);
@@ -131,7 +107,6 @@ function refuseEntry(path: string, subPaths: string[]): never {
 const missingEntry = (subPath: string, target: string): Problem => ({
   severity: 'warning',
   code: 'missing-entry',
-  file: 'package.json',
   message: `"${subPath}" exports ${target}, but neither that file nor its source was found.`,
   hint: 'Build the package first, or name the source file in "entries".',
 });

@@ -1,6 +1,8 @@
 // Finds the files behind what package.json names, which may not have been built.
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { textsOf } from '../json-file.js';
+import type { Manifest } from '../manifest.js';
 import {
   codeBeside,
   declarationsBeside,
@@ -13,7 +15,7 @@ import {
   packagePath,
   stem,
 } from '../paths.js';
-import type { Build } from '../tsconfig.js';
+import { type Build, tsconfigsIn } from '../tsconfig.js';
 import type { Targets } from './export-map.js';
 
 export interface ModuleFiles {
@@ -23,14 +25,25 @@ export interface ModuleFiles {
   runtimeFile?: string;
 }
 
+/** How a package's folder is built. */
 export interface Layout {
   root: string;
   builds: Build[];
+  customConditions: string[];
 }
 
-const typeScriptExtensions = ['.ts', '.tsx', '.mts', '.cts'];
+export function layoutOf(root: string): Layout {
+  const configs = tsconfigsIn(root);
+  return {
+    root,
+    builds: configs.flatMap(({ builds }) => builds),
+    customConditions: configs.flatMap(({ options }) => textsOf(options.customConditions)),
+  };
+}
+
+export const typeScriptExtensions = ['.ts', '.tsx', '.mts', '.cts'];
 const sourceExtensions = [...typeScriptExtensions, '.js', '.mjs', '.cjs', '.jsx'];
-const formatFolder = '(es|esm|cjs|mjs|umd|commonjs|module|types|typings)';
+const formatFolder = '(esm?\\d*|cjs|mjs|umd|commonjs|module|types|typings)';
 const buildFolder = new RegExp(`^(dist\\w*|lib|build|out|${formatFolder})/`);
 const nestedFolder = new RegExp(`^(src|${formatFolder})/`);
 
@@ -96,6 +109,30 @@ export function locate(layout: Layout, { types, code }: Targets): ModuleFiles | 
   const runtimeFile = (runtime && filesOf(runtime).runtimeFile) ?? filesOf(declared).runtimeFile;
   return { typesFile: declared, runtimeFile };
 }
+
+/** The files of a package's main entry point, given what `exports` says of it. */
+export function locateMain(
+  layout: Layout,
+  { source, types, module, main }: Manifest,
+  exported: Targets | undefined,
+): ModuleFiles | undefined {
+  const found = locate(layout, {
+    types: [...(exported?.types ?? []), ...textsOf(types)],
+    code: [...(exported?.code ?? []), ...textsOf([module, main, source])],
+  });
+  if (found?.runtimeFile) return found;
+  const usual = firstOf(
+    ['src/index', 'source/index', 'index', 'lib/index', 'src/main', 'mod', 'index.d.ts'],
+    (path) => complete(join(layout.root, path)),
+  );
+  if (!usual) return found;
+  return { ...filesOf(usual), ...(found && { typesFile: found.typesFile }) };
+}
+
+/** Whether a path is where a build goes, as against a source that was written by hand. */
+export const isBuilt = ({ root, builds }: Layout, path: string): boolean =>
+  /^(dist\w*|build|out)\//.test(packagePath(root, path)) ||
+  builds.some(({ outDir }) => outDir !== root && isOwnPath(packagePath(outDir, path)));
 
 function firstOf(paths: string[], find: (path: string) => string | undefined): string | undefined {
   for (const path of paths) {

@@ -10,7 +10,8 @@ const mirror =
   /^\.\/((dist|build|src|es|esm|cjs|mjs|commonjs|umd|iife|bundle|cdn)(\/|$)|lib\/\*)|\.(min|umd|iife|cjs)(\.js)?$/;
 
 /** What a pattern exposes without anybody having meant it to. */
-const incidental = /(^|\/)(_|internals?(\/|\.|$)|tests?\/)|\.(test|spec|bench|config|min)(\.|$)/;
+export const incidental =
+  /(^|\/)(_|internals?(\/|\.|$)|tests?\/)|\.(test|spec|bench|config|min)(\.|$)/;
 
 /** The main sub-path first, then the named ones, then all that patterns match. */
 export function listSubPaths(layout: Layout, map: Map<string, Targets>): string[] {

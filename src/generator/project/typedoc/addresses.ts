@@ -1,0 +1,64 @@
+import { apiAddress, symbolAddress } from '../../addresses.js';
+import type { Address, ApiSymbol, Site, SymbolKind } from '../../model.js';
+import type { Project } from '../index.js';
+
+/** To TypeDoc, a constant that can be called is a function or a variable, as its version has it. */
+const folders: Record<SymbolKind, string[]> = {
+  function: ['functions', 'variables'],
+  class: ['classes'],
+  variable: ['variables'],
+  enum: ['enums'],
+  namespace: ['modules'],
+  interface: ['interfaces'],
+  type: ['types'],
+};
+
+/** One page here may stand for a type, a value and a namespace of one name. */
+function foldersOf({ kind, declarations }: ApiSymbol, isHolder: boolean): Set<string> {
+  const merged = declarations
+    .flatMap(({ signatures }) => signatures)
+    .flatMap(({ text }) => /^(interface|type) /.exec(text)?.[1] ?? []) as SymbolKind[];
+  const kinds: SymbolKind[] = [kind, ...merged, ...(isHolder ? (['namespace'] as const) : [])];
+  return new Set(kinds.flatMap((each) => folders[each]));
+}
+
+/** From each address that TypeDoc gave a page of this library, to the page that took its place. */
+export function typedocRedirects(
+  { typedocModules, typedoc }: Project,
+  { symbols, entries }: Pick<Site, 'symbols' | 'entries'>,
+): Record<Address, Address> | undefined {
+  if (!typedocModules) return undefined;
+  const ending = typedoc?.hasFolderAddresses ? '/' : '.html';
+  const redirects = { '/modules.html': apiAddress, '/hierarchy.html': apiAddress };
+  const taken = new Map<string, Address>();
+  const added: [Address, Address][] = [];
+  function add(folder: string, names: string[], to: Address): void {
+    const name = names.filter(Boolean).join('.');
+    const path = `/${folder}/${name.replace(/[^\p{L}\p{N}()+,._-]/gu, '_')}`;
+    // TypeDoc numbers the names that differ only in case.
+    for (let count = 0; ; count++) {
+      const numbered = count === 0 ? path : `${path}-${count}`;
+      const holder = taken.get(numbered.toLowerCase());
+      if (holder === undefined) added.push([encodeURI(numbered) + ending, to]);
+      taken.set(numbered.toLowerCase(), holder ?? to);
+      if (holder === undefined || holder === to) return;
+    }
+  }
+
+  for (const module of Object.values(typedocModules).flat()) {
+    if (module) add('modules', [module], apiAddress);
+  }
+  const holders = new Set(symbols.map(({ namespace }) => namespace));
+  const defaults = new Map(entries.map(({ specifier, defaultName }) => [specifier, defaultName]));
+  for (const symbol of symbols.toSorted((a, b) => a.name.localeCompare(b.name, 'en'))) {
+    for (const specifier of symbol.entries) {
+      const name = defaults.get(specifier) === symbol.name ? 'default' : symbol.name;
+      for (const folder of foldersOf(symbol, holders.has(symbol.id))) {
+        for (const module of typedocModules[specifier] ?? []) {
+          add(folder, [module, name], symbolAddress(symbol.id));
+        }
+      }
+    }
+  }
+  return { ...redirects, ...Object.fromEntries(added) };
+}
