@@ -42,8 +42,7 @@ function writeLibrary(config: Project, reading: Reading): Computed<Library> {
   );
   const ids = assignIds(
     shapes.map(({ item, kind }) => ({ name: item.name, kind, entry: item.entries[0] ?? '' })),
-    modules[0]?.entry.specifier ?? manifest.name,
-    manifest.name,
+    config,
   );
   const inputs = [...new Set([...reading.files, ...code.filesRead()])].sort();
   const library: Library = {

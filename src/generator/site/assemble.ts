@@ -5,6 +5,7 @@ import type { Example, Site } from '../model.js';
 import { mainEntryOf } from '../outline/groups/layout.js';
 import type { Staged } from '../problem.js';
 import type { Project } from '../project/index.js';
+import { typedocRedirects } from '../project/typedoc/addresses.js';
 import type { Assets } from './assets/index.js';
 import { coverageOf, gapsAsErrors } from './coverage.js';
 import type { Content } from './links/index.js';
@@ -54,6 +55,7 @@ export function assembleSite(
     links: project.links,
     ...assets,
   };
+  site.redirects = typedocRedirects(project, site);
   return {
     value: { ...site, files: { ...assets.files, ...(live && liveFiles(site, project, live)) } },
     problems: [

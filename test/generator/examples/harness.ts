@@ -1,5 +1,6 @@
 import { evaluate } from '../../../src/generator/examples/index.js';
 import { loadConfig } from '../../../src/generator/project/config/load.js';
+import { readProject } from '../../../src/generator/project/index.js';
 import { createProject } from '../../project.js';
 import { tools } from '../../tools.js';
 
@@ -19,7 +20,7 @@ export async function libraryOf(source, { files = {}, names = undefined, ...sett
   });
   const all = (codes, fields = {}, toolchain = tools) =>
     evaluate(
-      config,
+      readProject({ ...config, entries: [{ path: file, specifier: 'demo' }] }).value,
       library,
       codes.map((code) => sourceOf(code, fields)),
       toolchain,

@@ -4,7 +4,7 @@ import type { Bundler } from '../../bundler.js';
 import type { Library } from '../../extract/library.js';
 import type { ExampleSource } from '../../model.js';
 import type { Problem, Staged } from '../../problem.js';
-import type { Config } from '../../project/config/config.js';
+import type { Project } from '../../project/index.js';
 import { type Manifest, PRELUDE } from '../run/library.js';
 import { fillLocations, LOCATION_MARKS } from './locations.js';
 import { readUtf16, resolveImports } from './plugins.js';
@@ -20,15 +20,13 @@ export interface Bundle {
 
 /** Bundle the library, the prelude and whatever else the examples import. */
 export async function bundleLibrary(
-  config: Config,
+  config: Project,
   library: Library,
   sources: readonly ExampleSource[],
   platform: 'node' | 'browser',
   { build }: Bundler,
 ): Promise<Staged<Bundle | undefined>> {
   const { entries, specifiers } = chooseModules(library, sources);
-  const files = new Map(library.entries.map((entry) => [entry.specifier, entry.runtimeFile]));
-  if (config.prelude) files.set(PRELUDE, config.prelude);
   const loaders = [...specifiers, ...(config.prelude ? [PRELUDE] : [])]
     .map((specifier) => JSON.stringify(specifier))
     .map((specifier) => `${specifier}: () => import(${specifier})`);
@@ -48,7 +46,7 @@ export async function bundleLibrary(
     define: LOCATION_MARKS[platform],
     loader: { '.css': 'empty' },
     logLevel: 'silent',
-    plugins: [resolveImports(files)],
+    plugins: [resolveImports(config, new Map([[PRELUDE, config.prelude]]))],
   } satisfies BuildOptions;
 
   try {
@@ -67,7 +65,7 @@ export async function bundleLibrary(
   }
 }
 
-function toProblem(config: Config, { text, location }: Message): Problem {
+function toProblem(config: Project, { text, location }: Message): Problem {
   const file = location && relative(config.root, `${config.root}/${location.file}`);
   return {
     severity: 'error',

@@ -10,6 +10,7 @@ import { createPageContext } from './pages/context.js';
 import { createFramer, publicAddress } from './pages/frame.js';
 import { draftPages } from './pages/index.js';
 import { createProse, fenceLanguages } from './prose/index.js';
+import { redirectFiles } from './redirects.js';
 import { createPageRenderer } from './render-pages.js';
 import { sitemap } from './sitemap.js';
 import { themeAssets } from './theme-assets.js';
@@ -28,6 +29,9 @@ export async function renderHtml(
   for (const [address, draft] of drafts) files.set(fileOf(address), () => renderPage(draft()));
   for (const [address, { encoding, content }] of Object.entries(site.files)) {
     files.set(fileOf(address), () => (encoding ? Buffer.from(content, encoding) : content));
+  }
+  for (const [path, text] of Object.entries(redirectFiles(site))) {
+    if (!files.has(path)) files.set(path, () => text);
   }
   files.set(fileOf(assetAddress('names.json')), () => JSON.stringify(namedPlaces(context)));
   // Without this, GitHub Pages drops folders that start with an underscore.
