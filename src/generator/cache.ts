@@ -24,7 +24,8 @@ export interface Cache {
   recall<Value>(name: string, key: unknown): Computed<Value> | undefined;
   /** `startedAt` is when the inputs began to be read: if one changed since, nothing is kept. */
   store<Value>(name: string, key: unknown, computed: Computed<Value>, startedAt: number): void;
-  /** {@link recall}, or else compute and {@link store}. With no inputs, nothing is kept. */
+  /** {@link recall}, or else compute and {@link store}. Calls at the same time share the work.
+   * With no inputs, nothing is kept. */
   remember<Value>(
     name: string,
     key: unknown,
@@ -99,6 +100,20 @@ export function createCache(folder?: string): Cache {
   const summed = (contents: { digest: string }[]): string =>
     digest(contents.map((content) => content.digest).join());
 
+  async function recallOrCompute<Value>(
+    name: string,
+    key: unknown,
+    compute: () => Promise<Computed<Value>>,
+  ): Promise<Value> {
+    const kept = cache.recall<Value>(name, key);
+    if (kept) return kept.value;
+    const startedAt = Date.now();
+    const computed = await compute();
+    if (computed.inputs.length > 0) cache.store(name, key, computed, startedAt);
+    return computed.value;
+  }
+
+  const underWay = new Map<string, Promise<unknown>>();
   const cache: Cache = {
     shelf,
     recall<Value>(name: string, key: unknown) {
@@ -110,13 +125,13 @@ export function createCache(folder?: string): Cache {
       if (contents.some(({ changedAt }) => changedAt > startedAt + 1)) return;
       fromFiles(name).set(key, { ...computed, contents: summed(contents) });
     },
-    async remember<Value>(name: string, key: unknown, compute: () => Promise<Computed<Value>>) {
-      const kept = cache.recall<Value>(name, key);
-      if (kept) return kept.value;
-      const startedAt = Date.now();
-      const computed = await compute();
-      if (computed.inputs.length > 0) cache.store(name, key, computed, startedAt);
-      return computed.value;
+    remember<Value>(name: string, key: unknown, compute: () => Promise<Computed<Value>>) {
+      const job = JSON.stringify([name, key]);
+      const result =
+        underWay.get(job) ??
+        recallOrCompute(name, key, compute).finally(() => underWay.delete(job));
+      underWay.set(job, result);
+      return result as Promise<Value>;
     },
     save() {
       for (const [name, state] of shelves) {

@@ -46,7 +46,6 @@ export async function analyze(
   };
 
   progress?.('Reading the library');
-  if (typeof chosen === 'function' || chosen.length > 0) tools.sandboxes.start();
   const project = take(readProject(config));
   const library = take(await extract(project, tools));
   const pages = take(outline(project, library, tools));
