@@ -48,9 +48,7 @@ export async function createScope(
     }
   }
   const index = new NameIndex({ packageName: library.name, entries: [...entries.values()] });
-  const preludeNames = new Set(
-    prelude ? await exportedNames(prelude, project, library, tools) : [],
-  );
+  const preludeNames = new Set(prelude ? await exportedNames(prelude, project, tools) : []);
 
   return ({ entry, symbol = '' }, { words, free }) => {
     const lines = new Map<string, string>();

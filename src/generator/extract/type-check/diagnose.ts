@@ -1,7 +1,7 @@
 // Asks the compiler about modules, all in one program of virtual files.
 import { isBuiltin } from 'node:module';
 import { basename, join } from 'node:path';
-import type { Diagnostic, RawCompilerOptions } from 'typescript/proto';
+import type { Diagnostic } from 'typescript/proto';
 import {
   type API,
   DiagnosticCategory,
@@ -14,7 +14,6 @@ import type { Project } from '../../project/index.js';
 import { isLanguageFile } from '../../project/paths.js';
 import type { Compile } from '../compiler.js';
 import { compilerOptionsOf } from '../compiler-options.js';
-import type { Library } from '../library.js';
 import { answerQuestions } from './answer.js';
 import type { Finding, Module } from './modules.js';
 
@@ -24,7 +23,6 @@ export function diagnose(
   api: API,
   compile: Compile,
   project: Project,
-  library: Library,
   modules: Map<string, Module>,
   strictest: boolean,
 ): Computed<Record<string, Finding>> {
@@ -34,7 +32,8 @@ export function diagnose(
   const program = compile(
     [...names, ...ambientFiles],
     {
-      ...withEntries(full, library),
+      ...full,
+      allowUnreachableCode: true,
       exactOptionalPropertyTypes: strictest,
       noUncheckedIndexedAccess: strictest,
     },
@@ -59,10 +58,9 @@ export function readExportedNames(
   api: API,
   compile: Compile,
   project: Project,
-  library: Library,
   file: string,
 ): Computed<string[]> {
-  const program = compile([file], withEntries(compilerOptionsOf(api, project).lean, library));
+  const program = compile([file], compilerOptionsOf(api, project).lean);
   const { checker } = program.getProject();
   const module = checker.getSymbolOfSourceFile(file);
   const exports = module ? checker.getExportsOfModule(module) : [];
@@ -73,16 +71,6 @@ const inputsOf = (program: Program): string[] =>
   program
     .getSourceFileNames()
     .filter((file) => !isLanguageFile(file) && !file.includes(`/${virtualFolder}/`));
-
-/** The options under which the package's own specifiers lead to its entry files. */
-function withEntries(options: RawCompilerOptions, library: Library): RawCompilerOptions {
-  const entries = library.entries.map(({ specifier, typesFile }) => [specifier, [typesFile]]);
-  return {
-    ...options,
-    paths: { ...options.paths, ...Object.fromEntries(entries) },
-    allowUnreachableCode: true,
-  };
-}
 
 const ignoredCodes = new Set([
   // `export`, `declare` and `namespace` are out of place only in the blocks that we add.

@@ -28,7 +28,7 @@ export async function checkModules(
   if (unseen.size > 0) {
     const { diagnose } = await import('./diagnose.js');
     const found = await compiler.use(job, (api, compile) =>
-      diagnose(api, compile, project, library, unseen, strictest),
+      diagnose(api, compile, project, unseen, strictest),
     );
     const all = { ...findings, ...found.value };
     findings = Object.fromEntries(keyed.map(([key]) => [key, all[key] as Finding]));
@@ -42,14 +42,11 @@ export async function checkModules(
 export function exportedNames(
   file: string,
   project: Project,
-  library: Library,
   { cache, compiler }: CheckerTools,
 ): Promise<string[]> {
   const job = 'exported-names';
-  return cache.remember(job, [project.fingerprint, library.entries, file], async () => {
+  return cache.remember(job, [project.fingerprint, project.entryPoints, file], async () => {
     const { readExportedNames } = await import('./diagnose.js');
-    return compiler.use(job, (api, compile) =>
-      readExportedNames(api, compile, project, library, file),
-    );
+    return compiler.use(job, (api, compile) => readExportedNames(api, compile, project, file));
   });
 }
