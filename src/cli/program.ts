@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { packageFile } from '../generator/package-file.js';
 import { type ExitStatus, exitStatus } from './exit-status.js';
 import { harmless } from './lines.js';
@@ -67,6 +67,16 @@ function createProgram(finish: (status: ExitStatus) => void): Command {
     .option(...STRICT)
     .option(...NO_CACHE)
     .action(action(() => import('./commands/check.js')));
+  program
+    .command('diff')
+    .description('list what changed between two releases, results included')
+    .argument('<old>', 'a folder, a git ref, a tarball, or a published version: npm:name@1.2.3')
+    .argument('[new]', 'the same; by default the working copy', '.')
+    .addOption(new Option('--json', 'print the changes as JSON').conflicts('markdown'))
+    .option('--markdown', 'print the changes as Markdown, for release notes or a pull request')
+    .option('--strict', 'exit 1 for a breaking change that the version number does not announce')
+    .option(...NO_CACHE)
+    .action(action(() => import('./commands/diff.js')));
   program
     .command('dev')
     .description('serve the site on this machine, and rebuild it at each change')

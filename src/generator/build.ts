@@ -1,6 +1,7 @@
+import { decoded } from './addresses.js';
 import { digest } from './cache.js';
 import type { Site } from './model.js';
-import { renderAll } from './output/files.js';
+import { renderAll, type SiteFiles } from './output/files.js';
 import { receiptOf } from './output/folder/record.js';
 import { assertApart } from './output/folder/refusals.js';
 import { writeSite } from './output/folder/write.js';
@@ -23,20 +24,38 @@ export function buildSite(
     if (analysis.problems.some(({ severity }) => severity === 'error')) {
       return { ...analysis, written: false, pages: 0 };
     }
+    const sites = config.versions?.length
+      ? await (await import('./versions/index.js')).versionedSites(analysis, tools, progress)
+      : { value: new Map([['', analysis.site]]), problems: [] };
     progress?.('Writing the pages');
-    return { ...analysis, written: true, pages: await publish(analysis.site, config, tools) };
+    const problems = [...analysis.problems, ...sites.problems];
+    return {
+      ...analysis,
+      problems,
+      written: true,
+      pages: await publish(sites.value, config, tools),
+    };
   });
 }
 
 const MAX_SITES_KNOWN = 20;
 
 /** Gives the number of pages. A folder that already holds this very site is left as it is. */
-async function publish(site: Site, { out }: Config, tools: Toolchain): Promise<number> {
+async function publish(
+  sites: Map<string, Site>,
+  { out }: Config,
+  tools: Toolchain,
+): Promise<number> {
   const shelf = tools.cache.shelf<{ receipt: string; pages: number }>('sites', MAX_SITES_KNOWN);
-  const key = digest(JSON.stringify(site));
+  const key = digest(JSON.stringify([...sites]));
   const known = shelf.get(key);
   if (known && known.receipt === receiptOf(out)) return known.pages;
-  const files = await renderAll(await renderHtml(site, tools));
+  const files: SiteFiles = new Map();
+  for (const [folder, site] of sites) {
+    for (const [path, content] of await renderAll(await renderHtml(site, tools))) {
+      files.set(decoded(folder) + path, content);
+    }
+  }
   const pages = [...files.keys()].filter((path) => path.endsWith('.html')).length;
   shelf.set(key, { receipt: writeSite(files, out), pages });
   return pages;
