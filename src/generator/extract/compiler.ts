@@ -8,6 +8,7 @@ import type {
   Snapshot,
 } from 'typescript/sync';
 import { isWithin } from '../project/config/paths.js';
+import { archivedFiles, foldersToSearch } from '../project/resolve/plug-n-play.js';
 import type { Resolvable } from '../project/resolve/resolver.js';
 import { createResolver } from '../project/resolve/resolver.js';
 
@@ -43,11 +44,11 @@ export function createCompiler(): Compiler {
   return {
     dispose,
     async use(job, work) {
-      const [{ API }, { createFileSystemLayer }] = await Promise.all([
+      const [{ API }, { createFileSystemLayer, serverFS }] = await Promise.all([
         import('typescript/sync'),
         import('typescript/fs'),
       ]);
-      running ??= new API({});
+      running ??= new API({ fs: archivedFiles(serverFS.useOS) });
       const api = running;
       const made: (Snapshot | ModuleResolver)[] = [];
       try {
@@ -93,7 +94,9 @@ function byProjectRules(projects: Resolvable[], plain: ModuleResolver): ResolveM
     const resolved =
       'typesFile' in found
         ? { resolvedFileName: found.typesFile }
-        : plain.resolveModuleName(found.specifier, found.folder, mode, { snapshot }).resolvedModule;
+        : foldersToSearch(found)
+            .map((from) => plain.resolveModuleName(found.specifier, from, mode, { snapshot }))
+            .find(({ resolvedModule }) => resolvedModule)?.resolvedModule;
     known.set(key, resolved);
     return resolved;
   };

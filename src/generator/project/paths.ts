@@ -27,6 +27,10 @@ export function isFile(path: string): boolean {
 export const packagePath = (root: string, path: string): string =>
   relative(root, path).replaceAll(sep, '/');
 
+/** `@std/path` for `@std/path/join`. */
+export const packageNameOf = (specifier: string): string =>
+  /^(@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? '';
+
 export const isInstalled = (root: string): boolean => /[\\/]node_modules[\\/]/.test(root);
 
 /** Whether a path from {@link packagePath} is in the package itself, not in a dependency. */

@@ -14,7 +14,7 @@ import {
   typeScriptExtensions,
 } from '../entries/locate.js';
 import { publishedBy } from '../entries/published.js';
-import { isFile, isInstalled, isJavaScript, isOwnFile, stem } from '../paths.js';
+import { isFile, isInstalled, isJavaScript, isOwnFile, packageNameOf, stem } from '../paths.js';
 import { tsconfigFinder } from '../tsconfig.js';
 import type { Package, Workspace } from '../workspace.js';
 import { mapImport, withoutRegistry } from './import-map.js';
@@ -62,7 +62,7 @@ export function createResolver(
   const documented = [...new Set(entryPoints.flatMap((each) => ownerOf(each.typesFile) ?? []))];
 
   function ofPackage(specifier: string, read = published): ModuleFiles | undefined {
-    const name = /^(@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? '';
+    const name = packageNameOf(specifier);
     const named = byName.get(name);
     return named && read(named).filesAt(`.${specifier.slice(name.length)}`);
   }
@@ -137,7 +137,7 @@ export function createResolver(
   /** Examples stand at the root of a workspace, yet may import what only their package has. */
   function dependencyOfMember(specifier: string, owner: Package): Lookup | undefined {
     if (owner.folder !== root) return undefined;
-    const name = /^(@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? '';
+    const name = packageNameOf(specifier);
     const user = [owner, ...documented].find(
       ({ folder, manifest }) =>
         isWithin(folder, root) &&
