@@ -1,6 +1,6 @@
 // Compiles the generator, the command line and the bookmark core to lib/.
 import { execFileSync } from 'node:child_process';
-import { chmodSync } from 'node:fs';
+import { chmodSync, cpSync, writeFileSync } from 'node:fs';
 import { type BuildOptions, build } from 'esbuild';
 
 const shared = {
@@ -16,7 +16,7 @@ const shared = {
 } satisfies BuildOptions;
 
 /** These run a program of their own, or hold grammars that are seldom needed. */
-const LEFT_OUT = ['esbuild', 'pagefind', 'typescript', 'shiki/langs'];
+const LEFT_OUT = ['pagefind', 'typescript', 'shiki/langs'];
 
 /** Node takes longer to load a thousand small modules than a build takes, so they are joined. */
 async function bundleForNode(entryPoints: string[]): Promise<string[]> {
@@ -43,7 +43,19 @@ export function compileDeclarations(): void {
   execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json'], { stdio: 'inherit' });
 }
 
+/**
+ * pnpm refuses to install a package with an install script, as esbuild has, until the user allows
+ * it. So we ship esbuild's JavaScript as it is, and depend on its binaries, which have none.
+ */
+function copyEsbuild(): void {
+  for (const file of ['lib/main.js', 'LICENSE.md']) {
+    cpSync(`node_modules/esbuild/${file}`, `lib/esbuild/${file}`);
+  }
+  writeFileSync('lib/esbuild/package.json', '{ "type": "commonjs" }\n');
+}
+
 export async function compileCode(): Promise<string[]> {
+  copyEsbuild();
   const inputs = await Promise.all([
     bundleForNode(['src/generator/index.ts', 'src/cli/main.ts']),
     bundleForNode(

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import type * as esbuild from 'esbuild';
+import { packageFile } from './package-file.js';
 
 export interface Bundler {
   build: typeof esbuild.build;
@@ -21,13 +22,7 @@ export function createBundler(): Bundler {
 /** A copy of the module has one process, so to stop a shared copy would break its other users. */
 function freshCopy(): typeof esbuild {
   const require = createRequire(import.meta.url);
-  const file = require.resolve('esbuild');
-  const shared = require.cache[file];
+  const file = packageFile('lib/esbuild/lib/main.js');
   delete require.cache[file];
-  try {
-    return require(file);
-  } finally {
-    if (shared) require.cache[file] = shared;
-    else delete require.cache[file];
-  }
+  return require(file);
 }
