@@ -1,9 +1,10 @@
 // The package as its users get it. Everything happens in copies, since `prepare` wipes lib/.
 import { execFile } from 'node:child_process';
-import { cpSync, readdirSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { beforeAll, expect, test } from 'vitest';
+import type { Example } from '../src/generator/model.js';
 import { packageFile } from '../src/generator/package-file.js';
 import { createProject, type Project } from './project.js';
 
@@ -82,17 +83,65 @@ beforeAll(async () => {
   tarball = copy.path((await sh(copy, ['npm', 'pack', '--silent'])).trim());
 });
 
-test('npm installs the tarball', { timeout: INSTALL_TIMEOUT }, async () => {
+/** As the README says: the tarball is kept in the library's own repository. */
+function withTarball() {
   const consumer = createConsumer();
-  await sh(consumer, [...NPM_INSTALL, tarball]);
+  cpSync(tarball, consumer.path('vendor/shortdoc.tgz'));
+  return consumer;
+}
+
+test('npm installs the tarball, also in a clone', { timeout: INSTALL_TIMEOUT }, async () => {
+  const consumer = withTarball();
+  await sh(consumer, [...NPM_INSTALL, './vendor/shortdoc.tgz']);
+  const clone = withTarball();
+  for (const name of ['package.json', 'package-lock.json']) {
+    clone.write({ [name]: consumer.read(name) });
+  }
+  rmSync(consumer.path('vendor'), { recursive: true });
+  await sh(clone, ['npm', 'ci', '--prefer-offline', '--no-audit']);
+  await expectToWork(clone);
+});
+
+test('pnpm installs it with no script to allow', { timeout: INSTALL_TIMEOUT }, async () => {
+  const consumer = withTarball();
+  const pnpm = packageFile('node_modules/.bin/pnpm');
+  const flags = ['--config.strict-dep-builds=true', '--store-dir', consumer.path('.store')];
+  await sh(consumer, [pnpm, 'add', '--save-dev', ...flags, './vendor/shortdoc.tgz']);
   await expectToWork(consumer);
 });
 
-test('pnpm installs the tarball', { timeout: INSTALL_TIMEOUT }, async () => {
-  const consumer = createConsumer();
-  const pnpm = packageFile('node_modules/.bin/pnpm');
-  await sh(consumer, [pnpm, 'add', '--save-dev', '--store-dir', consumer.path('.store'), tarball]);
-  await expectToWork(consumer);
+test("Yarn installs it with Plug'n'Play", { timeout: INSTALL_TIMEOUT }, async () => {
+  const consumer = withTarball();
+  const registry = (await sh(consumer, ['npm', 'config', 'get', 'registry'])).trim();
+  consumer.write({
+    'yarn.lock': '',
+    '.yarnrc.yml': JSON.stringify({
+      npmRegistryServer: registry,
+      unsafeHttpWhitelist: [new URL(registry).hostname],
+      globalFolder: consumer.path('.yarn/global'),
+      enableTelemetry: false,
+    }),
+    // Its types and its code must both be read from a zip file.
+    'src/index.ts': `${consumer.read('src/index.ts')}export { chunk } from 'es-toolkit';`,
+  });
+  const yarn = packageFile('node_modules/.bin/yarn');
+  await sh(consumer, [yarn, 'add', 'shortdoc@file:./vendor/shortdoc.tgz', 'es-toolkit@1.54.0']);
+  await sh(consumer, [yarn, 'run', 'shortdoc', 'build', '--strict']);
+  expect(consumer.exists('.pnp.cjs')).toBe(true);
+  expect(consumer.read('dist/api/times/index.html')).toContain('1235234');
+  const { examples } = JSON.parse(consumer.read('dist/site.json'));
+  expect(
+    Object.values<Example>(examples).find(({ symbol }) => symbol === 'chunk')?.steps,
+  ).toContainEqual(expect.objectContaining({ status: 'verified' }));
+});
+
+test('the binaries are those of the esbuild whose JavaScript is shipped', () => {
+  const read = (file: string) => JSON.parse(readFileSync(packageFile(file), 'utf8'));
+  const { optionalDependencies } = read('package.json');
+  expect(optionalDependencies).toHaveProperty([`@esbuild/${process.platform}-${process.arch}`]);
+  expect(read('node_modules/esbuild/package.json').optionalDependencies).toMatchObject(
+    optionalDependencies,
+  );
 });
 
 test('npm installs and compiles a git repository', { timeout: INSTALL_TIMEOUT }, async () => {

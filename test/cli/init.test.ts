@@ -44,7 +44,7 @@ test('overwrites nothing, and adds no second config or group', async () => {
   expect(project.snapshot('.')).toEqual(before);
 });
 
-test('fits an entry file, the package manager and a package below the top of its repository', async () => {
+test('fits an entry file, and a package below the top of its repository', async () => {
   const project = createProject({
     '.git/HEAD': '',
     'pnpm-lock.yaml': '',
@@ -52,9 +52,9 @@ test('fits an entry file, the package manager and a package below the top of its
     'packages/a/code.ts': 'export const one = 1;',
   });
   const { stdout } = await project.run(['init', 'packages/a/code.ts']);
-  expect(stdout).toContain(`move it to ${WORKFLOW}`);
+  expect(stdout).toContain('pnpm add --save-dev ./vendor/');
   expect(project.read('packages/a/shortdoc.config.ts')).toContain("\n  entries: ['code.ts'],");
-  const job = parse(project.read(`packages/a/${WORKFLOW}`)).jobs.publish;
-  expect(job.defaults.run['working-directory']).toBe('packages/a');
-  expect(commandsOf(job)).toContain('pnpm install');
+  expect(parse(project.read(WORKFLOW)).jobs.publish.steps).toContainEqual(
+    expect.objectContaining({ 'working-directory': 'packages/a' }),
+  );
 });

@@ -6,6 +6,7 @@ import { readDocumentation } from '../documentation.js';
 import { type ExitStatus, exitStatus } from '../exit-status.js';
 import { configFile } from '../init/config-file.js';
 import { firstGroupFile } from '../init/group-file.js';
+import { findInstallation, missingStep } from '../init/installation.js';
 import { pagesWorkflow } from '../init/workflow.js';
 import { type Line, spaced, styled } from '../lines.js';
 import { stdout } from '../terminal.js';
@@ -15,22 +16,24 @@ const WORKFLOW = '.github/workflows/shortdoc.yml';
 export async function run(path: string): Promise<ExitStatus> {
   const { root, entry } = locatePackage(path);
   const { project: config, library } = await readDocumentation(path);
-  const repository = folderHolding('.git', root) ?? root;
+  const repository = folderHolding('.git', root) ?? config.workspace.top;
+  const installation = findInstallation(root, repository);
   const groups = join(config.content, 'groups');
   const hasGroups = existsSync(groups) && readdirSync(groups).some((name) => name.endsWith('.md'));
 
   const files = [
     config.file
       ? kept(config.file)
-      : create(join(root, 'shortdoc.config.ts'), configFile(root, library.name, entry)),
+      : create(
+          join(root, 'shortdoc.config.ts'),
+          configFile(root, config.title ?? library.name, entry),
+        ),
     hasGroups ? kept(groups) : create(join(groups, 'overview.md'), firstGroupFile(library)),
-    create(join(root, WORKFLOW), pagesWorkflow(root, repository)),
+    // GitHub reads workflows only at the top of a repository.
+    create(join(repository, WORKFLOW), pagesWorkflow(config, repository, installation)),
   ];
   const advice = [
-    repository !== root &&
-      `GitHub reads workflows only at the top of a repository: move it to ${shownPath(join(repository, WORKFLOW))}.`,
-    !folderHolding('node_modules/shortdoc', root) &&
-      "The workflow needs shortdoc among the package's devDependencies.",
+    missingStep(installation, repository),
     'Run `shortdoc dev` to see the site while you edit the group file.',
   ];
   stdout.print(spaced([files, advice.flatMap((text) => (text ? [[text]] : []))]));

@@ -1,36 +1,84 @@
-import { existsSync } from 'node:fs';
-import { join, relative, sep } from 'node:path';
+import { join } from 'node:path';
+import { stringify } from 'yaml';
+import type { Config } from '../../generator/project/config/config.js';
+import { readTextOrNothing } from '../../generator/project/decode.js';
+import { packagePath } from '../../generator/project/paths.js';
+import type { Installation, Manager } from './installation.js';
 
-interface PackageManager {
-  lockFile: string;
-  install: string[];
-  /** Runs an installed command, and never fetches one. */
-  exec: string;
+type Step = Record<string, unknown>;
+
+/** Each runs an installed command, and never fetches one. */
+const runners: Record<Manager, string> = {
+  npm: 'npx --no --',
+  pnpm: 'pnpm exec',
+  yarn: 'yarn run',
+  bun: 'bun run',
+};
+
+const shellWord = (word: string): string =>
+  /^[\w./@-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+
+function setUp({ manager, isPinned }: Installation, folder: string): Step[] {
+  if (manager === 'yarn') return [{ run: 'corepack enable' }];
+  if (manager === 'bun') return [{ uses: 'oven-sh/setup-bun@v2' }];
+  if (manager === 'npm') return [];
+  const pinnedIn = folder ? { package_json_file: `${folder}/package.json` } : undefined;
+  return [{ uses: 'pnpm/action-setup@v6', with: isPinned ? pinnedIn : { version: 'latest' } }];
 }
 
-const MANAGERS: PackageManager[] = [
-  { lockFile: 'pnpm-lock.yaml', install: ['corepack enable', 'pnpm install'], exec: 'pnpm exec' },
-  { lockFile: 'yarn.lock', install: ['corepack enable', 'yarn install'], exec: 'yarn run' },
-  { lockFile: 'package-lock.json', install: ['npm ci'], exec: 'npx --no --' },
-];
+function installAndBuild(root: string, repository: string, installation: Installation) {
+  const { manager, folder, isLocked, dependent, tarball } = installation;
+  const runIn = (where: string, run: string): Step => ({
+    run,
+    'working-directory': packagePath(repository, where) || undefined,
+  });
+  const install = manager === 'npm' && isLocked ? 'npm ci' : `${manager} install`;
+  const from = dependent ?? root;
+  // A project for Deno has no package.json to name shortdoc in.
+  const runner =
+    tarball && !dependent
+      ? `npx --yes --package ${shellWord(`./${packagePath(from, tarball)}`)}`
+      : runners[manager];
+  const path = from === root ? '' : `${shellWord(`./${packagePath(from, root)}`)} `;
+  const build = `${runner} shortdoc build ${path}--out "$GITHUB_WORKSPACE/_site" --url "$SITE_URL"`;
+  return {
+    install: folder
+      ? [...setUp(installation, packagePath(repository, folder)), runIn(folder, install)]
+      : [],
+    build: { ...runIn(from, build), env: { SITE_URL: `\${{ steps.pages.outputs.base_url }}` } },
+  };
+}
 
-const UNLOCKED = { install: ['npm install'], exec: 'npx --no --' };
+const listed = (steps: Step[]): string =>
+  stringify(steps, { lineWidth: 0 }).trimEnd().replace(/^/gm, '      ');
 
-/** A GitHub Actions workflow that builds the site of the package at `root` and publishes it. */
-export function pagesWorkflow(root: string, repository: string): string {
-  const { install, exec } =
-    MANAGERS.find(({ lockFile }) =>
-      [root, repository].some((folder) => existsSync(join(folder, lockFile))),
-    ) ?? UNLOCKED;
-  const folder = relative(repository, root).replaceAll(sep, '/');
-  const defaults =
-    folder && `    defaults:\n      run:\n        working-directory: ${JSON.stringify(folder)}\n`;
+/** A GitHub Actions workflow that builds the site of the project and publishes it. */
+export function pagesWorkflow(
+  { root, versions }: Config,
+  repository: string,
+  installation: Installation,
+): string {
+  const { install, build } = installAndBuild(root, repository, installation);
+  const head = readTextOrNothing(join(repository, '.git/refs/remotes/origin/HEAD'));
+  const branches = /origin\/([\w./-]+)$/m.exec(head)?.[1] ?? 'main, master';
+  const before = [
+    // Earlier releases may be named by their tags.
+    { uses: 'actions/checkout@v7', with: versions && { 'fetch-depth': 0 } },
+    { uses: 'actions/setup-node@v7', with: { 'node-version': 24 } },
+    { id: 'pages', uses: 'actions/configure-pages@v6' },
+    ...install,
+  ];
+  const after = [
+    build,
+    { uses: 'actions/upload-pages-artifact@v5' },
+    { id: 'deployment', uses: 'actions/deploy-pages@v5' },
+  ];
   return `# In the repository's settings, under Pages, set the source to "GitHub Actions".
 name: Documentation
 
 on:
   push:
-    branches: [main, master]
+    branches: [${branches}]
   workflow_dispatch:
 
 permissions:
@@ -43,22 +91,12 @@ concurrency: pages
 jobs:
   publish:
     runs-on: ubuntu-latest
-${defaults}    environment:
+    environment:
       name: github-pages
       url: \${{ steps.deployment.outputs.page_url }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
-        with:
-          node-version: 22
-      - id: pages
-        uses: actions/configure-pages@v5
-${install.map((command) => `      - run: ${command}\n`).join('')}      # If the examples need compiled code, build it here.
-      - run: ${exec} shortdoc build --out "$GITHUB_WORKSPACE/_site" --url "$SITE_URL"
-        env:
-          SITE_URL: \${{ steps.pages.outputs.base_url }}
-      - uses: actions/upload-pages-artifact@v3
-      - id: deployment
-        uses: actions/deploy-pages@v4
+${listed(before)}
+      # If the examples need generated code, make it here.
+${listed(after)}
 `;
 }

@@ -27,6 +27,10 @@ export function isFile(path: string): boolean {
 export const packagePath = (root: string, path: string): string =>
   relative(root, path).replaceAll(sep, '/');
 
+/** Windows refuses a file or folder of such a name, whatever its extension. */
+export const isReservedName = (name: string): boolean =>
+  /^(con|prn|aux|nul|(com|lpt)[\d¹²³])(\.|$)/i.test(name);
+
 /** `@std/path` for `@std/path/join`. */
 export const packageNameOf = (specifier: string): string =>
   /^(@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? '';

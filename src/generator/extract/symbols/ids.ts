@@ -1,5 +1,6 @@
 import type { SymbolKind } from '../../model.js';
 import type { Project } from '../../project/index.js';
+import { isReservedName } from '../../project/paths.js';
 
 interface Named {
   name: string;
@@ -9,8 +10,8 @@ interface Named {
 }
 
 const maxLength = 120;
-/** Windows refuses files of these names, and an `index` could be taken for the list of symbols. */
-const reserved = /^(con|prn|aux|nul|com\d|lpt\d|index)(\.|$)/i;
+/** An `index` could be taken for the list of symbols. */
+const isReserved = (id: string): boolean => isReservedName(id) || /^index(\.|$)/i.test(id);
 const kindOrder: SymbolKind[] = [
   'function',
   'class',
@@ -84,7 +85,7 @@ export function assignIds(symbols: Named[], project: Naming): string[] {
     )
       folders.pop();
     const id = safeName([...folders, name].join('-'));
-    return { id: reserved.test(id) ? `${kind}-${id}` : id, kind, index };
+    return { id: isReserved(id) ? `${kind}-${id}` : id, kind, index };
   });
   wishes.sort(
     (a, b) =>

@@ -10,7 +10,8 @@ export function locatePackage(path: string): { root: string; entry?: string } {
   const hint = 'Name a package folder, or a TypeScript or JavaScript entry file.';
   const stats = statOf(resolve(path));
   if (!stats) throw new UsageError(`There is no file or folder at ${path}.`, hint);
-  const real = realpathSync(resolve(path));
+  // As the disk spells it, which is how the compiler and the bundler will name its files.
+  const real = realpathSync.native(resolve(path));
   if (stats.isDirectory()) return { root: real };
   if (['package.json', ...configFileNames].some((name) => real === join(dirname(real), name))) {
     return { root: dirname(real) };

@@ -1,6 +1,10 @@
 import { apiAddress, symbolAddress } from '../../addresses.js';
 import type { Address, ApiSymbol, Site, SymbolKind } from '../../model.js';
 import type { Project } from '../index.js';
+import { isReservedName } from '../paths.js';
+
+/** No file can have a much longer name. */
+const MAX_NAME_BYTES = 240;
 
 /** To TypeDoc, a constant that can be called is a function or a variable, as its version has it. */
 const folders: Record<SymbolKind, string[]> = {
@@ -34,6 +38,7 @@ export function typedocRedirects(
   const added: [Address, Address][] = [];
   function add(folder: string, names: string[], to: Address): void {
     const name = names.filter(Boolean).join('.');
+    if (isReservedName(name) || Buffer.byteLength(name) > MAX_NAME_BYTES) return;
     const path = `/${folder}/${name.replace(/[^\p{L}\p{N}()+,._-]/gu, '_')}`;
     // TypeDoc numbers the names that differ only in case.
     for (let count = 0; ; count++) {
