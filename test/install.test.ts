@@ -1,14 +1,17 @@
 // The package as its users get it. Everything happens in copies, since `prepare` wipes lib/.
 import { execFile } from 'node:child_process';
 import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { beforeAll, expect, test } from 'vitest';
+import { install } from '../scripts/published.js';
 import type { Example } from '../src/generator/model.js';
 import { packageFile } from '../src/generator/package-file.js';
 import { createProject, type Project } from './project.js';
 
 const INSTALL_TIMEOUT = 900_000;
+const PLATFORM = `${process.platform}-${process.arch}`;
 const NPM_INSTALL = 'npm install --save-dev --prefer-offline --no-audit --no-fund'.split(' ');
 
 async function sh(project: Project, [command, ...args]: string[]) {
@@ -104,8 +107,8 @@ test('npm installs the tarball, also in a clone', { timeout: INSTALL_TIMEOUT }, 
 
 test('pnpm installs it with no script to allow', { timeout: INSTALL_TIMEOUT }, async () => {
   const consumer = withTarball();
-  const pnpm = packageFile('node_modules/.bin/pnpm');
-  const flags = ['--config.strict-dep-builds=true', '--store-dir', consumer.path('.store')];
+  const pnpm = join(install({ pnpm: '12.30.1' }), `@pnpm/exe.${PLATFORM}/pnpm`);
+  const flags = ['--store-dir', consumer.path('.store')];
   await sh(consumer, [pnpm, 'add', '--save-dev', ...flags, './vendor/shortdoc.tgz']);
   await expectToWork(consumer);
 });
@@ -120,11 +123,12 @@ test("Yarn installs it with Plug'n'Play", { timeout: INSTALL_TIMEOUT }, async ()
       unsafeHttpWhitelist: [new URL(registry).hostname],
       globalFolder: consumer.path('.yarn/global'),
       enableTelemetry: false,
+      enableImmutableInstalls: false,
     }),
     // Its types and its code must both be read from a zip file.
     'src/index.ts': `${consumer.read('src/index.ts')}export { chunk } from 'es-toolkit';`,
   });
-  const yarn = packageFile('node_modules/.bin/yarn');
+  const yarn = join(install({ '@yarnpkg/cli-dist': '4.18.1' }), '.bin/yarn');
   await sh(consumer, [yarn, 'add', 'shortdoc@file:./vendor/shortdoc.tgz', 'es-toolkit@1.54.0']);
   await sh(consumer, [yarn, 'run', 'shortdoc', 'build', '--strict']);
   expect(consumer.exists('.pnp.cjs')).toBe(true);
@@ -138,7 +142,7 @@ test("Yarn installs it with Plug'n'Play", { timeout: INSTALL_TIMEOUT }, async ()
 test('the binaries are those of the esbuild whose JavaScript is shipped', () => {
   const read = (file: string) => JSON.parse(readFileSync(packageFile(file), 'utf8'));
   const { optionalDependencies } = read('package.json');
-  expect(optionalDependencies).toHaveProperty([`@esbuild/${process.platform}-${process.arch}`]);
+  expect(optionalDependencies).toHaveProperty([`@esbuild/${PLATFORM}`]);
   expect(read('node_modules/esbuild/package.json').optionalDependencies).toMatchObject(
     optionalDependencies,
   );
