@@ -1,8 +1,8 @@
 import {
   type Bookmark,
   BookmarkError,
-  getAnnotation,
   getProperty,
+  getText,
   getTime,
   type LispValue,
   lispEqual,
@@ -34,11 +34,11 @@ export function shownLisp(value: LispValue): string {
   }
 }
 
-/** A property as a person reads it: a time as a date, a note as its text, and the rest as Lisp. */
+/** A property as a person reads it: a time as a date, a note or a path as its text, and the rest as Lisp. */
 export function shownProperty(bookmark: Bookmark, key: string): string | undefined {
   const value = getProperty(bookmark, key);
   if (value === undefined) return undefined;
-  if (key === 'annotation') return getAnnotation(bookmark);
+  if (key === 'annotation' || key === 'filename') return getText(bookmark, key) || undefined;
   const isTime = TIME_KEYS.has(key) || key === 'time';
   return (isTime ? shownTime(bookmark, key) : undefined) ?? shownLisp(value);
 }

@@ -1,5 +1,6 @@
 import { useMemo, useState } from 'preact/hooks';
 import { type Bookmark, findDuplicates } from '../../bookmarks/index.js';
+import { unnumbered } from '../../bookmarks/store/numbering.js';
 import { command } from '../actions/commands.js';
 import { goTo } from '../actions/list.js';
 import { keepFirstOf } from '../actions/tidy.js';
@@ -20,6 +21,9 @@ function examine(bookmarks: readonly Bookmark[]) {
   return { samePlace, sameName };
 }
 
+/** A number in its name shows that a bookmark came in with another file. */
+const isOriginal = ({ name }: Bookmark) => unnumbered(name) === name;
+
 const leadBy = (kept: Bookmark | undefined, group: readonly Bookmark[]) =>
   kept ? [kept, ...group.filter((each) => each !== kept)] : group;
 
@@ -29,10 +33,7 @@ export function Duplicates({ session }: ViewProps) {
   // The newest choice comes last, and overrides any earlier one in its group.
   const [chosen, setChosen] = useState<readonly Bookmark[]>([]);
   const ordered = (group: Bookmark[]) =>
-    leadBy(
-      chosen.findLast((each) => group.includes(each)),
-      group,
-    );
+    leadBy(chosen.findLast((each) => group.includes(each)) ?? group.find(isOriginal), group);
   const spare = samePlace.reduce((sum, group) => sum + group.length - 1, 0);
   const source = sourceOf(session, 'findDuplicates');
 

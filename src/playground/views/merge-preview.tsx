@@ -8,6 +8,7 @@ import {
   type Settlement,
 } from '../../bookmarks/index.js';
 import { applyMerge, loadAll } from '../actions/tidy.js';
+import { lacksEncoding } from '../work.js';
 import { Comparison } from './comparison.js';
 import { Button } from './controls.js';
 import { FindingSection } from './finding-section.js';
@@ -99,6 +100,12 @@ export function MergePreview({ session, other, cancel }: PreviewProps) {
         {added.length} to add, {collapsed.length} already here, {combined.length} to combine and{' '}
         {clashes.length} in conflict. Every note and tag is kept.
       </p>
+      {lacksEncoding(list.store) && (
+        <p class="pg-notice warn" role="alert">
+          The encoding of {name} is not known, so text beyond ASCII may not match. It is safer to
+          cancel and choose the encoding first.
+        </p>
+      )}
       {damage && (
         <p class="pg-error" role="alert">
           The other file is damaged, and only its whole bookmarks are merged. {damage.message}

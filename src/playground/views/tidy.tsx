@@ -24,12 +24,12 @@ export function Tidy({ session }: ViewProps) {
     <>
       <div class="pg-tidy">
         <h2 class="sd-unseen">Tidy</h2>
-        <Duplicates session={session} />
         <FindingSection
           title="Moved folders"
           source={sourceOf(session, 'relocateBookmarks')}
           remedy={<Button onClick={relocate}>Relocate a folder…</Button>}
         />
+        <Duplicates session={session} />
         <Checks session={session} />
       </div>
       <div class="pg-toolbar pg-footer">
