@@ -1,5 +1,5 @@
 // Compiles the theme to lib/theme/: a renderer for Node, and the files that pages load.
-import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { build as bundle } from 'esbuild';
 
 export async function compileRenderer(): Promise<string[]> {
@@ -31,20 +31,30 @@ export async function compileRenderer(): Promise<string[]> {
 
 export async function compileAssets(): Promise<string[]> {
   const outdir = 'lib/theme/assets';
-  const { metafile } = await bundle({
-    entryPoints: ['src/theme/browser/site.ts', 'src/theme/styles/site.css'],
-    outdir,
-    entryNames: '[name]-[hash]',
-    bundle: true,
-    splitting: true,
-    minify: true,
-    format: 'esm',
-    target: 'es2022',
-    metafile: true,
-    loader: { '.svg': 'dataurl' },
-  });
+  rmSync(outdir, { recursive: true, force: true });
+  const shared = { bundle: true, minify: true, target: 'es2022', metafile: true } as const;
+  const built = await Promise.all([
+    bundle({
+      ...shared,
+      entryPoints: ['src/theme/browser/site.ts', 'src/theme/styles/site.css'],
+      outdir,
+      entryNames: '[name]-[hash]',
+      splitting: true,
+      format: 'esm',
+      // A strict content security policy refuses `data:` addresses.
+      loader: { '.svg': 'file', '.woff2': 'file' },
+    }),
+    bundle({
+      ...shared,
+      entryPoints: ['src/theme/browser/early.ts'],
+      outdir: 'lib/theme',
+      format: 'iife',
+    }),
+  ]);
+  const mermaid = 'node_modules/@mermaid-js/tiny/dist/mermaid.tiny.js';
+  copyFileSync(mermaid, `${outdir}/mermaid.js`);
   copyFileSync('src/theme/icon.svg', `${outdir}/icon.svg`);
-  return Object.keys(metafile.inputs);
+  return [...built.flatMap(({ metafile }) => Object.keys(metafile.inputs)), mermaid];
 }
 
 /** The worker that runs examples in the reader's browser: one classic script, as it may load nothing. */

@@ -14,5 +14,15 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
 
 /** The whole URL of a place in the site, wherever the site is served. */
 export function urlOf(address: Address): string {
-  return new URL(`${document.documentElement.dataset.root}${address.slice(1)}`, location.href).href;
+  const root = document.querySelector<HTMLElement>('[data-root]')?.dataset.root ?? '/';
+  return new URL(root + address.slice(1), location.href).href;
+}
+
+/** A browser may refuse storage. */
+export function withSessionStorage<Value>(use: (storage: Storage) => Value): Value | undefined {
+  try {
+    return use(sessionStorage);
+  } catch {
+    return undefined;
+  }
 }

@@ -1,25 +1,25 @@
-// The one script of every page. Whatever is large is loaded when the reader first needs it.
-import { editExample, startLive } from '../live/start.js';
-import { followReading, revealCurrentPage } from './contents.js';
-import { copyExample } from './copy.js';
+// The script of every page. Whatever is large is loaded when the reader first needs it.
+import { startPlayground } from '../live/start.js';
+import { handleButtons, startContent } from './content.js';
+import { followReading } from './contents.js';
 import { handleKey, showKeys } from './keys.js';
-import { openSearch } from './search/dialog.js';
+import { addSearchMode, openSearch } from './search/dialog.js';
+import { startSidebar } from './sidebar.js';
 import { toggleTheme } from './theme.js';
 
-/** What a button does, by its `data-action`. */
-const actions: Record<string, (button: HTMLElement) => unknown> = {
-  copy: copyExample,
-  edit: editExample,
-  help: showKeys,
-  search: openSearch,
-  theme: toggleTheme,
-};
-
-addEventListener('click', ({ target }) => {
-  const button = target instanceof Element ? target.closest<HTMLElement>('[data-action]') : null;
-  if (button) actions[button.dataset.action ?? '']?.(button);
-});
+handleButtons({ help: showKeys, search: openSearch, theme: toggleTheme });
 addEventListener('keydown', handleKey);
+addSearchMode({
+  hint: 'Or search by example: [1, 2, 3], 2 => [1, 2]',
+  accepts: (query) => /=>|⇒/.test(query),
+  search: async (...args) => (await import('../live/by-example/panel.js')).showCalls(...args),
+});
 followReading();
-revealCurrentPage();
-startLive();
+const [sidebar, playground] = ['sd-sidebar', 'sd-playground'].map((id) =>
+  document.getElementById(id),
+);
+// Without the whole tree, the part that the page holds still leads everywhere.
+if (sidebar) startSidebar(sidebar).catch(() => sidebar.classList.add('partial'));
+if (playground && document.documentElement.dataset.page === 'playground')
+  startPlayground(playground);
+else startContent();

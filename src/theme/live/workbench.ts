@@ -1,13 +1,14 @@
 import type { Step } from '../../generator/model.js';
+import { stepsHtml } from '../../generator/output/html/examples/steps.js';
 import type { ExampleData } from '../../generator/site/live/settings.js';
 import { copy, copyCode } from '../browser/copy.js';
 import { element } from '../browser/dom.js';
+import { highlight } from './editor/colours.js';
 import { createEditor, type Editor } from './editor/editor.js';
 import { button } from './elements.js';
 import { runLive } from './run.js';
 import { warmUp } from './sandbox/order.js';
 import { linkTo } from './share.js';
-import { stepElements } from './steps.js';
 
 export interface WorkbenchOptions {
   example: ExampleData;
@@ -71,7 +72,7 @@ export class Workbench {
     this.notice.hidden = true;
     const steps = await runLive({ ...example, code }, { signal: running.signal });
     if (this.#running !== running) return;
-    results.replaceChildren(...stepElements({ ...example, code, steps }));
+    results.innerHTML = stepsHtml({ ...example, code, steps }, highlight, { own: true });
     this.#setRunning(undefined);
     this.#say(verdictOn(steps));
   }

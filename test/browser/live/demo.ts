@@ -120,7 +120,7 @@ export const clipboard = (page: Page) => page.evaluate(() => navigator.clipboard
 
 /** Edits and runs, unchanged, each live example that is not yet `seen`, and expects the same markup. */
 export async function expectSameAsBuilt(page: Page, seen = new Set<string>()): Promise<void> {
-  const live = page.locator('.sd-example:has([data-action="edit"])');
+  const live = page.locator('.sd-example:has([data-action="edit"]):not(:has(.sd-not-run))');
   for (const id of await live.evaluateAll((all) => all.map((each) => each.id))) {
     if (seen.has(id)) continue;
     seen.add(id);
@@ -128,14 +128,8 @@ export async function expectSameAsBuilt(page: Page, seen = new Set<string>()): P
     const { built, ran } = await page.evaluate(async (id) => {
       const example = document.getElementById(id) as HTMLElement;
       const steps = example.querySelector('.sd-steps') as HTMLElement;
-      const markup = () =>
-        [...steps.children].map((step) => [
-          step.className,
-          step.getAttribute('data-status'),
-          ...[...step.children].map((part) =>
-            part.outerHTML.replace(/>\s+<(div|\/div|span class="sd)/g, '><$1'),
-          ),
-        ]);
+      // The editor's parser colours the same code a little differently.
+      const markup = () => steps.innerHTML.replace(/<span class="[cksnft]">([^<]*)<\/span>/g, '$1');
       const until = async (holds: () => unknown) => {
         while (!holds()) await new Promise((resolve) => setTimeout(resolve, 5));
       };

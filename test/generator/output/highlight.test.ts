@@ -18,6 +18,7 @@ test.each([
   'c«/* one»\nc«two */» n«true»',
   '{ type: n«1», class: item.default, from }',
   "k«import» k«type» { t«A» } k«from» s«'a'»",
+  'f«delete»(key)\nk«delete» a.b',
   'R.f«map»(item2, ...rest)',
 ])('marks the tokens of %s', (expected) => {
   expect(annotated(highlighter.code(expected.replace(/\w«|»/g, '')))).toBe(expected);

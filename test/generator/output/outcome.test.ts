@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
 import type { ExampleMode, Step } from '../../../src/generator/model.js';
-import { outcomesOf } from '../../../src/generator/output/html/pages/outcome.js';
+import { outcomesOf } from '../../../src/generator/output/html/examples/outcome.js';
 import { claim, step, value } from './small-site.js';
+
+const assertion = { ...claim('2'), kind: 'assertion' } as const;
 
 const shown = (mode: ExampleMode, ...steps: Partial<Step>[]) =>
   outcomesOf(
@@ -19,7 +21,11 @@ test.each<[string, ExampleMode, Partial<Step>]>([
   ['e.g. ⇒ 2', 'eval', { status: 'evaluated', claim: claim('2', true), result: value('1') }],
   ['throws Error: no', 'eval', { status: 'error', result: { kind: 'thrown', text: 'Error: no' } }],
   ['stopped Too slow.', 'eval', { status: 'error', reason: 'Too slow.' }],
-  ['not run x is unknown', 'eval', { status: 'not-run', reason: 'x is unknown' }],
+  ['not run', 'eval', { status: 'not-run', reason: 'x is unknown' }],
+  ['not run', 'eval', { status: 'not-run', claim: claim('2'), unchecked: 'never reached' }],
+  ['', 'eval', { status: 'verified', claim: assertion }],
+  ['⇒ 1 does not hold', 'eval', { status: 'wrong', claim: assertion, result: value('1') }],
+  ['type string', 'eval', { status: 'verified', result: { kind: 'type', text: 'string' } }],
   ['⇒ 2 not run', 'no-eval', { status: 'not-run', claim: claim('2') }],
   ['→ [it depends]', 'depends', { status: 'not-run' }],
   ['', 'no-value', { status: 'evaluated', result: value('1') }],
@@ -27,11 +33,16 @@ test.each<[string, ExampleMode, Partial<Step>]>([
   expect(shown(mode, one)).toEqual([expected]);
 });
 
-test('a reason is given once, but every claim that did not run is marked', () => {
+test('a run of skipped statements is marked once, but every claim that did not run is marked', () => {
   const skipped = { status: 'not-run', reason: 'x is unknown' } as const;
   expect(shown('eval', skipped, skipped, { ...skipped, claim: claim('2') })).toEqual([
-    'not run x is unknown',
+    'not run',
     '',
     '⇒ 2 not run',
   ]);
+});
+
+test('the reader is told why their own code did not run', () => {
+  const steps = [step('x', { status: 'not-run', reason: '`x` is unknown' })];
+  expect(outcomesOf(steps, 'eval', { own: true })[0].remark?.detail).toBe('x is unknown');
 });

@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { createCache } from '../../../src/generator/cache.js';
 import { createHighlighter } from '../../../src/generator/output/html/highlight/index.js';
-import { createProse } from '../../../src/generator/output/html/prose/index.js';
+import { createProse, fillExamples } from '../../../src/generator/output/html/prose/index.js';
 
-const prose = createProse(createHighlighter());
+const prose = createProse(createHighlighter(), [], createCache());
 
 describe("users' markup", () => {
   test.each([
@@ -53,16 +54,16 @@ describe("users' markup", () => {
 });
 
 test("a document's headings take its anchors, and its example fences become examples", () => {
-  const parts = prose.document({
+  const html = prose.document({
     markdown: '## One\n\n> ```shortdoc-example\n> first\n> ```\n\n### Two',
     headings: [
       { depth: 2, text: 'One', anchor: 'one-1' },
       { depth: 3, text: 'Two', anchor: 'two' },
     ],
   });
-  expect(parts.map((part) => part.example)).toEqual(['first', undefined]);
-  expect(parts[0].html).toMatch(/^<h2 id="one-1">One<a [^>]*href="#one-1".*<blockquote>\n$/s);
-  expect(parts[1].html).toMatch(/^\n<\/blockquote>\n<h3 id="two">Two/);
+  expect(fillExamples(html, (id) => `[${id}]`)).toMatch(
+    /^<h2 id="one-1">One<a [^>]*href="#one-1".*<blockquote>\n\[first\]\n<\/blockquote>\n<h3 id="two">Two/s,
+  );
 });
 
 test("a comment's headings stay out of the page's outline", () => {
@@ -78,4 +79,38 @@ test('the footnotes of two fragments have different ids', () => {
 test('only a lone paragraph is unwrapped', () => {
   expect(prose.inline('One *a*.')).toBe('One <em>a</em>.');
   expect(prose.inline('One.\n\nTwo.')).toBe('<p>One.</p>\n<p>Two.</p>');
+});
+
+test.each([
+  ['> [!WARNING]\n> Slow.', 'warning', 'Warning Slow.'],
+  ['> [!tip] Use `x`\n>\n> One.\n>\n> Two.', 'tip', 'Use x One. Two.'],
+  ['> [!NOTE]  \n> *One* two', 'note', 'Note One two'],
+  ['> [!NOTE] All on `one` line.', 'note', 'Note All on one line.'],
+  ['> [!CAUTION] `a` `b`\n> - item', 'caution', 'a b item'],
+])('%j is an alert', (markdown, kind, text) => {
+  expect(prose.block(markdown)).toMatch(`<div class="sd-alert ${kind}"`);
+  expect(prose.text(markdown)).toBe(text);
+});
+
+test('other quotations stay so', () => {
+  expect(prose.block('> [!OTHER]\n> Text.')).toMatch(/^<blockquote>/);
+});
+
+test.each([
+  ['It is $x^2$.', /^<p>It is <math>.*<msup>/],
+  ['It is $`x_1`$.', /^<p>It is <math>.*<msub>/],
+  ['$$\n\\sqrt{x}\n$$', /^<div class="sd-maths"[^>]*><math display="block".*<msqrt>/],
+  ['```math\n\\sqrt{x}\n```', /<math display="block".*<msqrt>/],
+  ['It costs $5 or $10.', /^<p>It costs \$5 or \$10.<\/p>$/],
+  ['$$\n\\nonsense{<b>}\n$$', /<code>\\nonsense\{&#x3C;b>\}<\/code>/],
+  ['See $\\href{javascript:x}{a}$', /^<p>See <code>/],
+  ['$\\text{<img src=x>}$', /&lt;img/],
+])('maths in %j', (markdown, html) => {
+  expect(prose.block(markdown)).toMatch(html);
+});
+
+test("a README's pictures keep their sizes and themes", () => {
+  const html =
+    '<p align="center"><picture><source media="(prefers-color-scheme: dark)" srcset="/d.png"><img src="/l.png" width="80" alt="Logo"></picture></p>';
+  expect(prose.block(html)).toBe(html);
 });

@@ -1,16 +1,21 @@
 import { assetAddress, fileOf, notFoundAddress } from '../../addresses.js';
+import type { Cache } from '../../cache.js';
 import type { Site } from '../../model.js';
 import { once, type Rendering } from '../files.js';
 import { textFiles } from '../markdown/index.js';
 import { namedPlaces } from '../search/names.js';
 import { pagefindFiles } from '../search/pagefind.js';
 import { searchRecords } from '../search/records.js';
+import { earlyScriptOf } from './early-script.js';
 import type { Highlighter } from './highlight/index.js';
+import { treeAddress } from './navigation/branch.js';
+import { siteTree } from './navigation/tree.js';
 import { createPageContext } from './pages/context.js';
 import { createFramer, publicAddress } from './pages/frame.js';
 import { draftPages } from './pages/index.js';
-import { createProse, fenceLanguages } from './prose/index.js';
+import { createProse, diagramLanguage, fenceLanguages } from './prose/index.js';
 import { redirectFiles } from './redirects.js';
+import { remembered } from './remember.js';
 import { createPageRenderer } from './render-pages.js';
 import { sitemap } from './sitemap.js';
 import { themeAssets } from './theme-assets.js';
@@ -18,21 +23,33 @@ import { themeAssets } from './theme-assets.js';
 /** The site as web pages, with their Markdown twins and the search index. */
 export async function renderHtml(
   site: Site,
-  { highlighter }: { highlighter: Highlighter },
+  { highlighter, cache }: { highlighter: Highlighter; cache: Cache },
 ): Promise<Rendering> {
-  await highlighter.load(fenceLanguages(site));
-  const context = createPageContext(site, createProse(highlighter), highlighter);
-  const theme = themeAssets(site);
+  const languages = fenceLanguages(site);
+  await highlighter.load(languages.filter((language) => language !== diagramLanguage));
+  const context = createPageContext(site, {
+    prose: createProse(highlighter, languages, cache),
+    code: remembered(cache, 'highlighted', 'code', (text: string) => highlighter.code(text)),
+    signature: remembered(cache, 'highlighted', 'signature', highlighter.signature),
+  });
+  const theme = themeAssets(site, { diagrams: languages.includes(diagramLanguage) });
   const files: Rendering['files'] = new Map([...theme.files, ...textFiles(site)]);
-  const renderPage = await createPageRenderer(site, createFramer(site, theme, files));
+  const tree = siteTree(context);
+  const renderPage = await createPageRenderer(site, createFramer(site, tree, theme, files));
   const drafts = draftPages(context);
-  for (const [address, draft] of drafts) files.set(fileOf(address), () => renderPage(draft()));
+  for (const [address, draft] of drafts) {
+    files.set(fileOf(address), () => renderPage(draft()));
+    for (const copy of earlyScriptOf(address, site.base).copies) {
+      files.set(fileOf(copy), theme.earlyScript);
+    }
+  }
   for (const [address, { encoding, content }] of Object.entries(site.files)) {
     files.set(fileOf(address), () => (encoding ? Buffer.from(content, encoding) : content));
   }
   for (const [path, text] of Object.entries(redirectFiles(site))) {
     if (!files.has(path)) files.set(path, () => text);
   }
+  files.set(fileOf(treeAddress), () => JSON.stringify(tree));
   files.set(fileOf(assetAddress('names.json')), () => JSON.stringify(namedPlaces(context)));
   // Without this, GitHub Pages drops folders that start with an underscore.
   files.set('.nojekyll', () => '');
@@ -40,6 +57,6 @@ export async function renderHtml(
     .filter((address) => address !== notFoundAddress)
     .flatMap((address) => publicAddress(site, address) ?? []);
   if (urls.length > 0) files.set('sitemap.xml', () => sitemap(urls));
-  const fullText = once(() => pagefindFiles(searchRecords(context)));
+  const fullText = once(() => pagefindFiles(searchRecords(context), cache));
   return { files, folders: new Map([['pagefind/', fullText]]) };
 }

@@ -5,7 +5,6 @@ import { escapeAttribute, type Html } from './markup.js';
 const startTag = /<(?!span class="\w">)([a-z][\w-]*)((?: [^\s=>]+(?:="[^"]*")?)+)/g;
 const attribute = / ([^\s=>]+)(?:="([^"]*)")?/g;
 const isOfInterest = / (?:href|src|srcset|data-root)=/;
-const isExternal = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
 
 /** The way from a page's folder to the site's root. */
 export function rootFrom(address: Address): string {
@@ -15,15 +14,15 @@ export function rootFrom(address: Address): string {
 /** Starts each address in a page with `root`, and marks links to obsolete symbols with their notice. */
 export function relink(html: Html, root: string, notices: ReadonlyMap<Address, string>): Html {
   const prefix = escapeAttribute(root);
+  const located = (value: string): string =>
+    /^\/(?!\/)/.test(value) ? prefix + value.slice(1) : value;
 
   function relinkAttribute(whole: string, tag: string, name: string, value: string): string {
-    if (name === 'data-root') return ` ${name}="${prefix}"`;
-    const isLink = name === 'href' || name === 'src' || (name === 'srcset' && !value.includes(' '));
-    if (!isLink || isExternal.test(value)) return whole;
-    const link = value.startsWith('/') ? prefix + value.slice(1) : value;
+    if (name === 'srcset') return ` srcset="${value.replace(/[^\s,]\S*/g, (one) => located(one))}"`;
+    if (!['href', 'src', 'poster', 'data-root'].includes(name)) return whole;
     const notice = tag === 'a' ? notices.get(value) : undefined;
     const mark = notice ? ` data-obsolete title="${escapeAttribute(notice)}"` : '';
-    return ` ${name}="${link}"${mark}`;
+    return ` ${name}="${located(value)}"${mark}`;
   }
 
   return html.replace(startTag, (whole, tag: string, attributes: string) => {

@@ -37,6 +37,7 @@ export async function createPageRenderer(
   return async (draft) => {
     // The host shows the 404 page at any depth, so only there are links not relative.
     const root = draft.address === notFoundAddress ? site.base : rootFrom(draft.address);
-    return relink(await theme.render({ frame: frameOf(draft), body: draft.body }), root, notices);
+    const html = await theme.render({ frame: frameOf(draft), body: draft.body });
+    return relink(html, root, notices);
   };
 }

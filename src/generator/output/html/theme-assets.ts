@@ -3,28 +3,36 @@ import { join } from 'node:path';
 import { assetAddress, fileOf } from '../../addresses.js';
 import type { Address, Site } from '../../model.js';
 import { packageFile } from '../../package-file.js';
-import type { Rendering } from '../files.js';
+import type { Content, Rendering } from '../files.js';
 
 /** The files that pages load, and their addresses. */
 export interface ThemeAssets {
   files: Rendering['files'];
   styles: Address[];
-  scripts: Address[];
+  earlyScript(): Content;
+  script: Address;
   icon: Address;
   logo?: Address;
 }
 
-export function themeAssets({ styles, logo }: Pick<Site, 'styles' | 'logo'>): ThemeAssets {
+/** Mermaid is larger than all the rest, so only a site with `diagrams` has it. */
+export function themeAssets(
+  { styles, logo }: Pick<Site, 'styles' | 'logo'>,
+  { diagrams = false } = {},
+): ThemeAssets {
   const folder = packageFile('lib/theme/assets');
-  const names = readdirSync(folder).sort();
-  const entryFiles = (extension: string): Address[] =>
-    names.filter((name) => name.startsWith('site-') && name.endsWith(extension)).map(assetAddress);
+  const names = readdirSync(folder)
+    .filter((name) => diagrams || !name.startsWith('mermaid'))
+    .sort();
+  const entry = (extension: string): Address =>
+    assetAddress(names.find((name) => name.startsWith('site-') && name.endsWith(extension)) ?? '');
   return {
     files: new Map(
       names.map((name) => [fileOf(assetAddress(name)), () => readFileSync(join(folder, name))]),
     ),
-    styles: [...entryFiles('.css'), ...styles],
-    scripts: entryFiles('.js'),
+    styles: [entry('.css'), ...styles],
+    earlyScript: () => readFileSync(packageFile('lib/theme/early.js')),
+    script: entry('.js'),
     icon: logo ?? assetAddress('icon.svg'),
     logo,
   };

@@ -28,8 +28,9 @@ export const item = (label: Markdown, note?: Markdown): Markdown =>
 export const listing = (heading: Markdown, items: Markdown[]): Markdown =>
   items.length > 0 ? paragraphs(heading, items.join('\n')) : '';
 
-export function symbolItem({ id, name, summary, obsolete }: SymbolPage): Markdown {
-  const label = link(codeSpan(name), symbolAddress(id)) + (obsolete ? ' (obsolete)' : '');
+export function symbolItem({ id, name, summary, obsolete, stage }: SymbolPage): Markdown {
+  const mark = obsolete ? 'obsolete' : stage;
+  const label = link(codeSpan(name), symbolAddress(id)) + (mark ? ` (${mark})` : '');
   return item(label, oneLine(summary));
 }
 
@@ -60,18 +61,23 @@ export function exampleWriter({ site }: TextContext): (id: string) => Markdown {
   };
 }
 
-export function blockWriter(context: TextContext): (blocks: Block[]) => Markdown {
+/** Puts what `write` gives in the place of each example that stands in a text. */
+export const replaceExamples = (markdown: Markdown, write: (id: string) => Markdown): Markdown =>
+  markdown.replace(/```shortdoc-example\n[ \t>]*(\S+)\n[ \t>]*```/g, (_fence, id, offset) =>
+    continueAt(markdown, offset, write(id)),
+  );
+
+export type BlockWriter = (blocks: Block[]) => Markdown;
+
+export function blockWriter(context: TextContext): BlockWriter {
   const example = exampleWriter(context);
   return (blocks) =>
     paragraphs(
-      blocks.map((block) => (block.kind === 'prose' ? block.markdown : example(block.id))),
+      blocks.map((block) =>
+        block.kind === 'prose' ? replaceExamples(block.markdown, example) : example(block.id),
+      ),
     );
 }
 
-export function documentText({ markdown }: Document, context: TextContext): Markdown {
-  const example = exampleWriter(context);
-  return markdown.replace(/```shortdoc-example\n[ \t>]*(\S+)\n[ \t>]*```/g, (whole, id, offset) => {
-    const text = example(id);
-    return text ? continueAt(markdown, offset, text) : whole;
-  });
-}
+export const documentText = ({ markdown }: Document, context: TextContext): Markdown =>
+  replaceExamples(markdown, exampleWriter(context));

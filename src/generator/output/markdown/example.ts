@@ -1,10 +1,12 @@
 import type { Example, GroupEntry } from '../../model.js';
-import { type Outcome, outcomesOf } from '../html/pages/outcome.js';
+import { isOnlyShown, type Outcome, outcomesOf } from '../html/examples/outcome.js';
 
 /** A line of an example: code as typed, or a comment that says what came of it. */
 export interface ExampleLine {
   kind: 'code' | 'result';
   text: string;
+  /** How far a result is indented, inside a block. */
+  column?: number;
 }
 
 /** An entry's one-line heading, as in `chunk(list, size)`. */
@@ -12,14 +14,22 @@ export const entryHeading = ({ name, args }: Pick<GroupEntry, 'name' | 'args'>):
   args ? `${name}(${args.join(', ')})` : name;
 
 /** The statements of an example, each followed by its output and result. Its setup is left out. */
-export function exampleLines({ steps, mode, code }: Example): ExampleLine[] {
+export function exampleLines(example: Example): ExampleLine[] {
+  const { steps, mode, code } = example;
   const linesOf = (kind: ExampleLine['kind'], text: string): ExampleLine[] =>
     text.split('\n').map((line) => ({ kind, text: line }));
   if (steps.length === 0) return linesOf('code', code);
-  return outcomesOf(steps, mode).flatMap((outcome, index) => [
-    ...linesOf('code', steps[index]?.text ?? ''),
-    ...outcomeParts(outcome).flatMap((part) => linesOf('result', part)),
-  ]);
+  if (isOnlyShown(example)) {
+    return [...linesOf('code', code.trimEnd()), ...linesOf('result', '(not run)')];
+  }
+  return outcomesOf(steps, mode).flatMap((outcome, index) => {
+    const { text, column } = steps[index] ?? {};
+    const results = outcomeParts(outcome).flatMap((part) => linesOf('result', part));
+    return [
+      ...(text ? linesOf('code', text) : []),
+      ...results.map((line) => ({ ...line, column })),
+    ];
+  });
 }
 
 function outcomeParts({ output, arrow, value, remark }: Outcome): string[] {
@@ -35,6 +45,8 @@ function outcomeParts({ output, arrow, value, remark }: Outcome): string[] {
 /** An example as code that can be pasted, with its results in comments. */
 export function exampleText(example: Example): string {
   return exampleLines(example)
-    .map(({ kind, text }) => (kind === 'result' ? `// ${text}`.trimEnd() : text))
+    .map(({ kind, text, column = 0 }) =>
+      kind === 'result' ? `${' '.repeat(column)}// ${text}`.trimEnd() : text,
+    )
     .join('\n');
 }

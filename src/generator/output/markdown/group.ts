@@ -1,8 +1,9 @@
 import { codeSpan, escapeText, link } from '../../markdown/syntax.js';
-import type { Block, Group, GroupEntry, Markdown } from '../../model.js';
+import type { Group, GroupEntry, Markdown } from '../../model.js';
 import { targetAddress } from '../../outline/api-names.js';
 import {
   anchor,
+  type BlockWriter,
   blockWriter,
   linkTo,
   obsoleteNotice,
@@ -29,11 +30,7 @@ export function groupText(group: Group, context: TextContext): Markdown {
   );
 }
 
-export function entryText(
-  entry: GroupEntry,
-  blocks: (blocks: Block[]) => Markdown,
-  context: TextContext,
-): Markdown {
+export function entryText(entry: GroupEntry, blocks: BlockWriter, context: TextContext): Markdown {
   const symbol = context.symbols.get(entry.symbol);
   const member = symbol?.members.find((one) => one.anchor === entry.member);
   return paragraphs(

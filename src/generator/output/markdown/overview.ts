@@ -17,17 +17,25 @@ import { manualItems } from './manual.js';
 import { groupLink } from './symbol.js';
 
 const groupItems = ({ groups }: Site): Markdown[] =>
-  groups.map((group) => item(groupLink(group), oneLine(group.summary)));
+  groups.map((group) =>
+    item(
+      groupLink(group) +
+        (group.package && group.package !== group.title ? ` in ${escapeText(group.package)}` : ''),
+      oneLine(group.summary),
+    ),
+  );
 
 const referenceItem = item(link('Reference', apiAddress), 'Every export, with its summary.');
 
 export function homeText(context: TextContext): Markdown {
   const { site } = context;
+  const { body, readme } = site.home;
+  const hasTitle = readme && /^(?:# |=+$)|<h1[ >]/m.test(body?.markdown ?? '');
   const blocks = blockWriter(context);
   return paragraphs(
-    `# ${escapeText(site.title)}`,
-    escapeText(site.description),
-    site.home.body && documentText(site.home.body, context),
+    !hasTitle && `# ${escapeText(site.title)}`,
+    !readme && escapeText(site.description),
+    body && documentText(body, context),
     site.home.showcase.length > 0 && '## At a glance',
     site.home.showcase.map((entry) => entryText(entry, blocks, context)),
     listing('## Groups', groupItems(site)),

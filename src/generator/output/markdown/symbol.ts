@@ -1,16 +1,8 @@
-import { groupAddress } from '../../addresses.js';
-import { codeFence, codeSpan, escapeText, link } from '../../markdown/syntax.js';
-import type {
-  Block,
-  Declaration,
-  Group,
-  GroupEntry,
-  Markdown,
-  Parameter,
-  SymbolPage,
-} from '../../model.js';
+import { groupAddress, symbolAddress } from '../../addresses.js';
+import { codeSpan, escapeText, link } from '../../markdown/syntax.js';
+import type { Block, Group, GroupEntry, Markdown, SymbolPage } from '../../model.js';
+import { lookUp } from '../html/pages/symbol/layout.js';
 import {
-  anchor,
   blockWriter,
   item,
   linkTo,
@@ -20,6 +12,8 @@ import {
   symbolItem,
   type TextContext,
 } from './blocks.js';
+import { declarationText, typeText } from './declaration.js';
+import { membersText } from './members.js';
 
 /** What the rest of the site says of a symbol. */
 export interface Relations {
@@ -40,63 +34,37 @@ export function symbolText(
     const own = entry.blocks.filter(isWritten);
     return own.length > 0 ? [`## From ${groupLink(group)}`, blocks(own)] : [];
   });
-  const members = symbol.members.flatMap((member) => [
-    anchor(member.anchor),
-    `### ${member.static ? 'static ' : ''}${codeSpan(member.name)}`,
-    obsoleteNotice(member.obsolete, context),
-    ...member.declarations.map((declaration) => declarationText(declaration, blocks)),
-  ]);
+  const exported = symbol.contents ? lookUp(context.symbols, symbol.contents) : children;
+  const groups = [...new Set(listings.map(({ group }) => group))];
   return paragraphs(
     `# ${escapeText(symbol.name)}`,
     obsoleteNotice(symbol.obsolete, context),
-    symbol.declarations.map((declaration) => declarationText(declaration, blocks)),
+    symbol.declarations.map((declaration) => declarationText(declaration, blocks, context)),
     gathered,
-    members.length > 0 && '## Members',
-    members,
-    listing('## Exports', children.map(symbolItem)),
-    listing('## Details', details(symbol, [...new Set(listings.map(({ group }) => group))])),
+    membersText(symbol, blocks, context),
+    listing('## Exports', exported.map(symbolItem)),
+    listing('## Details', details(symbol, groups, context)),
   );
 }
 
 export const groupLink = ({ title, slug }: Group): Markdown =>
   linkTo({ text: title, address: groupAddress(slug) });
 
-function declarationText(
-  declaration: Declaration,
-  blocks: (blocks: Block[]) => Markdown,
-): Markdown {
-  const { signatures, description, typeParameters, parameters, returns, throws, see } = declaration;
-  const notes = (texts: Markdown[]): Markdown[] =>
-    texts.map((text) => item(text.replace(/\n(?=.)/g, '\n  ')));
-  return paragraphs(
-    signatures.length > 0 && codeFence('ts', signatures.map(({ text }) => text).join('\n')),
-    description,
-    listing('**Type parameters**', parameterItems(typeParameters)),
-    listing('**Parameters**', parameterItems(parameters)),
-    returns && `**Returns** ${returns}`,
-    listing('**Throws**', notes(throws)),
-    listing('**See also**', notes(see)),
-    blocks(declaration.examples),
-  );
-}
-
-/** Nothing, if they would only repeat the signature. */
-function parameterItems(parameters: Parameter[]): Markdown[] {
-  if (!parameters.some((parameter) => parameter.description || parameter.default)) return [];
-  return parameters.map(({ name, type, optional, default: given, description }) => {
-    const facts = [
-      type && codeSpan(type.text),
-      given ? `default ${codeSpan(given)}` : optional && 'optional',
-    ].filter(Boolean);
-    return item(codeSpan(name) + (facts.length > 0 ? ` (${facts.join(', ')})` : ''), description);
-  });
-}
-
-function details(symbol: SymbolPage, groups: Group[]): Markdown[] {
+function details(symbol: SymbolPage, groups: Group[], { symbols }: TextContext): Markdown[] {
   const { kind, entries, manual, since, place, sourceUrl } = symbol;
   const source = codeSpan(`${place.file}:${place.line}`);
+  const pages = (ids?: string[]): Markdown =>
+    lookUp(symbols, ids)
+      .map(({ id, name }) => link(codeSpan(name), symbolAddress(id)))
+      .join(', ');
   return Object.entries({
     Kind: kind,
+    Stage: symbol.stage,
+    'Another name for': symbol.aliasOf && pages([symbol.aliasOf]),
+    Extends: symbol.extends?.map(typeText).join(', '),
+    Implements: symbol.implements?.map(typeText).join(', '),
+    'Extended by': pages(symbol.extendedBy),
+    'Implemented by': pages(symbol.implementedBy),
     'Exported from': entries.map(codeSpan).join(', '),
     Groups: groups.map(groupLink).join(', '),
     Manual: manual && linkTo(manual),

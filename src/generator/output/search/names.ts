@@ -31,14 +31,15 @@ export function namedPlaces(context: PageContext): NamedPlace[] {
     from: subPathOf(symbol, context),
     obsolete: symbol.obsolete && obsoleteLabel(symbol.obsolete),
   }));
-  const methods = site.symbols.flatMap(({ id, name, members }) =>
-    members
-      .filter((member) => member.kind === 'method')
+  const members = site.symbols.flatMap((symbol) =>
+    symbol.members
+      .filter((member) => member.kind !== 'constructor' && !member.from)
       .map((member) => ({
-        name: `${name}.${member.name}`,
+        name: `${symbol.name}.${member.name}`,
         summary: prose.text(member.summary),
-        address: `${symbolAddress(id)}#${member.anchor}`,
-        kind: member.kind,
+        address: `${symbolAddress(symbol.id)}#${member.anchor}`,
+        kind: member.kind.replace('-', ' '),
+        from: subPathOf(symbol, context),
         obsolete: member.obsolete && obsoleteLabel(member.obsolete),
       })),
   );
@@ -54,5 +55,5 @@ export function namedPlaces(context: PageContext): NamedPlace[] {
     address,
     kind: 'manual',
   }));
-  return [...symbols, ...methods, ...groups, ...pages];
+  return [...symbols, ...members, ...groups, ...pages];
 }

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
+import type { Cache } from '../../cache.js';
 import { packageFile } from '../../package-file.js';
 import { UsageError } from '../../problem.js';
 import type { SiteFiles } from '../files.js';
@@ -8,8 +9,8 @@ import type { SearchRecord } from './records.js';
 /** Pagefind's ready-made interfaces, and its engine for languages that it has no stemmer for. */
 const unused = /^pagefind-(?:.*ui\.|highlight)|^wasm\.unknown/;
 
-/** The files of `pagefind/`. The work is done in Pagefind's own process. */
-export async function pagefindFiles(records: SearchRecord[]): Promise<SiteFiles> {
+/** The work is done in Pagefind's own process. */
+async function makeIndex(records: SearchRecord[]): Promise<SiteFiles> {
   const thread = new Worker(packageFile('lib/generator/output/search/pagefind-thread.js'), {
     workerData: records,
     stderr: true,
@@ -31,6 +32,19 @@ export async function pagefindFiles(records: SearchRecord[]): Promise<SiteFiles>
   return new Map(
     files
       .filter(({ path }) => !unused.test(path))
-      .map(({ path, content }) => [`pagefind/${path.replaceAll('\\', '/')}`, content]),
+      .map(({ path, content }) => [`pagefind/${path.replaceAll('\\', '/')}`, Buffer.from(content)]),
   );
+}
+
+/** The files of `pagefind/`. The last index is kept, for a build that changes no text. */
+export async function pagefindFiles(records: SearchRecord[], cache: Cache): Promise<SiteFiles> {
+  const shelf = cache.shelf<[path: string, base64: string][]>('search', 1);
+  const kept = shelf.get(records);
+  if (kept) return new Map(kept.map(([path, content]) => [path, Buffer.from(content, 'base64')]));
+  const files = await makeIndex(records);
+  shelf.set(
+    records,
+    Array.from(files, ([path, content]) => [path, Buffer.from(content).toString('base64')]),
+  );
+  return files;
 }

@@ -1,7 +1,8 @@
 import { groupAddress, homeAddress, symbolAddress } from '../../addresses.js';
 import type { Address, Block, Declaration, Document } from '../../model.js';
-import { textOf, unescapeHtml } from '../html/markup.js';
+import { escapeText, textOf, unescapeHtml } from '../html/markup.js';
 import type { PageContext } from '../html/pages/context.js';
+import { fillExamples } from '../html/prose/index.js';
 
 /** One possible hit of a full-text search. */
 export interface SearchRecord {
@@ -21,9 +22,13 @@ function blockTexts(blocks: Block[], { prose, site }: PageContext): string[] {
 }
 
 function declarationTexts(declaration: Declaration, context: PageContext): string[] {
-  const { description, parameters, returns = '', throws, examples } = declaration;
-  const texts = [description, ...parameters.map((one) => one.description), returns, ...throws];
-  return [...texts.map(context.prose.text), ...blockTexts(examples, context)];
+  const { description, parameters, returns = '', throws, tags = [], examples } = declaration;
+  const notes = [...parameters.map((one) => one.description), ...tags.map((tag) => tag.text)];
+  const inline = (declaration.inlineExamples ?? []).map((id) => ({ kind: 'example', id }) as const);
+  return [
+    ...[description, ...notes, returns, ...throws].map(context.prose.text),
+    ...blockTexts([...inline, ...examples], context),
+  ];
 }
 
 /** A record for each section, so that a hit leads to the heading above its text. */
@@ -32,10 +37,7 @@ function documentRecords(
   page: Omit<SearchRecord, 'text'>,
   { prose, site }: PageContext,
 ): SearchRecord[] {
-  const codeOf = (id = ''): string => (site.examples[id]?.code ?? '').replaceAll('<', '&lt;');
-  const html = prose.document(document).map((part) => part.html + codeOf(part.example));
-  return html
-    .join(' ')
+  return fillExamples(prose.document(document), (id) => escapeText(site.examples[id]?.code ?? ''))
     .split(/(?=<h\d id=")/)
     .map((section) => {
       const [heading = '', anchor, title = ''] =

@@ -1,27 +1,19 @@
 // The playground of a library that has none of its own: an editor that fills the page.
 import type { ExampleData } from '../../../generator/site/live/settings.js';
-import { element } from '../../browser/dom.js';
+import { element, withSessionStorage } from '../../browser/dom.js';
 import { echo } from '../../browser/echo.js';
 import { DAMAGED_LINK, readLink } from '../share.js';
 import { SHARED_NOTICE, Workbench } from '../workbench.js';
 
+/** The draft outlives a reload, or a look at another page. */
 const draftKey = `shortdoc-draft:${location.pathname}`;
-
-/** The draft outlives a reload, or a look at another page. A browser may refuse storage. */
-function withStorage<Value>(use: (storage: Storage) => Value): Value | undefined {
-  try {
-    return use(sessionStorage);
-  } catch {
-    return undefined;
-  }
-}
 
 export function mountScratchpad(host: HTMLElement, starter: ExampleData): void {
   const results = element('div', { class: 'sd-steps' });
   const bench: Workbench = new Workbench({
     example: starter,
     results,
-    onEdit: (code) => withStorage((storage) => storage.setItem(draftKey, code)),
+    onEdit: (code) => withSessionStorage((storage) => storage.setItem(draftKey, code)),
     onReset: () => bench.run(),
   });
   const scope = element(
@@ -58,7 +50,7 @@ export function mountScratchpad(host: HTMLElement, starter: ExampleData): void {
   addEventListener('hashchange', openLink);
   if (openLink()) return;
   // A draft may have come from a link, so only the library's own example runs unasked.
-  const draft = withStorage((storage) => storage.getItem(draftKey)) ?? starter.code;
+  const draft = withSessionStorage((storage) => storage.getItem(draftKey)) ?? starter.code;
   if (draft === starter.code) void bench.run();
   else bench.offer(draft);
 }

@@ -63,11 +63,9 @@ async function startShiki(): Promise<HighlighterCore> {
   });
 }
 
-/** A highlighter that handles each text once. */
 export function createHighlighter(): Highlighter {
   let shiki: HighlighterCore;
   let loaded = new Set<string>();
-  const known = new Map<string, Html>();
 
   async function load(languages: string[]): Promise<void> {
     shiki ??= await startShiki();
@@ -101,28 +99,17 @@ export function createHighlighter(): Highlighter {
 
   function code(text: string, language = scriptGrammar.name): Html {
     const lang = scriptLanguages.test(language) ? scriptGrammar.name : language;
-    if (!loaded.has(lang)) return escapeText(text);
-    const key = `${lang} ${text}`;
-    const html = known.get(key) ?? rangesOf(text, lang)(0, text.length);
-    known.set(key, html);
-    return html;
+    return loaded.has(lang) ? rangesOf(text, lang)(0, text.length) : escapeText(text);
   }
 
   function signature({ text, links }: Signature): Html {
-    if (links.length === 0) return code(text);
-    const key = JSON.stringify([text, links]);
-    const html = known.get(key) ?? linked(text, links);
-    known.set(key, html);
-    return html;
-  }
-
-  function linked(text: string, links: Signature['links']): Html {
     const range = rangesOf(text, scriptGrammar.name);
     let html = '';
     let position = 0;
-    for (const { start, end, symbol } of links.toSorted((a, b) => a.start - b.start)) {
+    for (const { start, end, symbol, anchor } of links.toSorted((a, b) => a.start - b.start)) {
       html += range(position, start);
-      html += `<a href="${escapeAttribute(symbolAddress(symbol))}">${range(start, end)}</a>`;
+      const address = symbolAddress(symbol) + (anchor ? `#${anchor}` : '');
+      html += `<a href="${escapeAttribute(address)}">${range(start, end)}</a>`;
       position = end;
     }
     return html + range(position, text.length);

@@ -40,6 +40,8 @@ export const scriptGrammar: LanguageRegistration = {
       name: 'string.regexp',
       match: String.raw`(?<=^|[(,=:\[!&|?{;]|=>|return) *\/(?![*/])(?:[^/\\\[]|\\.|\[(?:[^\]\\]|\\.)*\])+\/[a-z]*`,
     },
+    // Methods often have these names.
+    { name: 'entity.name.function', match: '^ *(?:catch|delete|finally|return|throw)(?=[(<])' },
     {
       name: 'keyword',
       match: word(

@@ -1,21 +1,12 @@
 import { apiAddress } from '../../../addresses.js';
 import { counted } from '../../../counted.js';
 import { groupBy } from '../../../group-by.js';
-import type { SymbolKind, SymbolPage } from '../../../model.js';
+import type { SymbolPage } from '../../../model.js';
 import type { PageContext } from './context.js';
 import type { Draft } from './draft.js';
 import { subPathOf, symbolRow } from './entry.js';
-import type { Row } from './page.js';
-
-const titles: [SymbolKind, string][] = [
-  ['function', 'Functions'],
-  ['class', 'Classes'],
-  ['variable', 'Variables'],
-  ['enum', 'Enums'],
-  ['namespace', 'Namespaces'],
-  ['interface', 'Interfaces'],
-  ['type', 'Types'],
-];
+import type { Row } from './parts.js';
+import { kindTitles } from './symbol/layout.js';
 
 const { compare } = new Intl.Collator('en', { numeric: true });
 
@@ -28,7 +19,7 @@ export function apiPage(context: PageContext): Draft {
     qualifier: subPathOf(symbol, context),
   });
 
-  const sections = titles.flatMap(([kind, title]) => {
+  const sections = kindTitles.flatMap(([kind, title]) => {
     const sorted = byKind.get(kind)?.sort((a, b) => compare(a.name, b.name));
     return sorted ? [{ title, anchor: title.toLowerCase(), rows: sorted.map(rowOf) }] : [];
   });

@@ -1,5 +1,4 @@
 import type { Address } from '../../../model.js';
-import type { Listing } from './context.js';
 import type { Body, ContentsLink } from './page.js';
 
 /** A page before it is framed. */
@@ -9,6 +8,4 @@ export interface Draft {
   description: string;
   body: Body;
   contents?: ContentsLink[];
-  /** The group entry that the sidebar opens at. */
-  listing?: Listing;
 }

@@ -1,8 +1,9 @@
 import { symbolAddress } from '../../../addresses.js';
 import type { Address, GroupEntry, Obsolete, SymbolPage } from '../../../model.js';
+import { blocksHtml } from './blocks.js';
 import type { PageContext } from './context.js';
-import { blockViews } from './example.js';
-import type { EntryView, ObsoleteView, Row } from './page.js';
+import type { EntryView } from './page.js';
+import type { ObsoleteView, Row } from './parts.js';
 
 export const obsoleteLabel = ({ since }: Obsolete): string =>
   since ? `Obsolete since ${since}` : 'Obsolete';
@@ -32,11 +33,12 @@ export function entryView(entry: GroupEntry, context: PageContext): EntryView {
     name: entry.name,
     args: args && `(${args.join(', ')})`,
     kind: args && subject?.kind !== 'class' ? undefined : subject?.kind.replace('-', ' '),
+    stage: subject?.stage,
     address: entryAddress(entry),
     summary: context.prose.inline(subject?.summary ?? ''),
     obsolete: obsoleteView(member?.obsolete ?? symbol?.obsolete, context),
     manual: entry.manual,
-    blocks: blockViews(entry.blocks, context),
+    blocks: blocksHtml(entry.blocks, context),
   };
 }
 
@@ -50,6 +52,6 @@ export function symbolRow(symbol: SymbolPage, { prose }: PageContext): Row {
   return {
     link: { text: symbol.name, address: symbolAddress(symbol.id) },
     summary: prose.inline(symbol.summary),
-    obsolete: symbol.obsolete && true,
+    warning: symbol.obsolete ? 'obsolete' : symbol.stage,
   };
 }

@@ -1,38 +1,76 @@
-import { fileOf } from '../../../addresses.js';
-import type { Site } from '../../../model.js';
+import {
+  apiAddress,
+  fileOf,
+  homeAddress,
+  manualAddress,
+  playgroundAddress,
+} from '../../../addresses.js';
+import type { Address, Site } from '../../../model.js';
+import { earlyScriptOf } from '../early-script.js';
 import { webAddress } from '../markup.js';
+import type { Branch } from '../navigation/branch.js';
+import { createSidebar } from '../navigation/index.js';
+import { placeIn, versionsView } from '../navigation/versions.js';
 import type { ThemeAssets } from '../theme-assets.js';
 import type { Draft } from './draft.js';
-import { createNavigation } from './navigation.js';
-import type { Frame } from './page.js';
+import type { Body, Frame, NavigationLink } from './page.js';
 
 /** The public address of a page, if the site has one. */
 export const publicAddress = (site: Site, address: string): string | undefined =>
   site.url && new URL(`.${address}`, site.url).href;
 
+/** Search engines should lead to the newest release that the site holds. */
+function canonicalOf(site: Site, address: Address): string | undefined {
+  const [newest] = site.versions?.releases ?? [];
+  return publicAddress(site, (newest && placeIn(newest, address)) ?? address);
+}
+
+function tabsOf({ manual }: Site, { address, body }: Draft): NavigationLink[] {
+  const tab = (text: string, to: Address, kinds: Body['kind'][]): NavigationLink => ({
+    text,
+    address: to,
+    current: to === address ? 'page' : kinds.includes(body.kind) ? 'true' : undefined,
+  });
+  return [
+    ...(manual.pages.length > 0 ? [tab('Manual', manualAddress, ['manual', 'index'])] : []),
+    tab('Reference', apiAddress, ['group', 'symbol']),
+    tab('Playground', playgroundAddress, []),
+  ];
+}
+
 /** Gives each page its head and navigation. `texts` are the site's Markdown twins. */
 export function createFramer(
   site: Site,
-  { icon, logo, styles, scripts }: ThemeAssets,
+  tree: Branch[],
+  { icon, logo, styles, script }: ThemeAssets,
   texts: ReadonlyMap<string, unknown>,
 ): (draft: Draft) => Frame {
-  const navigationOf = createNavigation(site);
+  const sidebarOf = createSidebar(tree);
   const { version, repository } = site.package;
   const identity = { title: site.title, version, repository: webAddress(repository), logo };
+  const links = (site.links ?? []).flatMap(({ text, address }) => {
+    const safe = address.startsWith('/') ? address : webAddress(address);
+    return safe ? [{ text, address: safe }] : [];
+  });
   return (draft) => {
     const { address, title, body } = draft;
     const twin = `${address}index.md`;
+    const isLost = body.kind === 'not-found';
     return {
-      title: body.kind === 'home' ? title : `${title} · ${site.title}`,
+      title: address === homeAddress ? title : `${title} · ${site.title}`,
       // Astro does not escape an attribute that looks like a URL, as a description might.
       description: (draft.description || site.description).replaceAll('"', "'"),
+      address,
       site: identity,
-      canonical: body.kind === 'not-found' ? undefined : publicAddress(site, address),
+      versions: versionsView(site, isLost ? homeAddress : address),
+      canonical: isLost ? undefined : canonicalOf(site, address),
       twin: texts.has(fileOf(twin)) ? twin : undefined,
       icon,
       styles,
-      scripts,
-      ...navigationOf(draft),
+      earlyScript: earlyScriptOf(address, site.base).src,
+      script,
+      tabs: [...tabsOf(site, draft), ...links],
+      sidebar: sidebarOf(address),
       contents: draft.contents ?? [],
     };
   };

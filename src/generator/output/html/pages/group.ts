@@ -2,10 +2,10 @@ import { groupAddress } from '../../../addresses.js';
 import { counted } from '../../../counted.js';
 import type { Group, Link } from '../../../model.js';
 import type { Html } from '../markup.js';
+import { blocksHtml } from './blocks.js';
 import { entriesOf, type PageContext } from './context.js';
 import type { Draft } from './draft.js';
 import { entryView } from './entry.js';
-import { blockViews } from './example.js';
 
 export const groupLink = (group: Group): Link => ({
   text: group.title,
@@ -36,11 +36,11 @@ export function groupPage(group: Group, position: number, context: PageContext):
       kind: 'group',
       title: group.title,
       summary: groupSummary(group, context) || counted(entriesOf(group).length, 'export'),
-      intro: blockViews(group.intro, context),
+      intro: blocksHtml(group.intro, context),
       sections: group.sections.map((section) => ({
         title: section.title,
         anchor: section.anchor || undefined,
-        intro: blockViews(section.intro, context),
+        intro: blocksHtml(section.intro, context),
         entries: section.entries.map((entry) => entryView(entry, context)),
       })),
       neighbours: { previous: previous && groupLink(previous), next: next && groupLink(next) },

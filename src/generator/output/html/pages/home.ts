@@ -1,11 +1,15 @@
 import { apiAddress, homeAddress, playgroundAddress } from '../../../addresses.js';
 import { counted } from '../../../counted.js';
-import type { Site } from '../../../model.js';
+import { groupBy } from '../../../group-by.js';
+import type { Group, Site } from '../../../model.js';
+import { escapeText } from '../markup.js';
+import { withExamples } from './blocks.js';
 import { entriesOf, type PageContext } from './context.js';
 import type { Draft } from './draft.js';
 import { entryView } from './entry.js';
-import { documentViews } from './example.js';
 import { groupLink, groupSummary } from './group.js';
+import { headingLinks } from './manual.js';
+import type { Card } from './page.js';
 
 const namesOnCard = 8;
 
@@ -20,15 +24,47 @@ function figuresOf({ symbols, examples }: Site): string[] {
   ];
 }
 
+function namesOf(groups: Group[]): Pick<Card, 'names' | 'count'> {
+  const names = groups.flatMap(entriesOf).map((entry) => entry.name);
+  return {
+    names: names.slice(0, namesOnCard).join(', ') + (names.length > namesOnCard ? ', …' : ''),
+    count: names.length,
+  };
+}
+
+function cardsOf(context: PageContext): Card[] {
+  const { groups, packages = [] } = context.site;
+  const byPackage = groupBy(groups, (group) => [group.package ?? '']);
+  return [
+    ...packages.flatMap(({ name, description = '' }) => {
+      const own = byPackage.get(name) ?? [];
+      const link = own[0] && { ...groupLink(own[0]), text: name };
+      return link ? [{ link, summary: escapeText(description), ...namesOf(own) }] : [];
+    }),
+    ...(byPackage.get('') ?? []).map((group) => ({
+      link: groupLink(group),
+      summary: groupSummary(group, context),
+      ...namesOf([group]),
+    })),
+  ];
+}
+
 export function homePage(context: PageContext): Draft {
   const { site } = context;
   const [firstPage] = site.manual.pages;
+  const { body, readme } = site.home;
+  const blocks = body ? withExamples(context.prose.document(body), context) : '';
+  const cardsTitle = site.packages ? 'Packages' : 'Groups';
+  const headings = body?.headings.filter(({ depth }, index) => index > 0 || depth > 1) ?? [];
   return {
+    contents: readme
+      ? [...headingLinks(headings), { text: cardsTitle, address: '#sd-groups' }]
+      : [],
     address: homeAddress,
     title: site.title,
     description: site.description,
     body: {
-      kind: 'home',
+      kind: readme ? 'readme' : 'home',
       title: site.title,
       description: site.description,
       packageName: site.package.name,
@@ -43,16 +79,10 @@ export function homePage(context: PageContext): Draft {
         manual: undefined,
       })),
       figures: figuresOf(site),
-      blocks: site.home.body ? documentViews(site.home.body, context) : [],
-      groups: site.groups.map((group) => {
-        const names = entriesOf(group).map((entry) => entry.name);
-        return {
-          link: groupLink(group),
-          summary: groupSummary(group, context),
-          names: names.slice(0, namesOnCard).join(', ') + (names.length > namesOnCard ? ', …' : ''),
-          count: names.length,
-        };
-      }),
+      blocks,
+      needsTitle: !/<h1[ >]/.test(blocks),
+      cardsTitle,
+      cards: cardsOf(context),
     },
   };
 }

@@ -13,7 +13,7 @@ import type { Draft } from './draft.js';
 import { groupPage } from './group.js';
 import { homePage } from './home.js';
 import { manualPages } from './manual.js';
-import { symbolPage } from './symbol.js';
+import { symbolPage } from './symbol/index.js';
 
 /** Every page of the site by its address, each made when it is asked for. */
 export function draftPages(context: PageContext): Map<Address, () => Draft> {

@@ -1,10 +1,11 @@
 import { indexAddress, manualAddress } from '../../../addresses.js';
 import { groupBy } from '../../../group-by.js';
-import type { Address, Link, Manual, ManualPage } from '../../../model.js';
+import type { Address, Document, Link, Manual, ManualPage } from '../../../model.js';
 import { escapeText } from '../markup.js';
+import { withExamples } from './blocks.js';
 import type { PageContext } from './context.js';
 import type { Draft } from './draft.js';
-import { documentViews } from './example.js';
+import type { ContentsLink } from './page.js';
 
 const indexes = [
   { name: 'functions', title: 'Function index', noun: 'function', termTag: 'code' },
@@ -17,31 +18,43 @@ type Index = (typeof indexes)[number];
 const indexLink = ({ name, title }: Index): Link => ({ text: title, address: indexAddress(name) });
 const indexLead = ({ noun }: Index): string => `Where the manual speaks of each ${noun}.`;
 
+/** The two highest levels of a text's headings. */
+export function headingLinks(headings: Document['headings']): ContentsLink[] {
+  const top = Math.min(...headings.map((heading) => heading.depth));
+  return headings
+    .filter(({ depth }) => depth <= top + 1)
+    .map(({ depth, text, anchor }) => ({ text, address: `#${anchor}`, nested: depth > top }));
+}
+
 function textPage(page: ManualPage, context: PageContext): Draft {
   const { address, title, summary, body, previous, up, next } = page;
-  const top = Math.min(...body.headings.map((heading) => heading.depth));
   return {
     address,
     title,
     description: summary,
-    contents: body.headings
-      .filter(({ depth }) => depth <= top + 1)
-      .map(({ depth, text, anchor }) => ({ text, address: `#${anchor}`, nested: depth > top })),
+    contents: headingLinks(body.headings),
     body: {
       kind: 'manual',
       title,
       titleAnchor: page.titleAnchor || undefined,
-      blocks: documentViews(body, context),
+      blocks: withExamples(context.prose.document(body), context),
       neighbours: { previous, up, next },
     },
   };
 }
 
 function contentsPage({ pages }: Manual): Draft {
-  const chapters = pages.map(({ title, address, summary }) => ({
-    link: { text: title, address },
-    summary: escapeText(summary),
-  }));
+  const chapters = Array.from(
+    groupBy(pages, ({ folders }) => [folders?.[0] ?? 'Contents']),
+    ([title, held], index) => ({
+      title,
+      anchor: index === 0 ? 'contents' : `contents-${index + 1}`,
+      rows: held.map(({ title: text, address, summary }) => ({
+        link: { text, address },
+        summary: escapeText(summary),
+      })),
+    }),
+  );
   const indexRows = indexes.map((index) => ({ link: indexLink(index), summary: indexLead(index) }));
   return {
     address: manualAddress,
@@ -51,10 +64,7 @@ function contentsPage({ pages }: Manual): Draft {
       kind: 'contents',
       title: 'Manual',
       lead: '',
-      sections: [
-        { title: 'Contents', anchor: 'contents', rows: chapters },
-        { title: 'Indexes', anchor: 'indexes', rows: indexRows },
-      ],
+      sections: [...chapters, { title: 'Indexes', anchor: 'indexes', rows: indexRows }],
     },
   };
 }

@@ -1,7 +1,8 @@
 // What the theme is given to display. Every link is an address from the site's root.
 import type { Address, Link } from '../../../model.js';
 import type { Html } from '../markup.js';
-import type { Outcome } from './outcome.js';
+import type { ObsoleteView, Row } from './parts.js';
+import type { SymbolBody } from './symbol/view.js';
 
 export interface Page {
   frame: Frame;
@@ -22,15 +23,20 @@ export type Body =
 export interface Frame {
   title: string;
   description: string;
+  address: Address;
+  versions?: VersionsView;
   site: { title: string; version?: string; repository?: string; logo?: Address };
   canonical?: string;
   /** The same page as Markdown. */
   twin?: Address;
   icon: Address;
   styles: Address[];
-  scripts: Address[];
+  /** Runs before the first paint. */
+  earlyScript: string;
+  script: Address;
   tabs: NavigationLink[];
-  sidebar: { title: string; links: NavigationLink[] }[];
+  /** The part of the site's tree that is near the page. */
+  sidebar: Html;
   /** The page's table of contents. */
   contents: ContentsLink[];
 }
@@ -38,7 +44,14 @@ export interface Frame {
 export interface NavigationLink extends Link {
   /** `page` for the page itself, `true` for a place that holds it. */
   current?: 'page' | 'true';
-  children?: NavigationLink[];
+}
+
+export interface VersionsView {
+  version: string;
+  /** This page in each release. */
+  releases: NavigationLink[];
+  /** Present in an earlier release. */
+  newest?: Link;
 }
 
 export interface ContentsLink extends Link {
@@ -52,46 +65,6 @@ export interface Neighbours {
   next?: Link;
 }
 
-/** Prose, then an example; either may be missing. */
-export interface BlockView {
-  html?: Html;
-  example?: ExampleView;
-}
-
-export interface ExampleView {
-  id: string;
-  /** An `ExampleData` as JSON, for scripts. */
-  data: string;
-  setup?: Html;
-  steps: StepView[];
-  /** The reader can edit and run it. */
-  live: boolean;
-  /** Why not, if it ran at build time. */
-  notLive?: string;
-}
-
-export interface StepView extends Omit<Outcome, 'value'> {
-  code: Html;
-  /** A blank line stood above it. */
-  spaced: boolean;
-  value?: ValueView;
-}
-
-export interface ValueView {
-  /** `inline` follows the call; the others stand below it, and `text` never wraps. */
-  layout: 'inline' | 'block' | 'text';
-  html: Html;
-  /** The end of a long value, and the words that offer it. */
-  folded?: { html: Html; label: string };
-}
-
-export interface ObsoleteView {
-  /** Such as "Obsolete since 2.0". */
-  label: string;
-  note: Html;
-  replacement?: Link;
-}
-
 export interface EntryView {
   anchor?: string;
   name: string;
@@ -99,15 +72,17 @@ export interface EntryView {
   args?: string;
   /** Named only where the arguments do not tell. */
   kind?: string;
+  stage?: string;
   address: Address;
   summary: Html;
   obsolete?: ObsoleteView;
   manual?: Link;
-  blocks: BlockView[];
+  blocks: Html;
 }
 
 export interface HomeBody {
-  kind: 'home';
+  /** A README has its own introduction, and is laid out as any other text. */
+  kind: 'home' | 'readme';
   title: string;
   description: string;
   packageName: string;
@@ -115,66 +90,28 @@ export interface HomeBody {
   showcase: EntryView[];
   /** Counts of what the site holds and what was checked. */
   figures: string[];
-  blocks: BlockView[];
-  groups: { link: Link; summary: Html; names: string; count: number }[];
+  blocks: Html;
+  /** The README has no heading of the first level. */
+  needsTitle: boolean;
+  cardsTitle: string;
+  /** The groups, or the packages of a workspace. */
+  cards: Card[];
+}
+
+export interface Card {
+  link: Link;
+  summary: Html;
+  names: string;
+  count: number;
 }
 
 export interface GroupBody {
   kind: 'group';
   title: string;
   summary: Html;
-  intro: BlockView[];
-  sections: { title: string; anchor?: string; intro: BlockView[]; entries: EntryView[] }[];
+  intro: Html;
+  sections: { title: string; anchor?: string; intro: Html; entries: EntryView[] }[];
   neighbours: Neighbours;
-}
-
-export interface ParameterView {
-  /** As it is declared: `size?: number = 1`. */
-  code: Html;
-  description: Html;
-}
-
-export interface DeclarationView {
-  anchor?: string;
-  signatures: Html[];
-  description: Html;
-  parameterLists: { title: string; parameters: ParameterView[] }[];
-  /** What it returns, what it throws, and where else to look. */
-  notes: { title: string; html: Html }[];
-  examples: BlockView[];
-}
-
-export interface MemberView {
-  anchor: string;
-  name: string;
-  kind: string;
-  obsolete?: ObsoleteView;
-  declarations: DeclarationView[];
-}
-
-export interface SymbolBody {
-  kind: 'symbol';
-  name: string;
-  symbolKind: string;
-  trail: Link[];
-  obsolete?: ObsoleteView;
-  importLine?: Html;
-  declarations: DeclarationView[];
-  gatheredTitle: string;
-  /** Examples from group files, each under the name of its group. */
-  gathered: { group: Link; blocks: BlockView[] }[];
-  members: MemberView[];
-  /** What a namespace exports. */
-  children: Row[];
-  facts: { label: string; values: { text: string; address?: string }[] }[];
-}
-
-export interface Row {
-  link: Link;
-  summary: Html;
-  /** The sub-path that it is imported from. */
-  qualifier?: string;
-  obsolete?: boolean;
 }
 
 /** The index of exports, or the manual's contents. */
@@ -189,7 +126,7 @@ export interface ManualBody {
   kind: 'manual';
   title: string;
   titleAnchor?: string;
-  blocks: BlockView[];
+  blocks: Html;
   neighbours: Neighbours;
 }
 

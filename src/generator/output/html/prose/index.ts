@@ -1,54 +1,51 @@
+import type { Cache } from '../../../cache.js';
 import type { Document, Markdown, Site } from '../../../model.js';
 import type { Highlighter } from '../highlight/index.js';
-import { escapeAttribute, type Html, textOf, unescapeHtml } from '../markup.js';
-import { markdownHtml, type RenderFence } from './markdown.js';
+import { escapeAttribute, escapeText, type Html, textOf, unescapeHtml } from '../markup.js';
+import { remembered } from '../remember.js';
+import type { RenderFence } from './dress.js';
+import { markdownHtml } from './markdown.js';
 
-/** Turns Markdown into HTML that is safe to show, handling each text once. */
+/** Turns Markdown into HTML that is safe to show. Examples are left for {@link fillExamples}. */
 export interface Prose {
   block(markdown: Markdown): Html;
   /** Without the paragraph around it, if it is just one. */
   inline(markdown: Markdown): Html;
   text(markdown: Markdown): string;
-  /** Stretches of markup, which need not be balanced, with the ids of the examples between them. */
-  document(document: Document): { html: Html; example?: string }[];
+  document(document: Document): Html;
 }
 
+export const diagramLanguage = 'mermaid';
 const exampleLanguage = 'shortdoc-example';
-const examplePlace = new RegExp(`<${exampleLanguage} id="([^"]*)">`);
+const examplePlace = new RegExp(`<${exampleLanguage} id="([^"]*)">`, 'g');
 
-export function createProse(highlighter: Pick<Highlighter, 'code'>): Prose {
-  const known = new Map<string, Html>();
+/** Puts what `show` gives in the place of each example. */
+export const fillExamples = (html: Html, show: (id: string) => Html): Html =>
+  html.replace(examplePlace, (_place, id: string) => show(unescapeHtml(id)));
 
-  const fence: RenderFence = (code, language) =>
-    `<pre tabindex="0"><code>${highlighter.code(code, language)}</code></pre>`;
-  const fenceOrExample: RenderFence = (code, language) =>
-    language === exampleLanguage
-      ? `<${exampleLanguage} id="${escapeAttribute(code.trim())}">`
-      : fence(code, language);
-
-  function once(key: string, render: () => Html): Html {
-    const html = known.get(key) ?? render();
-    known.set(key, html);
-    return html;
-  }
-
-  const block = (markdown: Markdown): Html =>
-    once(`block ${markdown}`, () => markdownHtml(markdown, fence));
-
+/** `languages` are those that the highlighter has loaded. */
+export function createProse(highlighter: Highlighter, languages: string[], cache: Cache): Prose {
+  const fence: RenderFence = (code, language) => {
+    if (language === exampleLanguage) {
+      return `<${exampleLanguage} id="${escapeAttribute(code.trim())}">`;
+    }
+    return language === diagramLanguage
+      ? `<div class="sd-diagram" tabindex="0"><pre>${escapeText(code)}</pre></div>`
+      : `<pre tabindex="0"><code>${highlighter.code(code, language)}</code></pre>`;
+  };
+  const render = remembered(
+    cache,
+    'prose',
+    languages,
+    (markdown: Markdown, headings?: Document['headings']) =>
+      markdownHtml(markdown, fence, headings),
+  );
+  const block = (markdown: Markdown): Html => markdown && render(markdown);
   return {
     block,
     inline: (markdown) => block(markdown).replace(/^<p>((?:(?!<\/p>)[\s\S])*)<\/p>$/, '$1'),
     text: (markdown) => textOf(block(markdown)),
-    document(document) {
-      const whole = once(JSON.stringify(document), () =>
-        markdownHtml(document.markdown, fenceOrExample, document.headings),
-      );
-      const pieces = whole.split(examplePlace);
-      return pieces.flatMap((html, index) => {
-        const id = pieces[index + 1];
-        return index % 2 === 0 ? [{ html, example: id && unescapeHtml(id) }] : [];
-      });
-    },
+    document: ({ markdown, headings }) => render(markdown, headings),
   };
 }
 

@@ -1,0 +1,35 @@
+import type { Example } from '../../../model.js';
+import type { ExampleData } from '../../../site/live/settings.js';
+import { escapeAttribute, escapeText, type Html } from '../markup.js';
+import { isOnlyShown } from './outcome.js';
+import { stepsHtml } from './steps.js';
+import type { Highlight } from './value.js';
+
+const button = (action: string, label: string): Html =>
+  `<button type="button" data-action="${action}">${label}</button>`;
+
+/** An example with its results. This markup is all that the script for live examples needs. */
+export function exampleHtml(example: Example, highlight: Highlight): Html {
+  const { id, code, entry, language, mode, symbol, notLive } = example;
+  const setup = example.setup.length > 0 ? example.setup.map((part) => part.code) : undefined;
+  const data: ExampleData = { code, setup, entry, language, mode, symbol };
+  const runs = mode === 'eval' || mode === 'no-value';
+  const onlyShown = isOnlyShown(example);
+  const setupCode = setup?.map((part) => part.trimEnd()).join('\n');
+  return [
+    `<div class="sd-example" id="${escapeAttribute(id)}" data-example="${escapeAttribute(JSON.stringify(data))}">`,
+    '<div class="sd-actions">',
+    onlyShown && '<span class="sd-not-run">not run</span> ',
+    runs && !notLive && button('edit', 'Edit'),
+    `${button('copy', 'Copy')}</div> `,
+    runs &&
+      notLive &&
+      !onlyShown &&
+      `<details class="sd-setup sd-not-live"><summary>Not live</summary><p>This example cannot be run in the browser: ${escapeText(notLive)}.</p></details> `,
+    setupCode &&
+      `<details class="sd-setup"><summary>Setup</summary><pre><code>${highlight(setupCode)}</code></pre></details> `,
+    `<div class="sd-steps">${stepsHtml(example, highlight)}</div></div>`,
+  ]
+    .filter(Boolean)
+    .join('');
+}

@@ -1,0 +1,97 @@
+import { apiAddress, groupAddress, symbolAddress } from '../../../addresses.js';
+import { groupBy } from '../../../group-by.js';
+import type { Group, GroupEntry, ManualPage } from '../../../model.js';
+import { entriesOf, type PageContext } from '../pages/context.js';
+import { entryAddress } from '../pages/entry.js';
+import { indexLinks } from '../pages/manual.js';
+import type { Branch } from './branch.js';
+
+/** Pages in their folders. A page that opens a folder and bears its title stands for it. */
+function manualBranches(pages: ManualPage[]): Branch[] {
+  const top: Branch[] = [];
+  for (const { title, address, folders = [] } of pages) {
+    let level = top;
+    let opened: Branch | undefined;
+    for (const text of folders) {
+      const last = level.at(-1);
+      const folder = last?.text === text ? last : { text };
+      opened = folder === last ? undefined : folder;
+      if (opened) level.push(opened);
+      folder.children ??= [];
+      level = folder.children;
+    }
+    if (opened?.text === title) Object.assign(opened, { address, children: undefined });
+    else level.push({ text: title, address });
+  }
+  return top;
+}
+
+/** What most of the names start with, up to a dot: the module or class that holds them. */
+function commonHolder(names: string[]): string {
+  const holders = groupBy(names, (name) => [name.slice(0, name.indexOf('.') + 1)]);
+  const [holder = ''] = [...holders].find(([, held]) => held.length > names.length / 2) ?? [];
+  return holder;
+}
+
+function nameBranch(name: string, holder: string): Branch {
+  const isHeld = holder !== '' && name.startsWith(holder);
+  return isHeld ? { text: name.slice(holder.length), prefix: holder } : { text: name };
+}
+
+/** The exports of a namespace that no group lists. */
+function unlisted(id: string, context: PageContext): Branch[] | undefined {
+  const holder = `${context.symbols.get(id)?.name}.`;
+  const branches = (context.children.get(id) ?? [])
+    .filter((child) => !context.listings.has(child.id))
+    .map((child) => ({
+      ...nameBranch(child.name, holder),
+      address: symbolAddress(child.id),
+      kind: child.kind,
+      obsolete: child.obsolete && (true as const),
+      children: unlisted(child.id, context),
+    }));
+  return branches.length > 0 ? branches : undefined;
+}
+
+function entryBranch(entry: GroupEntry, holder: string, context: PageContext): Branch {
+  const symbol = context.symbols.get(entry.symbol);
+  const member = entry.member && symbol?.members.find(({ anchor }) => anchor === entry.member);
+  return {
+    ...nameBranch(entry.name, holder),
+    address: entryAddress(entry),
+    kind: (member || symbol)?.kind,
+    obsolete: (member || symbol)?.obsolete && true,
+    children: member ? undefined : unlisted(entry.symbol, context),
+  };
+}
+
+function groupBranch(group: Group, context: PageContext): Branch {
+  const entries = entriesOf(group);
+  const holder = commonHolder(entries.map(({ name }) => name));
+  const children = entries.map((entry) => entryBranch(entry, holder, context));
+  return {
+    text: group.title,
+    address: groupAddress(group.slug),
+    children: children.length > 0 ? children : undefined,
+  };
+}
+
+function referenceBranches(context: PageContext): Branch[] {
+  const byPackage = groupBy(context.site.groups, (group) => [group.package ?? '']);
+  return [...byPackage].flatMap(([text, groups]) => {
+    const children = groups.map((group) => groupBranch(group, context));
+    if (!text) return children;
+    return children.length === 1 ? { ...children[0], text } : { text, children };
+  });
+}
+
+/** Every page of the site, as the sidebar shows them. */
+export function siteTree(context: PageContext): Branch[] {
+  const { pages } = context.site.manual;
+  const manual = [...manualBranches(pages), { text: 'Indexes', children: indexLinks }];
+  const reference = [{ text: 'All exports', address: apiAddress }, ...referenceBranches(context)];
+  return [
+    ...(pages.length > 0 ? [{ text: 'Manual', children: manual }] : []),
+    { text: 'Reference', children: reference },
+  ];
+}

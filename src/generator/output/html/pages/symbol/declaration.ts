@@ -1,0 +1,55 @@
+import type { Declaration, Parameter } from '../../../../model.js';
+import { escapeText } from '../../markup.js';
+import { blocksHtml, withExamples } from '../blocks.js';
+import type { PageContext } from '../context.js';
+import { obsoleteView } from '../entry.js';
+import { shownParameters, tagTitle } from './layout.js';
+import type { DeclarationView, ParameterView } from './view.js';
+
+function parameterView(
+  parameter: Parameter,
+  all: Parameter[],
+  context: PageContext,
+): ParameterView {
+  const { name, optional, type, default: initial } = parameter;
+  const holders = all.filter((one) => name.startsWith(`${one.name}.`));
+  const path = holders.length > 0 ? `${holders.at(-1)?.name}.` : '';
+  const parts = [
+    path && `<span class="c">${escapeText(path)}</span>`,
+    `<b>${escapeText(name.slice(path.length))}</b>${optional ? '?' : ''}`,
+    type ? `: ${context.signature(type)}` : '',
+    initial ? ` = ${context.code(initial)}` : '',
+  ];
+  return {
+    code: parts.join(''),
+    description: withExamples(context.prose.block(parameter.description), context),
+    depth: holders.length,
+    obsolete: obsoleteView(parameter.obsolete, context),
+  };
+}
+
+export function declarationView(declaration: Declaration, context: PageContext): DeclarationView {
+  const { prose } = context;
+  const { returns, throws, see, tags = [] } = declaration;
+  const notes = [
+    { title: 'Returns', items: returns ? [returns] : [] },
+    { title: 'Throws', items: throws },
+    ...tags.map(({ name, text }) => ({ title: tagTitle(name), items: [text] })),
+    { title: 'See also', items: see },
+  ];
+  return {
+    signatures: declaration.signatures.map((one) => context.signature(one)),
+    description: withExamples(prose.block(declaration.description), context),
+    parameterLists: shownParameters(declaration).map(({ title, parameters }) => ({
+      title,
+      parameters: parameters.map((parameter) => parameterView(parameter, parameters, context)),
+    })),
+    notes: notes
+      .filter(({ items }) => items.length > 0)
+      .map(({ title, items }) => ({
+        title,
+        html: withExamples(items.map(prose.block).join(''), context),
+      })),
+    examples: blocksHtml(declaration.examples, context),
+  };
+}

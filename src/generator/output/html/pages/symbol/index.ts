@@ -1,0 +1,94 @@
+import { apiAddress, symbolAddress } from '../../../../addresses.js';
+import { groupBy } from '../../../../group-by.js';
+import type { Block, SymbolPage } from '../../../../model.js';
+import { blocksHtml } from '../blocks.js';
+import type { Listing, PageContext } from '../context.js';
+import type { Draft } from '../draft.js';
+import { obsoleteView, symbolRow } from '../entry.js';
+import { groupLink } from '../group.js';
+import { importLine } from '../import-line.js';
+import { contentsOf, overviewOf } from './contents.js';
+import { declarationView } from './declaration.js';
+import { factsOf, listingLink } from './facts.js';
+import { kindTitles, lookUp } from './layout.js';
+import { inheritanceViews, privateTypeView, sectionViews } from './members.js';
+import type { SymbolBody } from './view.js';
+
+/** The namespaces around a symbol, outermost first. */
+function holdersOf(symbol: SymbolPage, context: PageContext): SymbolPage[] {
+  const holder = context.symbols.get(symbol.namespace ?? '');
+  return holder ? [...holdersOf(holder, context), holder] : [];
+}
+
+/** Groups may repeat the examples of a doc comment, which the page shows already. */
+function gatheredExamples(listings: Listing[], context: PageContext): SymbolBody['gathered'] {
+  const isWritten = (block: Block): boolean =>
+    block.kind === 'example' && context.site.examples[block.id]?.origin === 'content';
+  return listings
+    .filter(({ entry }) => entry.blocks.some(isWritten))
+    .map((listing) => ({
+      group: listingLink(listing),
+      blocks: blocksHtml(
+        listing.entry.blocks.filter((block) => block.kind === 'prose' || isWritten(block)),
+        context,
+      ),
+    }));
+}
+
+function exportsOf(symbol: SymbolPage, context: PageContext): SymbolBody['children'] {
+  const { id, contents } = symbol;
+  const held = contents ? lookUp(context.symbols, contents) : (context.children.get(id) ?? []);
+  const byKind = groupBy(held, ({ kind }) => [kind]);
+  return kindTitles
+    .filter(([kind]) => byKind.has(kind))
+    .map(([kind, title], index) => ({
+      title,
+      anchor: index === 0 ? 'sd-exports' : `sd-exports-${index + 1}`,
+      rows: (byKind.get(kind) ?? []).map((child) => symbolRow(child, context)),
+    }));
+}
+
+/** The Describe page of one export. */
+export function symbolPage(symbol: SymbolPage, context: PageContext): Draft {
+  const listings = context.listings.get(symbol.id) ?? [];
+  const [listing] = listings;
+  const holders = holdersOf(symbol, context);
+  const imports = importLine(holders[0] ?? symbol, context.site.entries);
+  const sections = sectionViews(symbol.members, context);
+  const inherited = inheritanceViews(symbol.inherited ?? [], sections.length > 0, context);
+  const body: SymbolBody = {
+    kind: 'symbol',
+    name: symbol.name,
+    symbolKind: symbol.module ? 'module' : symbol.kind,
+    stage: symbol.stage,
+    trail: [
+      { text: 'Reference', address: apiAddress },
+      ...(listing && holders.length === 0 ? [groupLink(listing.group)] : []),
+      ...holders.map(({ id, name }) => ({ text: name, address: symbolAddress(id) })),
+    ],
+    obsolete: obsoleteView(symbol.obsolete, context),
+    importLine: imports && context.code(imports),
+    facts: factsOf(symbol, context),
+    declarations: symbol.declarations.map((declaration, index, all) => ({
+      ...declarationView(declaration, context),
+      anchor: all.length > 1 ? `sd-declaration-${index + 1}` : undefined,
+    })),
+    gatheredTitle: symbol.declarations.some((one) => one.examples.length > 0)
+      ? 'More examples'
+      : 'Examples',
+    gathered: gatheredExamples(listings, context),
+    overview: overviewOf(sections, inherited),
+    sections,
+    inherited,
+    children: exportsOf(symbol, context),
+    privateTypes: (symbol.privateTypes ?? []).map((type) => privateTypeView(type, context)),
+    history: '',
+  };
+  return {
+    address: symbolAddress(symbol.id),
+    title: symbol.name,
+    description: context.prose.text(symbol.summary),
+    contents: contentsOf(symbol, body),
+    body,
+  };
+}
