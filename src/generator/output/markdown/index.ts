@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import {
   apiAddress,
+  changesAddress,
   groupAddress,
   homeAddress,
   playgroundAddress,
@@ -11,6 +12,7 @@ import { editor } from '../../markdown/edits.js';
 import { retarget } from '../../markdown/links.js';
 import { scanMarkdown } from '../../markdown/scan.js';
 import type { Address, Markdown, Site } from '../../model.js';
+import { changesDocument } from './changes.js';
 import { groupText } from './group.js';
 import { manualTexts } from './manual.js';
 import { homeText, llmsText, playgroundText, referenceText } from './overview.js';
@@ -20,7 +22,8 @@ import { symbolText } from './symbol.js';
 export function textFiles(site: Site): Map<string, () => string> {
   const twins = pageTexts(site).map(([address, text]): [string, () => string] => [
     twinOf(address).slice(1),
-    () => relink(text, (file) => posix.relative(address, file)),
+    // A link to another release may leave this site by two folders.
+    () => relink(text, (file) => posix.relative(`/root/of${address}`, `/root/of${file}`)),
   ]);
   return new Map([
     ...twins,
@@ -30,7 +33,9 @@ export function textFiles(site: Site): Map<string, () => string> {
   ]);
 }
 
-function pageTexts(site: Site): [Address, Markdown][] {
+/** Every page as Markdown, with its links still addresses from the site's root. */
+export function pageTexts(site: Site): [Address, Markdown][] {
+  const changes = changesDocument(site);
   const context = { site, symbols: new Map(site.symbols.map((symbol) => [symbol.id, symbol])) };
   const children = groupBy(site.symbols, ({ namespace }) => (namespace ? [namespace] : []));
   const listings = groupBy(
@@ -55,6 +60,14 @@ function pageTexts(site: Site): [Address, Markdown][] {
       return [symbolAddress(symbol.id), symbolText(symbol, relations, context)];
     }),
     ...manualTexts(context),
+    ...(changes
+      ? [
+          [
+            changesAddress,
+            `# Changes in ${site.versions?.changes?.version}\n\n${changes.markdown}`,
+          ] as [Address, Markdown],
+        ]
+      : []),
   ];
 }
 

@@ -12,6 +12,7 @@ import {
   symbolItem,
   type TextContext,
 } from './blocks.js';
+import { historyText } from './changes.js';
 import { declarationText, typeText } from './declaration.js';
 import { membersText } from './members.js';
 
@@ -35,6 +36,7 @@ export function symbolText(
     return own.length > 0 ? [`## From ${groupLink(group)}`, blocks(own)] : [];
   });
   const exported = symbol.contents ? lookUp(context.symbols, symbol.contents) : children;
+  const history = historyText(symbol, context.site);
   const groups = [...new Set(listings.map(({ group }) => group))];
   return paragraphs(
     `# ${escapeText(symbol.name)}`,
@@ -43,6 +45,7 @@ export function symbolText(
     gathered,
     membersText(symbol, blocks, context),
     listing('## Exports', exported.map(symbolItem)),
+    history && ['## History', history],
     listing('## Details', details(symbol, groups, context)),
   );
 }

@@ -1,4 +1,4 @@
-import { apiAddress, groupAddress, symbolAddress } from '../../../addresses.js';
+import { apiAddress, changesAddress, groupAddress, symbolAddress } from '../../../addresses.js';
 import { groupBy } from '../../../group-by.js';
 import type { Group, GroupEntry, ManualPage } from '../../../model.js';
 import { entriesOf, type PageContext } from '../pages/context.js';
@@ -89,7 +89,11 @@ function referenceBranches(context: PageContext): Branch[] {
 export function siteTree(context: PageContext): Branch[] {
   const { pages } = context.site.manual;
   const manual = [...manualBranches(pages), { text: 'Indexes', children: indexLinks }];
-  const reference = [{ text: 'All exports', address: apiAddress }, ...referenceBranches(context)];
+  const reference = [
+    { text: 'All exports', address: apiAddress },
+    ...(context.site.versions?.changes ? [{ text: 'Changes', address: changesAddress }] : []),
+    ...referenceBranches(context),
+  ];
   return [
     ...(pages.length > 0 ? [{ text: 'Manual', children: manual }] : []),
     { text: 'Reference', children: reference },

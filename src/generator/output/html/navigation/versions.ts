@@ -1,4 +1,3 @@
-import { homeAddress } from '../../../addresses.js';
 import type { Address, Release, Site } from '../../../model.js';
 import type { VersionsView } from '../pages/page.js';
 
@@ -12,7 +11,7 @@ export function placeIn({ path, moved }: Release, address: Address): Address | u
 export function versionsView({ versions }: Site, address: Address): VersionsView | undefined {
   const releases = versions?.releases.map((release) => ({
     text: release.version,
-    address: placeIn(release, address) ?? `/${release.path}${homeAddress.slice(1)}`,
+    address: placeIn(release, address) ?? `/${release.path}`,
     current: release.path === '' ? ('true' as const) : undefined,
   }));
   const [newest] = releases ?? [];

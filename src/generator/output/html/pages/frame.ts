@@ -22,7 +22,8 @@ export const publicAddress = (site: Site, address: string): string | undefined =
 /** Search engines should lead to the newest release that the site holds. */
 function canonicalOf(site: Site, address: Address): string | undefined {
   const [newest] = site.versions?.releases ?? [];
-  return publicAddress(site, (newest && placeIn(newest, address)) ?? address);
+  const newer = newest?.path ? placeIn(newest, address) : undefined;
+  return publicAddress(site, newer ?? address) ?? newer;
 }
 
 function tabsOf({ manual }: Site, { address, body }: Draft): NavigationLink[] {

@@ -1,5 +1,6 @@
 import {
   apiAddress,
+  changesAddress,
   groupAddress,
   homeAddress,
   notFoundAddress,
@@ -7,12 +8,13 @@ import {
   symbolAddress,
 } from '../../../addresses.js';
 import type { Address } from '../../../model.js';
+import { changesDocument } from '../../markdown/changes.js';
 import { apiPage } from './api.js';
 import type { PageContext } from './context.js';
 import type { Draft } from './draft.js';
 import { groupPage } from './group.js';
 import { homePage } from './home.js';
-import { manualPages } from './manual.js';
+import { headingLinks, manualPages } from './manual.js';
 import { symbolPage } from './symbol/index.js';
 
 /** Every page of the site by its address, each made when it is asked for. */
@@ -24,6 +26,17 @@ export function draftPages(context: PageContext): Map<Address, () => Draft> {
   }
   for (const [position, group] of site.groups.entries()) {
     drafts.set(groupAddress(group.slug), () => groupPage(group, position, context));
+  }
+  const changes = changesDocument(site);
+  if (changes) {
+    const title = `Changes in ${site.versions?.changes?.version}`;
+    drafts.set(changesAddress, () => ({
+      address: changesAddress,
+      title,
+      description: '',
+      contents: headingLinks(changes.headings),
+      body: { kind: 'changes', title, blocks: context.prose.document(changes), neighbours: {} },
+    }));
   }
   const { title } = site.playground;
   const links = [

@@ -123,7 +123,7 @@ export interface ListBody {
 }
 
 export interface ManualBody {
-  kind: 'manual';
+  kind: 'manual' | 'changes';
   title: string;
   titleAnchor?: string;
   blocks: Html;

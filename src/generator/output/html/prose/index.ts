@@ -50,11 +50,12 @@ export function createProse(highlighter: Highlighter, languages: string[], cache
 }
 
 /** The languages that fences name in any text of the site. */
-export function fenceLanguages({ home, groups, symbols, manual }: Site): string[] {
+export function fenceLanguages({ home, groups, symbols, manual, versions }: Site): string[] {
   const openings = JSON.stringify([home, groups, symbols, manual]).matchAll(
     /(?:```|~~~) *([\w+#-]+)/g,
   );
   const languages = new Set(Array.from(openings, ([, name = '']) => name.toLowerCase()));
+  if (versions) languages.add('diff');
   languages.delete(exampleLanguage);
   return [...languages].sort();
 }

@@ -1,6 +1,7 @@
 import { apiAddress, symbolAddress } from '../../../../addresses.js';
 import { groupBy } from '../../../../group-by.js';
 import type { Block, SymbolPage } from '../../../../model.js';
+import { historyText } from '../../../markdown/changes.js';
 import { blocksHtml } from '../blocks.js';
 import type { Listing, PageContext } from '../context.js';
 import type { Draft } from '../draft.js';
@@ -82,7 +83,7 @@ export function symbolPage(symbol: SymbolPage, context: PageContext): Draft {
     inherited,
     children: exportsOf(symbol, context),
     privateTypes: (symbol.privateTypes ?? []).map((type) => privateTypeView(type, context)),
-    history: '',
+    history: context.prose.block(historyText(symbol, context.site)),
   };
   return {
     address: symbolAddress(symbol.id),
