@@ -53,6 +53,18 @@ function createProgram(finish: (status: ExitStatus) => void): Command {
     .description('run the examples and write the site')
     .argument(...PATH)
     .option('--out <dir>', 'where the site goes (default: dist, or site if the package uses dist)')
+    .addOption(
+      new Option('--format <format>', 'a site of its own, or pages for one that you have').choices([
+        'html',
+        'markdown',
+      ]),
+    )
+    .addOption(
+      new Option(
+        '--host <name>',
+        'the generator that Markdown pages are for (default: the one around --out)',
+      ).choices(['vitepress', 'docusaurus', 'starlight']),
+    )
     .option('--base <path>', 'the path that the site is served under, such as /sub/path/')
     .option('--url <address>', 'the public address of the site; implies the base')
     .option(...STRICT)

@@ -1,11 +1,10 @@
 import { decoded } from './addresses.js';
-import { digest } from './cache.js';
 import type { Site } from './model.js';
 import { renderAll, type SiteFiles } from './output/files.js';
 import { receiptOf } from './output/folder/record.js';
 import { assertApart } from './output/folder/refusals.js';
 import { writeSite } from './output/folder/write.js';
-import { renderHtml } from './output/html/index.js';
+import { findPlacement } from './output/hosted/placement.js';
 import { type Analysis, analyze } from './pipeline.js';
 import type { Config } from './project/config/config.js';
 import { namedInputs } from './project/named-inputs.js';
@@ -24,39 +23,47 @@ export function buildSite(
     if (analysis.problems.some(({ severity }) => severity === 'error')) {
       return { ...analysis, written: false, pages: 0 };
     }
-    const sites = config.versions?.length
-      ? await (await import('./versions/index.js')).versionedSites(analysis, tools, progress)
-      : { value: new Map([['', analysis.site]]), problems: [] };
+    const sites =
+      config.versions?.length && config.format !== 'markdown'
+        ? await (await import('./versions/index.js')).versionedSites(analysis, tools, progress)
+        : { value: new Map([['', analysis.site]]), problems: [] };
     progress?.('Writing the pages');
-    const problems = [...analysis.problems, ...sites.problems];
+    const pages = await publish(sites.value, config, tools);
     return {
       ...analysis,
-      problems,
+      problems: [...analysis.problems, ...sites.problems],
       written: true,
-      pages: await publish(sites.value, config, tools),
+      pages,
     };
   });
 }
 
 const MAX_SITES_KNOWN = 20;
 
-/** Gives the number of pages. A folder that already holds this very site is left as it is. */
+/**
+ * Writes each site to its folder, and gives the number of pages. An output folder that already
+ * holds these very sites is left as it is.
+ */
 async function publish(
   sites: Map<string, Site>,
-  { out }: Config,
+  config: Config,
   tools: Toolchain,
 ): Promise<number> {
+  const { out, format, host } = config;
+  const placement = format === 'markdown' ? findPlacement(out, host) : undefined;
   const shelf = tools.cache.shelf<{ receipt: string; pages: number }>('sites', MAX_SITES_KNOWN);
-  const key = digest(JSON.stringify([...sites]));
+  const key = [[...sites], placement];
   const known = shelf.get(key);
   if (known && known.receipt === receiptOf(out)) return known.pages;
   const files: SiteFiles = new Map();
   for (const [folder, site] of sites) {
-    for (const [path, content] of await renderAll(await renderHtml(site, tools))) {
+    const rendering = placement
+      ? (await import('./output/hosted/index.js')).renderHosted(site, placement)
+      : await (await import('./output/html/index.js')).renderHtml(site, tools);
+    for (const [path, content] of await renderAll(rendering))
       files.set(decoded(folder) + path, content);
-    }
   }
-  const pages = [...files.keys()].filter((path) => path.endsWith('.html')).length;
-  shelf.set(key, { receipt: writeSite(files, out), pages });
-  return pages;
+  const pages = [...files.keys()].filter((path) => path.endsWith(placement ? '.md' : '.html'));
+  shelf.set(key, { receipt: writeSite(files, out), pages: pages.length });
+  return pages.length;
 }

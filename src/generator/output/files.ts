@@ -1,4 +1,9 @@
+import type { StoredFile } from '../model.js';
+
 export type Content = string | Uint8Array;
+
+export const contentOf = ({ content, encoding }: StoredFile): Content =>
+  encoding ? Buffer.from(content, encoding) : content;
 
 /** The content of each file of a site, by its path from the site's root: `api/chunk/index.html`. */
 export type SiteFiles = Map<string, Content>;
