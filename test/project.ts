@@ -31,7 +31,7 @@ export interface Project {
   start(args: string[], env?: NodeJS.ProcessEnv): ChildProcessWithoutNullStreams;
 }
 
-const scratch = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'shortdoc-test-')));
+const scratch = fs.realpathSync.native(fs.mkdtempSync(join(tmpdir(), 'shortdoc-test-')));
 const children: ChildProcessWithoutNullStreams[] = [];
 
 afterAll(() => {

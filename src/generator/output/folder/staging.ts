@@ -22,7 +22,8 @@ export function clearStaging(target: string): void {
       // Version 0.1 set the whole folder aside here, with any files of the user's in it.
       const setAside = join(parent, name, 'old');
       if (existsSync(setAside) && !existsSync(target)) renameSync(setAside, target);
-      if (!existsSync(setAside)) rmSync(join(parent, name), { recursive: true, force: true });
+      if (!existsSync(setAside))
+        rmSync(join(parent, name), { recursive: true, force: true, maxRetries: 3 });
     }
   }
 }

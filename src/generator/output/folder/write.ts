@@ -1,8 +1,8 @@
 // Synchronous calls throughout: for thousands of small files they are several times faster.
 import {
+  cpSync,
   existsSync,
   mkdirSync,
-  readdirSync,
   realpathSync,
   renameSync,
   rmdirSync,
@@ -58,7 +58,7 @@ function update(target: string, files: SiteFiles): string {
   ]);
   const moveIn = (from: string, to = from): void => {
     mkdirSync(dirname(join(target, to)), { recursive: true });
-    renameSync(join(staging, from), join(target, to));
+    replace(join(staging, from), join(target, to));
   };
   uninterrupted(() => {
     moveIn(bothRecords, RECORD_FILE);
@@ -68,6 +68,16 @@ function update(target: string, files: SiteFiles): string {
     moveIn(RECORD_FILE);
   });
   return receipt;
+}
+
+function replace(from: string, to: string): void {
+  try {
+    renameSync(from, to);
+  } catch (error) {
+    // Windows refuses to rename over a file that another program has open, but lets it be written.
+    if (process.platform !== 'win32') throw error;
+    cpSync(from, to, { recursive: true });
+  }
 }
 
 function stage(folder: string, files: (readonly [string, Content])[]): void {
@@ -80,9 +90,12 @@ function stage(folder: string, files: (readonly [string, Content])[]): void {
 /** With the folders that it leaves empty. */
 function removeFile(target: string, path: string): void {
   rmSync(join(target, path), { force: true });
-  for (let parent = dirname(path); parent !== '.'; parent = dirname(parent)) {
-    if (readdirSync(join(target, parent)).length > 0) return;
-    rmdirSync(join(target, parent));
+  try {
+    for (let parent = dirname(path); parent !== '.'; parent = dirname(parent)) {
+      rmdirSync(join(target, parent));
+    }
+  } catch {
+    // It holds other files, or is in use.
   }
 }
 
