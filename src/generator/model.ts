@@ -233,6 +233,8 @@ export interface Group {
   summary: Markdown;
   /** False for a group made from tags, sub-paths, folders or kinds. */
   written: boolean;
+  /** The summary of an automatic group is its author's, and no sample of its names. */
+  described?: boolean;
   /** In a workspace, the name of the package whose exports it lists. */
   package?: string;
   intro: Block[];
