@@ -57,7 +57,7 @@ function copyEsbuild(): void {
 export async function compileCode(): Promise<string[]> {
   copyEsbuild();
   const inputs = await Promise.all([
-    bundleForNode(['src/generator/index.ts', 'src/cli/main.ts']),
+    bundleForNode(['src/generator/index.ts', 'src/cli/main.ts', 'src/astro/index.ts']),
     bundleForNode(
       ['process', 'watchdog-thread'].map((name) => `src/generator/examples/sandbox/${name}.ts`),
     ),

@@ -1,5 +1,6 @@
 // Compiles the package to lib/. `npm run compile -- code` renews only the code that Node runs.
 import { rmSync } from 'node:fs';
+import { compileAstroFiles } from './compile-astro.js';
 import { compileCode, compileDeclarations } from './compile-code.js';
 import { compileAssets, compileRenderer, compileWorker } from './compile-theme.js';
 import { writeNotices } from './notices.js';
@@ -11,7 +12,11 @@ if (process.argv[2] === 'code') {
   compileDeclarations();
   // Each step gives the files that it bundled.
   const forNode = [...(await compileCode()), ...(await compileRenderer())];
-  const forBrowsers = [...(await compileAssets()), ...(await compileWorker())];
+  const forBrowsers = [
+    ...(await compileAssets()),
+    ...(await compileWorker()),
+    ...(await compileAstroFiles()),
+  ];
   writeNotices('lib/NOTICES.txt', [...forNode, ...forBrowsers]);
   writeNotices('lib/theme/assets/NOTICES.txt', forBrowsers);
 }

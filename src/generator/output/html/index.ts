@@ -1,30 +1,33 @@
 import { assetAddress, fileOf, notFoundAddress } from '../../addresses.js';
 import type { Cache } from '../../cache.js';
-import type { Site } from '../../model.js';
-import { once, type Rendering } from '../files.js';
+import type { Address, Site } from '../../model.js';
+import { contentOf, once, type Rendering } from '../files.js';
 import { textFiles } from '../markdown/index.js';
 import { namedPlaces } from '../search/names.js';
 import { pagefindFiles } from '../search/pagefind.js';
 import { searchRecords } from '../search/records.js';
 import { earlyScriptOf } from './early-script.js';
 import type { Highlighter } from './highlight/index.js';
-import { treeAddress } from './navigation/branch.js';
+import { type Branch, treeAddress } from './navigation/branch.js';
 import { siteTree } from './navigation/tree.js';
 import { createPageContext } from './pages/context.js';
+import type { Draft } from './pages/draft.js';
 import { createFramer, publicAddress } from './pages/frame.js';
 import { draftPages } from './pages/index.js';
 import { createProse, diagramLanguage, fenceLanguages } from './prose/index.js';
 import { redirectFiles } from './redirects.js';
+import type { Locate } from './relink.js';
 import { remembered } from './remember.js';
 import { createPageRenderer } from './render-pages.js';
 import { sitemap } from './sitemap.js';
 import { themeAssets } from './theme-assets.js';
 
-/** The site as web pages, with their Markdown twins and the search index. */
+/** The site as web pages, with their Markdown twins and the search index. Links are relative unless `locate` spells them. */
 export async function renderHtml(
   site: Site,
   { highlighter, cache }: { highlighter: Highlighter; cache: Cache },
-): Promise<Rendering> {
+  locate?: Locate,
+): Promise<Rendering & { drafts: Map<Address, () => Draft>; tree: Branch[] }> {
   const languages = fenceLanguages(site);
   await highlighter.load(languages.filter((language) => language !== diagramLanguage));
   const context = createPageContext(site, {
@@ -35,7 +38,7 @@ export async function renderHtml(
   const theme = themeAssets(site, { diagrams: languages.includes(diagramLanguage) });
   const files: Rendering['files'] = new Map([...theme.files, ...textFiles(site)]);
   const tree = siteTree(context);
-  const renderPage = await createPageRenderer(site, createFramer(site, tree, theme, files));
+  const renderPage = await createPageRenderer(site, createFramer(site, tree, theme, files), locate);
   const drafts = draftPages(context);
   for (const [address, draft] of drafts) {
     files.set(fileOf(address), () => renderPage(draft()));
@@ -43,8 +46,8 @@ export async function renderHtml(
       files.set(fileOf(copy), theme.earlyScript);
     }
   }
-  for (const [address, { encoding, content }] of Object.entries(site.files)) {
-    files.set(fileOf(address), () => (encoding ? Buffer.from(content, encoding) : content));
+  for (const [address, stored] of Object.entries(site.files)) {
+    files.set(fileOf(address), () => contentOf(stored));
   }
   for (const [path, text] of Object.entries(redirectFiles(site))) {
     if (!files.has(path)) files.set(path, () => text);
@@ -58,5 +61,5 @@ export async function renderHtml(
     .flatMap((address) => publicAddress(site, address) ?? []);
   if (urls.length > 0) files.set('sitemap.xml', () => sitemap(urls));
   const fullText = once(() => pagefindFiles(searchRecords(context), cache));
-  return { files, folders: new Map([['pagefind/', fullText]]) };
+  return { drafts, tree, files, folders: new Map([['pagefind/', fullText]]) };
 }

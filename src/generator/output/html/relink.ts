@@ -6,16 +6,17 @@ const startTag = /<(?!span class="\w">)([a-z][\w-]*)((?: [^\s=>]+(?:="[^"]*")?)+
 const attribute = / ([^\s=>]+)(?:="([^"]*)")?/g;
 const isOfInterest = / (?:href|src|srcset|data-root)=/;
 
+/** How a page links to an address. The answer stands between quotes as it is. */
+export type Locate = (address: Address) => Html;
+
 /** The way from a page's folder to the site's root. */
 export function rootFrom(address: Address): string {
   return '../'.repeat(address.split('/').length - 2) || './';
 }
 
-/** Starts each address in a page with `root`, and marks links to obsolete symbols with their notice. */
-export function relink(html: Html, root: string, notices: ReadonlyMap<Address, string>): Html {
-  const prefix = escapeAttribute(root);
-  const located = (value: string): string =>
-    /^\/(?!\/)/.test(value) ? prefix + value.slice(1) : value;
+/** Spells each address in a page as `locate` does, and marks links to obsolete symbols with their notice. */
+export function relink(html: Html, locate: Locate, notices: ReadonlyMap<Address, string>): Html {
+  const located = (value: string): string => (/^\/(?!\/)/.test(value) ? locate(value) : value);
 
   function relinkAttribute(whole: string, tag: string, name: string, value: string): string {
     if (name === 'srcset') return ` srcset="${value.replace(/[^\s,]\S*/g, (one) => located(one))}"`;

@@ -2,11 +2,11 @@ import { pathToFileURL } from 'node:url';
 import { notFoundAddress, symbolAddress } from '../../addresses.js';
 import type { Address, Site } from '../../model.js';
 import { packageFile } from '../../package-file.js';
-import type { Html } from './markup.js';
+import { escapeAttribute, type Html } from './markup.js';
 import type { Draft } from './pages/draft.js';
 import { obsoleteLabel } from './pages/entry.js';
 import type { Frame, Page } from './pages/page.js';
-import { relink, rootFrom } from './relink.js';
+import { type Locate, relink, rootFrom } from './relink.js';
 
 /** The module that Astro compiles the theme to. */
 function loadTheme(): Promise<{ render(page: Page): Promise<Html> }> {
@@ -31,6 +31,7 @@ function obsoleteNotices({ symbols }: Site): Map<Address, string> {
 export async function createPageRenderer(
   site: Site,
   frameOf: (draft: Draft) => Frame,
+  locate?: Locate,
 ): Promise<(draft: Draft) => Promise<Html>> {
   const theme = await loadTheme();
   const notices = obsoleteNotices(site);
@@ -38,6 +39,6 @@ export async function createPageRenderer(
     // The host shows the 404 page at any depth, so only there are links not relative.
     const root = draft.address === notFoundAddress ? site.base : rootFrom(draft.address);
     const html = await theme.render({ frame: frameOf(draft), body: draft.body });
-    return relink(html, root, notices);
+    return relink(html, locate ?? ((address) => escapeAttribute(root) + address.slice(1)), notices);
   };
 }
