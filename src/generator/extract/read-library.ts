@@ -4,6 +4,7 @@ import type { Staged } from '../problem.js';
 import type { Project } from '../project/index.js';
 import { isOwnFile } from '../project/paths.js';
 import { codeComments } from './comments/code-comments.js';
+import { repositoryOf } from './comments/repository.js';
 import type { Compile } from './compiler.js';
 import { compilerOptionsOf } from './compiler-options.js';
 import type { Library } from './library.js';
@@ -12,7 +13,9 @@ import { assignIds } from './symbols/ids.js';
 import { type Reading, readSymbols } from './symbols/read-symbols.js';
 import { withBorrowedComments } from './write-up/borrow.js';
 import { createDirectory } from './write-up/directory.js';
+import { writeModule, writeTopics } from './write-up/modules.js';
 import { writeSymbols } from './write-up/write-symbols.js';
+import type { Context } from './write-up/writer.js';
 
 /** Asks the compiler about the exports of the entry points, and writes those up. */
 export function readLibrary(
@@ -23,42 +26,65 @@ export function readLibrary(
   const { root, entryPoints } = project;
   const { lean, full, ambientFiles } = compilerOptionsOf(api, project);
   const roots = entryPoints.map((entry) => entry.typesFile);
-  let reading = readSymbols(api, compile(roots, lean), root, entryPoints);
+  let reading = readSymbols(api, compile(roots, lean), project);
   // The DOM and Node's types take long to load, and matter only to types inferred from them.
   if (reading.hasUnknownTypes) {
-    reading = readSymbols(api, compile([...roots, ...ambientFiles], full), root, entryPoints);
+    reading = readSymbols(api, compile([...roots, ...ambientFiles], full), project);
   }
-  const { value: library, inputs } = writeLibrary(project, reading);
-  return { value: { value: library, problems: sourceProblems(root, reading) }, inputs };
+  const { value, problems, inputs } = writeLibrary(project, reading);
+  return { value: { value, problems: [...sourceProblems(root, reading), ...problems] }, inputs };
 }
 
-function writeLibrary(config: Project, reading: Reading): Computed<Library> {
+function writeLibrary(config: Project, reading: Reading): Computed<Library> & Staged<Library> {
   const { manifest } = config;
-  const { modules, defaultNames, meanings } = reading;
+  const { modules, defaultNames, meanings, options, privateShapes } = reading;
   const code = codeComments();
   const entries = new Map(modules.map(({ entry }) => [entry.specifier, entry]));
   const shapes = reading.shapes.map((shape) =>
     withBorrowedComments(shape, entries.get(shape.item.entries[0] ?? ''), code),
   );
   const ids = assignIds(
-    shapes.map(({ item, kind }) => ({ name: item.name, kind, entry: item.entries[0] ?? '' })),
+    shapes.map(({ item, declaredKind: kind }) => ({
+      name: item.name,
+      kind,
+      entry: item.entries[0] ?? '',
+    })),
     config,
   );
-  const inputs = [...new Set([...reading.files, ...code.filesRead()])].sort();
+  const context: Context = {
+    config,
+    directory: createDirectory(shapes, ids, config.entryPoints),
+    meanings,
+    options,
+    privateShapes: new Map(privateShapes.map((shape) => [shape.item, shape])),
+    repository: repositoryOf(config.root),
+    examples: new Map(),
+  };
+  const comments = modules.map((module) => writeModule(context, module));
+  const symbols = writeSymbols(context);
+  const { categories, documents } = writeTopics(context, modules);
+  const { repository } = context;
+  const inputs = [
+    ...new Set([...reading.files, ...code.filesRead(), ...repository.filesRead()]),
+  ].sort();
   const library: Library = {
     name: manifest.name,
     version: manifest.version,
     description: manifest.description,
     repository: manifest.repository?.url,
-    entries: modules.map(({ entry, exports }) => ({
+    entries: modules.map(({ entry, exports }, index) => ({
       ...entry,
       valueNames: exports
         .filter(({ isValue, nodes }) => isValue && nodes.length > 0)
         .map(({ name }) => name),
       defaultName: defaultNames.get(entry.specifier),
+      comment: comments[index],
     })),
-    ...writeSymbols({ config, manifest, directory: createDirectory(shapes, ids), meanings }),
+    symbols,
+    examples: [...context.examples.values()],
+    categories,
+    documents,
     files: inputs.filter((file) => isOwnFile(config.root, file)),
   };
-  return { value: library, inputs };
+  return { value: library, problems: repository.problems(), inputs };
 }

@@ -263,7 +263,7 @@ describe('tags', () => {
     expect(symbol('copy')).toMatchObject({ summary: 'The words.', obsolete: undefined });
     expect(symbol('copy').declarations[0].parameters[0].description).toBe('The one.');
     expect(examples).toMatchObject([{ symbol: 'original' }]);
-    expect(symbol('Runner').members[0].summary).toBe('Go.');
+    expect(symbol('Runner').members.at(-1).summary).toBe('Go.');
     expect(symbol('a').summary).toBe('');
   });
 

@@ -84,7 +84,7 @@ describe('functions', () => {
 });
 
 describe('members', () => {
-  test('of a class are its public ones, with those of a base that has no page', async () => {
+  test('of a class are those that are not private, with those of a base that has no page', async () => {
     const { members, symbol, signatures } = await read(`
       class Base { /** From the base. */ run(): void {} stop(): void {} }
       export abstract class Box<T> extends Base {
@@ -107,6 +107,8 @@ describe('members', () => {
     expect(members('Box')).toEqual([
       'new Box(value: T, other?: number)',
       'static empty: number',
+      'protected guarded: number',
+      'readonly value: T',
       'readonly size: number',
       'name: string',
       'empty?(): void',
@@ -114,7 +116,6 @@ describe('members', () => {
       'abstract map(a: 2): 2',
       'run(): void',
       '[Symbol.iterator](): number',
-      'readonly value: T',
       'stop(): void',
     ]);
     const box = symbol('Box');
@@ -309,8 +310,10 @@ test('signatures link to the types that their names mean', async () => {
   });
   const linked = (name: string) => {
     const [{ text, links }] = symbol(name).declarations[0].signatures;
-    return links.map(({ start, end, symbol }) => `${text.slice(start, end)}>${symbol}`);
+    return links.map(
+      ({ start, end, symbol, anchor }) => `${text.slice(start, end)}>${anchor ?? symbol}`,
+    );
   };
   expect(linked('a')).toEqual(['Settings>Options', 'make>make', 'types.Item>Item', 'Item>Item']);
-  expect(linked('b')).toEqual([]);
+  expect(linked('b')).toEqual(['Options>type-Options']);
 });

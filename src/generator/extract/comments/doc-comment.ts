@@ -1,4 +1,5 @@
 // Splits the text of a doc comment into its description and tags, keeping each line's number.
+import { bareTags, hidingTags, oneLineTags, stageTags } from './tag-names.js';
 
 export interface Line {
   text: string;
@@ -8,6 +9,8 @@ export interface Line {
 export interface Tag {
   /** In lower case, without the `@`. */
   name: string;
+  /** As the author spelled it. */
+  written?: string;
   /** The first is what follows the name on the tag's own line. */
   lines: Line[];
   /** Where it stands, if it was inherited from a comment in another file. */
@@ -26,39 +29,76 @@ export interface DocComment {
   inherited?: DocComment;
 }
 
-const tagStart = /^\s*@([a-zA-Z][\w-]*)(?:\s+|$|(?=[{:]))/;
+const tagStart = /^\s*[@#](?<=@|#(?=__))([a-zA-Z_][\w-]*)(?:\s+|$|(?=[{:]))/;
 const tagWithinLine =
-  /\s+(?=@(?:deprecated|internal|private|hidden|ignore|since|param|returns?|category|group|default|example|see|throws)(?:\s|$))/;
+  /`[^`]*`|\s+(?=@(deprecated|internal|private|hidden|ignore|public|readonly|alpha|beta|experimental|since|param|returns?|category|group|default|defaultValue|example|see|throws|module|packageDocumentation|enum|event)(?:\s(.?)|$))/g;
+/** After such a word, the name of a tag is part of the sentence. */
+const unfinished = /\b(an?|the|any|as|with|without|is|are|be|not|marked|tagged)\s*$/i;
 
 export function parseComment(source: string, file: string, line: number): DocComment {
   const lines = stripMarks(source).map((text, index) => ({ text, number: line + index }));
   const comment: DocComment = { file, line, source, description: [], tags: [] };
   let current = comment.description;
   let fenceEnd = -1;
-  const parts = lines.length === 1 ? splitAtTags(lines) : lines;
-  for (const [index, part] of parts.entries()) {
-    if (index <= fenceEnd) {
-      current.push(part);
+  for (const [index, whole] of lines.entries()) {
+    if (index <= fenceEnd || !/[@`~]|#__/.test(whole.text)) {
+      current.push(whole);
       continue;
     }
-    const tag = isDecorator(part, comment) ? null : tagStart.exec(part.text);
-    const rest = tag ? { ...part, text: part.text.slice(tag[0].length) } : part;
-    if (tag) {
-      current = [];
-      comment.tags.push({ name: (tag[1] ?? '').toLowerCase(), lines: current });
+    const isCode = comment.tags.at(-1)?.name === 'example' && current !== comment.description;
+    for (const part of isCode ? [whole] : splitAtTags(whole, lines.length === 1)) {
+      const tag = tagStart.exec(part.text);
+      const [head = '', written = ''] = tag ?? [];
+      const name = written.toLowerCase();
+      const rest = { ...part, text: part.text.slice(head.length) };
+      // `@Component` in an example is code: the names of tags start in lower case.
+      const isDecorator = isCode && /^[A-Z]/.test(written);
+      const isWrapped =
+        hidingTags.includes(name) &&
+        /^\p{Ll}/u.test(rest.text) &&
+        unfinished.test(current.at(-1)?.text ?? '');
+      const isTag = tag && !isDecorator && !isWrapped;
+      if (isTag) current = startTag(comment, { name, written, lines: [rest] });
+      else current.push(part);
+      fenceEnd = closingFence((isTag ? rest : part).text, lines, index) ?? -1;
     }
-    current.push(rest);
-    fenceEnd = closingFence(rest.text, parts, index) ?? -1;
   }
   return comment;
 }
 
-/** `@Component` in an example is code: the names of tags start in lower case. */
-const isDecorator = ({ text }: Line, { tags }: DocComment): boolean =>
-  tags.at(-1)?.name === 'example' && /^\s*@[A-Z]/.test(text);
+/** Adds a tag, and gives the list that the lines below it belong to. */
+function startTag(comment: DocComment, tag: Tag): Line[] {
+  const { description } = comment;
+  const { text, number } = tag.lines[0] as Line;
+  comment.tags.push(tag);
+  const isBare = bareTags.includes(tag.name);
+  const endsWithLine =
+    oneLineTags.includes(tag.name) && (text !== '' || !/^(category|group|since)$/.test(tag.name));
+  const isLeadingStage =
+    text === '' && stageTags.some((name) => name === tag.name) && !hasWords(description);
+  if (!isBare && !endsWithLine && !isLeadingStage) return tag.lines;
+  if (description.at(-1)?.text) description.push({ text: '', number });
+  if (isBare && text) description.push({ text, number });
+  return description;
+}
 
-const splitAtTags = (lines: Line[]): Line[] =>
-  lines.flatMap((line) => line.text.split(tagWithinLine).map((text) => ({ ...line, text })));
+export const hasWords = (lines: Line[]): boolean => lines.some(({ text }) => text.trim() !== '');
+
+/** Tags may share a line with the description or with each other, but a sentence may also name one. */
+function splitAtTags(line: Line, isOnlyLine: boolean): Line[] {
+  const parts: Line[] = [];
+  let start = 0;
+  for (const { index, 0: gap, 1: name, 2: next = '' } of line.text.matchAll(tagWithinLine)) {
+    const before = line.text.slice(start, index);
+    if (!name || before.trim() === '') continue;
+    const isApart = /[.!?]$/.test(before) || /^\s*@[\w-]+( \S+)?$/.test(before);
+    const goesOn = unfinished.test(before) || (hidingTags.includes(name) && /\p{Ll}/u.test(next));
+    if (!isApart && (!isOnlyLine || goesOn)) continue;
+    parts.push({ ...line, text: before });
+    start = index + gap.length;
+  }
+  return [...parts, { ...line, text: line.text.slice(start) }];
+}
 
 function stripMarks(source: string): string[] {
   const [first = '', ...rest] = source
@@ -105,8 +145,14 @@ export const hasTag = (comment: DocComment | undefined, ...names: string[]): boo
   tagsNamed(comment, ...names).length > 0;
 
 export const isHidden = (comment: DocComment | undefined): boolean =>
-  hasTag(comment, 'internal', 'private', 'hidden', 'ignore') ||
+  hasTag(comment, ...hidingTags) ||
   tagsNamed(comment, 'api', 'access').some((tag) => textOf(tag.lines) === 'private');
+
+/** The first line of each such tag. */
+export const tagValues = (comments: DocComment[], ...names: string[]): string[] =>
+  comments
+    .flatMap((comment) => tagsNamed(comment, ...names))
+    .flatMap((tag) => textOf(tag.lines).split('\n')[0]?.trim() || []);
 
 /** Lines as Markdown. Those after the first may hang under it, so they lose their common indent. */
 export function textOf(lines: Line[]): string {

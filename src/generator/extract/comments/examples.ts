@@ -73,6 +73,7 @@ const keyword =
 
 /** Whether a line reads as words, which no statement does. */
 function isSentence(text: string): boolean {
+  if (/^\s*\{@(include|link)/.test(text)) return true;
   const words = text.trim().replace(/`[^`]+`|\s\([^()]*\)/g, ' code');
   if (keyword.test(words) || /[=;{}([]|\/\/|\s(instanceof|in|as|satisfies)\s+\S+$/.test(words))
     return false;
@@ -118,11 +119,11 @@ function isClosed(lines: Line[]): boolean {
 }
 
 /** A description in which each fence that may state a result is replaced by the id of its example. */
-export function withExamples(lines: Line[], idOf: (piece: CodePiece) => string): string {
+export function withExamples(lines: Line[], idOf?: (piece: CodePiece) => string): string {
   const texts: (string | undefined)[] = dedent(lines.map((line) => line.text));
   const earlier: Code[] = [];
   for (const { start, end, isFlagged, code } of scriptFences(lines)) {
-    if (!code) continue;
+    if (!code || !idOf) continue;
     const isExample = isFlagged || (code.mode === 'eval' && mayHoldClaim(code));
     if (isExample) {
       const id = idOf({ ...code, kind: 'code', setup: setupFor(code, earlier) });

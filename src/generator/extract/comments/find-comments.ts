@@ -1,5 +1,12 @@
-import { isVariableDeclaration, type Node, type SourceFile, SyntaxKind } from 'typescript/ast';
-import { type DocComment, hasTag, parseComment } from './doc-comment.js';
+import {
+  isImportDeclaration,
+  isSourceFile,
+  isVariableDeclaration,
+  type Node,
+  type SourceFile,
+  SyntaxKind,
+} from 'typescript/ast';
+import { type DocComment, hasTag, hasWords, parseComment, textOf } from './doc-comment.js';
 
 const lineEnds = new WeakMap<SourceFile, number[]>();
 
@@ -47,22 +54,57 @@ export function commentsBefore(declaration: Node): DocComment[] {
   return comments;
 }
 
-const fileTags = ['packagedocumentation', 'file', 'fileoverview'];
+const fileTags = ['packagedocumentation', 'file', 'fileoverview', 'overview'];
+const callTags = ['param', 'returns', 'return'];
 
 /** The comment that documents a declaration. */
 export function commentOf(node: Node): DocComment | undefined {
   if (node.kind === SyntaxKind.JSTypeAliasDeclaration) return commentAround(node);
-  if (node.kind === SyntaxKind.SourceFile) {
-    return commentsBefore(node).find((comment) => hasTag(comment, 'module', ...fileTags));
-  }
-  return commentsBefore(node).findLast((comment) => !standsAlone(comment));
+  if (isSourceFile(node)) return fileComment(node);
+  const isAtTop = commentedNode(node).pos === 0;
+  return commentsBefore(node).findLast(
+    (comment) => !isAboutFile(comment) && !definesType(comment) && !isNotice(comment, isAtTop),
+  );
 }
 
-/** Whether a comment is about the file or a type of its own, and not about what follows it. */
-function standsAlone(comment: DocComment): boolean {
-  if (hasTag(comment, 'typedef', 'callback', 'import', ...fileTags)) return true;
-  const isHeader = hasTag(comment, 'module', 'license', 'copyright', 'jsx', 'jsximportsource');
-  return isHeader && !hasTag(comment, 'param', 'returns', 'return', 'example');
+/** One that is tagged so, or else one at the top that is about no declaration. */
+function fileComment(file: SourceFile): DocComment | undefined {
+  const [first] = file.statements;
+  const leading = commentsBefore(file);
+  const mayBeLater = /@(module|packageDocumentation)\b/.test(file.text);
+  const tagged = [...leading, ...(mayBeLater ? file.statements.flatMap(commentsBefore) : [])].find(
+    isAboutFile,
+  );
+  if (tagged) return tagged;
+  const taken = first && !isImportDeclaration(first) ? commentOf(first) : undefined;
+  return leading.find(
+    (comment) =>
+      comment.line !== taken?.line &&
+      hasWords(comment.description) &&
+      !definesType(comment) &&
+      !hasTag(comment, ...callTags) &&
+      !isNotice(comment, true),
+  );
+}
+
+const isAboutFile = (comment: DocComment): boolean =>
+  hasTag(comment, ...fileTags) || (hasTag(comment, 'module') && !hasTag(comment, ...callTags));
+
+const definesType = (comment: DocComment): boolean =>
+  hasTag(comment, 'typedef', 'callback', 'import');
+
+const notice =
+  /^(!|copyright\s+(\(c\)|©|\d{4})|\(c\) |©|spdx-|licensed (under|to)\b|eslint-|biome-ignore|prettier-ignore)/i;
+const noticeAtTop =
+  /^\W*(copyright\b|(the )?\w+ licen[cs]e\W*$)|all rights reserved|spdx-license|licensed under|\(c\) \d{4}|(do not|don't) (edit|modify) (this file|by hand|manually)/im;
+
+/** A licence header, or a word to some tool. */
+function isNotice(comment: DocComment, isAtTop: boolean): boolean {
+  if (hasTag(comment, 'example', ...callTags)) return false;
+  const text = textOf(comment.description);
+  if (notice.test(text) || hasTag(comment, 'jsx', 'jsximportsource')) return true;
+  const isLegal = hasTag(comment, 'license', 'copyright', 'preserve');
+  return isAtTop ? isLegal || noticeAtTop.test(text) : isLegal && text === '';
 }
 
 /** The comment whose `@typedef` or `@callback` tag the compiler made this node from. */

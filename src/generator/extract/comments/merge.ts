@@ -1,11 +1,17 @@
-import { type DocComment, hasTag, type Line, type Tag } from './doc-comment.js';
+import { type DocComment, hasTag, hasWords, type Tag, tagsNamed } from './doc-comment.js';
 
-export const inlineInheritDoc = /\{@inheritdoc\s*([^{}]*)\}/i;
+const inlineInheritDoc = /\{@inheritdoc\s*([^{}]*)\}/i;
+
+/** What a comment's `@inheritDoc` names, if it names anything. */
+export function inheritDocName(comment: DocComment): string | undefined {
+  const [tag] = tagsNamed(comment, 'inheritdoc');
+  const text = tag ? tag.lines[0]?.text : inlineInheritDoc.exec(comment.source)?.[1];
+  return text?.trim().split(/\s/)[0] || undefined;
+}
 
 /** Tags that speak of one name alone, and so are not passed on to another. */
-const personal = /^(deprecated|since|internal|private|hidden|ignore|inheritdoc)$/;
-
-const hasWords = (lines: Line[]): boolean => lines.some(({ text }) => text.trim() !== '');
+const personal =
+  /^(deprecated|since|internal|private|hidden|ignore|inheritdoc|alpha|beta|experimental|document)$/;
 
 const placedTags = ({ tags, file }: DocComment): Tag[] => tags.map((tag) => ({ file, ...tag }));
 

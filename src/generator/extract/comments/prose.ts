@@ -4,8 +4,16 @@ import type { Address, Markdown } from '../../model.js';
 /** The page that a name in a comment means, if there is one. */
 export type FindAddress = (name: string) => Address | undefined;
 
-const codeOrLink =
-  /^[ \t]*(`{3,}|~{3,})[\s\S]*?^[ \t]*\1|(`+)[^`]+\2|(?:\[([^\][\n]+)\])?\{@(link|linkcode|linkplain|tutorial)\s+([^{}]+)\}/gm;
+/** Matches code, in which no tag is read, in its first two groups; then `pattern`. */
+export const outsideCode = (pattern: RegExp): RegExp =>
+  new RegExp(
+    `${/^[ \t]*(`{3,}|~{3,})[\s\S]*?^[ \t]*\1|(`+)[^`]+\2/.source}|${pattern.source}`,
+    'gm',
+  );
+
+const codeOrLink = outsideCode(
+  /(?:\[([^\][\n]+)\])?\{@(link|linkcode|linkplain|tutorial|code|label)\s+([^{}]+)\}/,
+);
 
 const isUrl = (text: string): boolean => /^(https?:\/\/|mailto:)/.test(text);
 const asCode = (text: string): Markdown => (text.includes('`') ? text : `\`${text}\``);
@@ -18,6 +26,7 @@ export function resolveLinks(text: string, find: FindAddress): Markdown {
     const inner = ticks && /^`(\{@link [^{}]+\})`$/.exec(whole)?.[1];
     if (inner) return resolveLinks(inner, find);
     if (body === undefined) return whole;
+    if (tag === 'code' || tag === 'label') return tag === 'code' ? asCode(body.trim()) : '';
     const [, target = '', after] = /^([^\s|]*)[\s|]*([\s\S]*)$/.exec(body.trim()) ?? [];
     const label: string | undefined = before ?? (after?.replace(/\s+/g, ' ') || undefined);
     if (isUrl(target)) return `[${label ?? target}](<${target}>)`;
@@ -37,6 +46,12 @@ export function resolveSee(text: string, find: FindAddress): Markdown[] {
 
 const abbreviation = /(^|[\s(])(e\.g|i\.e|a\.k\.a|vs|cf|approx|incl|resp|viz|Mr|Mrs|Dr|St)\.$/i;
 const spanOrStop = /(`+)[^`]+\1|\[[^\][]*\]\([^()]*\)|\([^()]*\)|[.!?](\*{1,2}|_)?(?=\s|$|<br)|。/g;
+
+/** The first paragraph, with the list or code that it leads into. */
+export function firstParagraph(markdown: Markdown): Markdown {
+  const [first = ''] = markdown.split(/\n\s*\n/);
+  return first.endsWith(':') || /```|~~~|^#/.test(first) ? markdown : first;
+}
 
 /** The first sentence of the first paragraph, on one line. */
 export function firstSentence(markdown: Markdown): Markdown {

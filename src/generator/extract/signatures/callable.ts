@@ -8,6 +8,7 @@ import {
   type SignatureDeclaration,
   SyntaxKind,
 } from 'typescript/ast';
+import { isDeclarationFile } from '../../project/paths.js';
 import { type DocComment, tagsNamed } from '../comments/doc-comment.js';
 import { startOf } from '../comments/find-comments.js';
 import {
@@ -25,6 +26,7 @@ export interface CallParameter {
   optional: boolean;
   rest: boolean;
   default?: string;
+  node?: ParameterDeclaration;
 }
 
 export interface Callable {
@@ -32,6 +34,7 @@ export interface Callable {
   typeParameters: string[];
   parameters: CallParameter[];
   returns?: string;
+  returnNode?: Node;
 }
 
 export const sourceOf = (node: Node): string =>
@@ -42,6 +45,12 @@ export const isWritten = (node: Node): boolean => !(node.flags & NodeFlags.Repar
 
 export const writtenSource = (node: Node | undefined): string | undefined =>
   node && isWritten(node) ? sourceOf(node) : undefined;
+
+/** Without the `$1` that a bundler added to keep it apart from another of that name. */
+export const unbundled = (name: string, node: Node): string =>
+  name.includes('$') && isDeclarationFile(node.getSourceFile().fileName)
+    ? name.replace(/(?<=\w)\$\d+$/, '')
+    : name;
 
 export const parameterLabel = ({ name, optional, rest }: CallParameter): string =>
   rest ? `...${name}` : optional ? `${name}?` : name;
@@ -74,27 +83,36 @@ export function writtenCallable(node: SignatureDeclaration, comment?: DocComment
     typeParameters: node.typeParameters?.filter(isWritten).map(sourceOf) ?? [],
     parameters: parameters.map((parameter, index) => ({
       name: isIdentifier(parameter.name)
-        ? parameter.name.text
-        : patternName(parameter, index, comment),
+        ? unbundled(parameter.name.text, parameter)
+        : patternName(parameters, index, comment),
+      node: parameter,
       type: writtenSource(parameter.type),
       optional: parameter.questionToken !== undefined || parameter.initializer !== undefined,
       rest: parameter.dotDotDotToken !== undefined,
       default: writtenSource(parameter.initializer),
     })),
     returns: writtenSource(node.type),
+    returnNode: node.type,
   };
 }
 
 /** A destructured parameter has no name but the one that its tag gives it. */
-function patternName({ name }: ParameterDeclaration, index: number, comment?: DocComment): string {
-  const tagged = outerTags(comment)[index]?.name;
-  const isBinding =
-    tagged &&
-    sourceOf(name)
-      .split(/[^\w$]+/)
-      .includes(tagged);
-  if (tagged && !isBinding) return tagged;
-  return isObjectBindingPattern(name) ? 'options' : flat(parseRun(sourceOf(name)));
+function patternName(
+  parameters: ParameterDeclaration[],
+  index: number,
+  comment?: DocComment,
+): string {
+  const { name } = parameters[index] as ParameterDeclaration;
+  const bound = new Set(parameters.flatMap((each) => sourceOf(each.name).split(/[^\w$]+/)));
+  const outer = outerTags(comment);
+  const hasParts = (tag: NamedTag) =>
+    parameterTags(comment).some((part) => part.name.startsWith(`${tag.name}.`));
+  const tagged = [outer[index], ...outer.filter(hasParts)].find(
+    (tag) => tag && !bound.has(tag.name),
+  );
+  return (
+    tagged?.name ?? (isObjectBindingPattern(name) ? 'options' : flat(parseRun(sourceOf(name))))
+  );
 }
 
 /** A JavaScript function, with the types that its tags add. */
@@ -102,10 +120,18 @@ export function withTags(written: Callable, comment: DocComment | undefined): Ca
   const tagged = taggedCallable(comment);
   const names = new Set(written.parameters.map(({ name }) => name));
   // One that reads `arguments` declares fewer parameters than it documents.
-  if (tagged.parameters.length > names.size) return tagged;
+  if (tagged.parameters.length > names.size) {
+    const nodeOf = (name: string) => written.parameters.find((each) => each.name === name)?.node;
+    return {
+      ...tagged,
+      parameters: tagged.parameters.map((tag) => ({ ...tag, node: nodeOf(tag.name) })),
+    };
+  }
   const withheld = tagsNamed(comment, 'param-').map((tag) => readNamedTag(tag).name);
+  // Tags may give a function's parameters better names, if they name them all.
+  const isComplete = tagged.parameters.length + withheld.length === names.size;
   const parameters = written.parameters.flatMap((parameter, index) => {
-    const atPlace = tagged.parameters[index];
+    const atPlace = isComplete ? tagged.parameters[index] : undefined;
     const tag =
       tagged.parameters.find(({ name }) => name === parameter.name) ??
       (atPlace && !names.has(atPlace.name) ? atPlace : undefined);
@@ -114,6 +140,7 @@ export function withTags(written: Callable, comment: DocComment | undefined): Ca
     const optional = parameter.optional || tag.optional;
     return {
       ...tag,
+      node: parameter.node,
       optional,
       rest: tag.rest || parameter.rest,
       default: parameter.default ?? tag.default,
@@ -121,6 +148,14 @@ export function withTags(written: Callable, comment: DocComment | undefined): Ca
   });
   return { ...tagged, parameters };
 }
+
+/** The checker adds `undefined` to the type of what is optional. */
+export const withoutUndefined = (type: string): string =>
+  type.replace(/^\((.*=>.*)\) \| undefined$| \| undefined$/, '$1');
+
+/** As a type: `(a: A) => B`. */
+export const printFunctionType = ({ returns = 'void', ...rest }: Callable): string =>
+  `${printCallable(rest)} => ${returns}`;
 
 /** Reads a signature as the checker prints it: `<T>(value: T, size?: number): T[]`. */
 export function parseCallable(text: string): Callable {
@@ -137,7 +172,7 @@ export function parseCallable(text: string): Callable {
       const optional = head.endsWith('?');
       return {
         name: head.startsWith('{') ? 'options' : head.replace(/^\.{3}|\?$/g, ''),
-        type: optional ? type.replace(/^\((.*=>.*)\) \| undefined$| \| undefined$/, '$1') : type,
+        type: optional ? withoutUndefined(type) : type,
         optional,
         rest: head.startsWith('...'),
       };

@@ -1,11 +1,12 @@
 // Decides what gets a page: one for each thing, however many entry points reach it.
 import { basename } from 'node:path';
-import { isPropertyAccessExpression, type Node } from 'typescript/ast';
+import { isFunctionDeclaration, isPropertyAccessExpression, type Node } from 'typescript/ast';
 import { all, type Symbol as CompilerSymbol, SymbolFlags } from 'typescript/sync';
 import type { Entry } from '../../project/entries/find-entries.js';
+import type { Excludable } from '../../project/exclusions.js';
 import { isDeclarationFile, stem } from '../../project/paths.js';
 import { append } from '../append.js';
-import { isHidden } from '../comments/doc-comment.js';
+import { type DocComment, isHidden, tagValues } from '../comments/doc-comment.js';
 import { commentOf, startOf } from '../comments/find-comments.js';
 import { type Export, exportsOf, partsOfDefault } from './exports.js';
 import type { Origin } from './origin.js';
@@ -18,6 +19,10 @@ export interface Item extends Origin {
   namespace?: Item;
   /** Whether its properties have pages of their own. */
   hasPartPages?: boolean;
+  /** Of a namespace: all that it exports. */
+  contents?: Item[];
+  /** Of a second name for a namespace: the first. */
+  aliasOf?: Item;
 }
 
 export interface Catalog {
@@ -31,19 +36,30 @@ export interface Catalog {
 export interface EntryExports {
   entry: Entry;
   exports: Export[];
+  comment?: DocComment;
 }
 
 export const lastName = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
 
-export function* buildCatalog(compilation: Compilation, modules: EntryExports[]): Query<Catalog> {
+export function* buildCatalog(
+  compilation: Compilation,
+  modules: EntryExports[],
+  isExcluded: (symbol: Excludable) => boolean = () => false,
+): Query<Catalog> {
   const catalog: Catalog = { items: [], bySymbol: new Map(), defaultNames: new Map() };
   const byText = new Map<string, Item[]>();
+
+  const isShown = (found: Export): boolean => isPublished(found) && !isExcluded(excludable(found));
+  const packages = new Map(modules.map(({ entry }) => [entry.specifier, entry.package]));
+  /** Two packages that declare the same thing have a page each. */
+  const keyOf = (origin: Origin, specifier: string): string =>
+    `${packages.get(specifier)} ${copyKey(origin)}`;
 
   /** The pages that there already are for this, or for its copy in another build. */
   function known(origin: Origin, specifier: string): Item[] {
     const same = catalog.bySymbol.get(origin.symbol);
     if (same || modules.length === 1) return same ?? [];
-    const copies = byText.get(copyKey(origin)) ?? [];
+    const copies = byText.get(keyOf(origin, specifier)) ?? [];
     return copies.filter((item) => !item.entries.includes(specifier));
   }
 
@@ -53,9 +69,15 @@ export function* buildCatalog(compilation: Compilation, modules: EntryExports[])
     const item = existing ?? { symbol, nodes, comment, name, entries: [], namespace };
     if (item.entries.at(-1) !== specifier) item.entries.push(specifier);
     if (!catalog.bySymbol.get(symbol)?.includes(item)) append(catalog.bySymbol, symbol, item);
+    if (namespace) {
+      namespace.contents ??= [];
+      namespace.contents.push(item);
+    }
     if (existing) return undefined;
+    const first = catalog.bySymbol.get(symbol)?.[0];
+    if (first !== item && symbol.flags & SymbolFlags.Module) item.aliasOf = first;
     catalog.items.push(item);
-    if (modules.length > 1 && !namespace) append(byText, copyKey(found), item);
+    if (modules.length > 1 && !namespace) append(byText, keyOf(found, specifier), item);
     return item;
   }
 
@@ -80,8 +102,7 @@ export function* buildCatalog(compilation: Compilation, modules: EntryExports[])
     // Breadth first, so that what is reached in several ways has its shortest name.
     while (added.length > 0) {
       const spaces = added.filter(
-        (item) =>
-          item.symbol.flags & SymbolFlags.Module && catalog.bySymbol.get(item.symbol)?.[0] === item,
+        (item) => item.symbol.flags & SymbolFlags.Module && !item.aliasOf,
       );
       const contents = yield* all(...spaces.map((space) => exportsOf(compilation, space.symbol)));
       added = spaces.flatMap((space, index) =>
@@ -94,10 +115,26 @@ export function* buildCatalog(compilation: Compilation, modules: EntryExports[])
   return catalog;
 }
 
-function isShown({ nodes, comment }: Export): boolean {
+function isPublished({ nodes, comment }: Export): boolean {
   const comments = nodes.flatMap((node) => commentOf(node) ?? []);
-  const isInternal = isHidden(comment) || (comments.length > 0 && comments.every(isHidden));
-  return nodes.length > 0 && !isInternal;
+  // One hidden overload among others with no comment hides only itself.
+  const isOneOverload =
+    nodes.some((node, index) => index > 0 && isOverload(node) && commentOf(node)) &&
+    !commentOf(nodes[0] as Node);
+  const isInternal = comments.length > 0 && comments.every(isHidden) && !isOneOverload;
+  return nodes.length > 0 && !isInternal && !isHidden(comment);
+}
+
+const isOverload = (node: Node): boolean => isFunctionDeclaration(node) && !node.body;
+
+function excludable({ nodes, comment }: Export): Excludable {
+  const comments = [comment, ...nodes.map(commentOf)].filter((each) => each !== undefined);
+  return {
+    file: nodes[0]?.getSourceFile().fileName ?? '',
+    // A module is documented by what it holds.
+    hasComment: comments.length > 0 || nodes.some(isFileNode),
+    categories: tagValues(comments, 'group', 'category'),
+  };
 }
 
 /**

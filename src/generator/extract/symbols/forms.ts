@@ -1,7 +1,7 @@
 // The signatures of functions and methods.
 import { type Node, type SignatureDeclaration, SyntaxKind } from 'typescript/ast';
 import { all } from 'typescript/sync';
-import { type DocComment, hasTag } from '../comments/doc-comment.js';
+import { type DocComment, hasTag, isHidden } from '../comments/doc-comment.js';
 import { commentOf, commentsBefore } from '../comments/find-comments.js';
 import {
   type Callable,
@@ -19,6 +19,9 @@ export interface Form {
   node: Node;
   comment?: DocComment;
   callable?: Callable;
+  /** Of a property. */
+  type?: string;
+  optional?: boolean;
   /** Of a type or a class; those of a function are in `callable`. */
   typeParameters?: string[];
   /** Whether the comment is that of the function which this one is another name for. */
@@ -26,7 +29,7 @@ export interface Form {
 }
 
 export const typeParameterNames = ({ callable, typeParameters }: Form): string[] =>
-  (callable?.typeParameters ?? typeParameters ?? []).map(
+  [...(typeParameters ?? []), ...(callable?.typeParameters ?? [])].map(
     (text) => /^(?:(?:const|in|out) )*([^\s=]+)/.exec(text)?.[1] ?? text,
   );
 
@@ -54,8 +57,14 @@ export function* overloadForms(
   const forms = (yield* all(
     ...shown.map((node) => functionForms(reader, head, node, node)),
   )).flat();
-  const [first] = forms;
-  if (first && implementation) first.comment ??= commentOf(implementation);
+  const shared = implementation && commentOf(implementation);
+  if (isHidden(shared)) return forms;
+  // An overload with no comment shares that of the one above it, unless that one is obsolete.
+  let above: DocComment | undefined;
+  for (const form of forms) {
+    if (!above || hasTag(above, 'deprecated')) form.comment ??= shared;
+    above = form.comment ?? above;
+  }
   return forms;
 }
 

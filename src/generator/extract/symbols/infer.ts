@@ -3,14 +3,21 @@ import { isBinaryExpression, type Node, type SignatureDeclaration } from 'typesc
 import {
   all,
   type Symbol as CompilerSymbol,
-  SignatureKind,
+  type Signature,
   type Type,
   TypeFormatFlags,
 } from 'typescript/sync';
-import { type Callable, parseCallable } from '../signatures/callable.js';
+import { isLanguageFile } from '../../project/paths.js';
+import { commentOf } from '../comments/find-comments.js';
+import {
+  type Callable,
+  isFunctionNode,
+  parseCallable,
+  writtenCallable,
+} from '../signatures/callable.js';
 import { type Compilation, isInJavaScript, type Query } from './syntax.js';
 
-const format =
+export const format =
   TypeFormatFlags.NoTruncation |
   TypeFormatFlags.UseAliasDefinedOutsideCurrentScope |
   TypeFormatFlags.UseSingleQuotesForStringLiteralType;
@@ -18,14 +25,17 @@ const format =
 /** The checker, and what reading a symbol needs to know of the package around it. */
 export interface Reader extends Compilation {
   hasPage(symbol: CompilerSymbol): boolean;
+  /** Whether this is the declaration of something that has a page. */
+  isOnPage(node: Node): boolean;
   /** Whether a node is in the package, and not in a dependency. */
   isOwn(node: Node): boolean;
+  isOwnPath(path: string): boolean;
   /** Told of each type that was inferred in TypeScript source. */
-  onInferred(text: string): void;
+  onInferred?(text: string): void;
 }
 
 function noted(reader: Reader, node: Node, text: string): string {
-  if (!isInJavaScript(node)) reader.onInferred(text);
+  if (!isInJavaScript(node)) reader.onInferred?.(text);
   return text;
 }
 
@@ -46,19 +56,40 @@ function* inferCallable(reader: Reader, node: SignatureDeclaration): Query<Calla
   return parseCallable(yield* checker.signatureToString.gen(signature, undefined, format));
 }
 
-/** Each way to call a value of this type, and the node that declares it. */
-export function* callsOf(
+export interface Call {
+  callable: Callable;
+  /** Absent if the language declares it, or nothing does. */
+  declaration?: Node;
+}
+
+/** The checker's signatures as text, with names as they are written in `scope`. */
+export function* printCalls(
   { checker }: Reader,
-  type: Type,
-): Query<{ callable: Callable; declaration?: Node }[]> {
-  const signatures = yield* checker.getSignaturesOfType.gen(type, SignatureKind.Call);
+  signatures: readonly Signature[],
+  scope?: Node,
+): Query<Call[]> {
   const texts = yield* all(
-    ...signatures.map((signature) => checker.signatureToString.gen(signature, undefined, format)),
+    ...signatures.map((signature) => checker.signatureToString.gen(signature, scope, format)),
   );
-  return signatures.map((signature, index) => ({
-    callable: parseCallable(texts[index] ?? '()'),
-    declaration: signature.declaration?.resolve(),
-  }));
+  return signatures.map(({ declaration: handle }, index) => {
+    const callable = parseCallable(texts[index] ?? '()');
+    const declaration = handle && !isLanguageFile(handle.path) ? handle.resolve() : undefined;
+    const isWrittenOut = declaration && isFunctionNode(declaration);
+    return { declaration, callable: isWrittenOut ? asDeclared(callable, declaration) : callable };
+  });
+}
+
+/** With what only the source says of its parameters: their defaults, and the names of patterns. */
+function asDeclared(callable: Callable, node: SignatureDeclaration): Callable {
+  const written = writtenCallable(node, commentOf(node)).parameters;
+  const isSame = written.length === callable.parameters.length;
+  const parameters = callable.parameters.map((parameter, index) => {
+    const own = written[index];
+    return isSame && own && own.rest === parameter.rest
+      ? { ...own, type: parameter.type }
+      : parameter;
+  });
+  return { ...callable, parameters };
 }
 
 /** Fills in the types that a function's source and tags leave out. */

@@ -2,73 +2,109 @@
 import {
   isBinaryExpression,
   isExpressionStatement,
-  isParameterPropertyDeclaration,
+  isObjectLiteralExpression,
   isPropertyAccessExpression,
   ModifierFlags,
   type Node,
   type SourceFile,
   SyntaxKind,
 } from 'typescript/ast';
+import type { Symbol as CompilerSymbol } from 'typescript/sync';
 import { isDeclarationFile } from '../../project/paths.js';
 import { append } from '../append.js';
-import { isHidden } from '../comments/doc-comment.js';
+import { hasTag, isHidden } from '../comments/doc-comment.js';
 import { commentOf } from '../comments/find-comments.js';
-import { isWritten, sourceOf } from '../signatures/callable.js';
-import { declaredName, hasModifier, isInJavaScript, partsOf } from './syntax.js';
+import { isFunctionNode, isWritten, sourceOf } from '../signatures/callable.js';
+import {
+  annotationOf,
+  declaredName,
+  hasModifier,
+  initialValue,
+  isInJavaScript,
+  partsOf,
+} from './syntax.js';
 
-/** The name of the member that stands for calling an object itself. */
-export const callMember = '(call)';
-
-export interface MemberNode {
-  node: Node;
+/** The declarations of one member. */
+export interface Property {
+  /** None, if a mapped type made it from a key. */
+  nodes: Node[];
   static: boolean;
+  /** Absent where only the syntax knows of it. */
+  symbol?: CompilerSymbol;
 }
 
-export function memberName(node: Node): string | undefined {
-  if (node.kind === SyntaxKind.Constructor) return 'constructor';
-  // With no comment, the signature of its interface says all there is.
-  if (node.kind === SyntaxKind.CallSignature) return commentOf(node) && callMember;
-  return declaredName(node);
-}
-
-/** The same for all declarations of one member. */
-export const keyOf = (member: MemberNode): string => `${member.static} ${memberName(member.node)}`;
-
-export function isPublic(node: Node): boolean {
+/** Whether users of a class, or its subclasses, are meant to see it. */
+export function isVisible(node: Node): boolean {
   const name = declaredName(node) ?? '';
   const comment = commentOf(node);
   // JavaScript has no `private`, so an underscore says it.
   const isPrivateByName =
     name.startsWith('#') || (name.startsWith('_') && !comment && isInJavaScript(node));
-  return (
-    !isPrivateByName &&
-    !hasModifier(node, ModifierFlags.NonPublicAccessibilityModifier) &&
-    !isHidden(comment)
-  );
+  return !isPrivateByName && !hasModifier(node, ModifierFlags.Private) && !isHidden(comment);
 }
+
+export const isProtected = (node: Node): boolean =>
+  hasModifier(node, ModifierFlags.Protected) || hasTag(commentOf(node), 'protected');
+
+export const isPublic = (node: Node): boolean => isVisible(node) && !isProtected(node);
 
 /** The members in the body of a class, interface, enum or object type. */
-export function declaredMembers(owner: Node): MemberNode[] {
-  const members = (partsOf(owner).members ?? []).filter(isWritten);
-  const fields = members.flatMap((member) =>
-    member.kind === SyntaxKind.Constructor ? constructorFields(member) : [],
-  );
-  return [...members, ...fields].map((node) => ({
-    node,
-    static: hasModifier(node, ModifierFlags.Static),
-  }));
+export const bodyOf = (owner: Node): Node[] => (partsOf(owner).members ?? []).filter(isWritten);
+
+/** Declarations of the same name are one member. */
+export function byName(nodes: Node[], isStatic = false): Property[] {
+  const groups = new Map<string | Node, Node[]>();
+  for (const node of nodes) append(groups, declaredName(node) ?? node, node);
+  return [...groups.values()].map((group) => ({ nodes: group, static: isStatic }));
 }
 
-/** Parameter properties, and in JavaScript each `this.name = value`. */
-function constructorFields(constructorNode: Node): Node[] {
-  const fields: Node[] = [];
-  constructorNode.forEachChild((child) => {
-    if (isParameterPropertyDeclaration(child, constructorNode)) fields.push(child);
-  });
-  if (isInJavaScript(constructorNode)) {
-    fields.push(...(assignmentsIn(partsOf(constructorNode).body).get('this') ?? []));
+const wrappers = new Set([
+  SyntaxKind.UnionType,
+  SyntaxKind.IntersectionType,
+  SyntaxKind.ParenthesizedType,
+  SyntaxKind.ArrayType,
+  SyntaxKind.TypeOperator,
+  SyntaxKind.TypeReference,
+  SyntaxKind.AsExpression,
+]);
+
+/** The members of the object types or the object written out here, if any of them has a comment. */
+export function literalMembers(root: Node | undefined): Node[] {
+  const members: Node[] = [];
+  const visit = (node: Node): void => {
+    if (node.kind === SyntaxKind.TypeLiteral) members.push(...bodyOf(node));
+    else if (isObjectLiteralExpression(node)) members.push(...node.properties.filter(declaredName));
+    else if (wrappers.has(node.kind)) node.forEachChild(visit);
+  };
+  if (root) visit(root);
+  const isDocumented = (node: Node): boolean =>
+    commentOf(node) !== undefined ||
+    literalMembers(annotationOf(node) ?? initialValue(node)).length > 0;
+  return members.some(isDocumented) ? members : [];
+}
+
+const owners = new Set([
+  SyntaxKind.ClassDeclaration,
+  SyntaxKind.InterfaceDeclaration,
+  SyntaxKind.TypeAliasDeclaration,
+  SyntaxKind.JSTypeAliasDeclaration,
+  SyntaxKind.EnumDeclaration,
+  SyntaxKind.VariableDeclaration,
+  SyntaxKind.ExportAssignment,
+]);
+
+/** The declaration of which this is a member: none, for a mixin or the type of a parameter. */
+export function ownerOf(member: Node): Node | undefined {
+  let node: Node | undefined = member.parent;
+  if (member.kind === SyntaxKind.Parameter) node = node.parent;
+  if (isBinaryExpression(member)) {
+    while (node && !partsOf(node).members) node = node.parent;
   }
-  return fields;
+  for (; node && !owners.has(node.kind); node = node.parent) {
+    const isBoundary = isFunctionNode(node) || (!partsOf(node).members && partsOf(node).name);
+    if (isBoundary) return undefined;
+  }
+  return node;
 }
 
 /** The statements `object.name = value` of a block, by the text of `object`. */
@@ -86,7 +122,7 @@ function assignmentsIn(block: Node | undefined): Map<string, Node[]> {
 const fileAssignments = new WeakMap<SourceFile, Map<string, Node[]>>();
 
 /** What a file adds to a function or class with `Name.x = …` and `Name.prototype.x = …`. */
-export function assignedMembers(owner: Node): MemberNode[] {
+export function assignedMembers(owner: Node): Property[] {
   const file = owner.getSourceFile();
   if (isDeclarationFile(file.fileName)) return [];
   const assignments = fileAssignments.get(file) ?? assignmentsIn(file);
@@ -96,8 +132,5 @@ export function assignedMembers(owner: Node): MemberNode[] {
     (assignments.get(object) ?? []).filter(
       (node) => !/^(prototype|constructor|default)$/.test(declaredName(node) ?? ''),
     );
-  return [
-    ...on(`${name}.prototype`).map((node) => ({ node, static: false })),
-    ...on(`${name}`).map((node) => ({ node, static: true })),
-  ];
+  return [...byName(on(`${name}.prototype`)), ...byName(on(`${name}`), true)];
 }

@@ -1,13 +1,19 @@
 import { resolve } from 'node:path';
-import type { API, Symbol as CompilerSymbol, Program } from 'typescript/sync';
+import { type API, all, type Symbol as CompilerSymbol, type Program } from 'typescript/sync';
 import type { Entry } from '../../project/entries/find-entries.js';
+import { exclusionsOf } from '../../project/exclusions.js';
+import type { Project } from '../../project/index.js';
 import { isJavaScript, isLanguageFile, isOwnFile } from '../../project/paths.js';
-import { chunks } from '../chunks.js';
-import { type Meanings, resolveNames } from '../signatures/links.js';
+import { type Options, readOptions } from '../members/options.js';
+import type { Meanings } from '../signatures/meanings.js';
 import { buildCatalog, type Catalog, type EntryExports } from './catalog.js';
 import { exportsOf } from './exports.js';
 import type { Reader } from './infer.js';
-import { readShape, type Shape } from './shape.js';
+import { followInheritDoc } from './inherit-doc.js';
+import { moduleComment } from './module-comment.js';
+import { declarationsOf } from './origin.js';
+import { readNames } from './private-types.js';
+import { formsOf, readShapes, type Shape } from './shape.js';
 import type { Compilation, Query } from './syntax.js';
 import { taggedExports } from './tagged-exports.js';
 
@@ -16,6 +22,8 @@ export interface Reading extends Pick<Catalog, 'defaultNames'> {
   program: Program;
   modules: EntryExports[];
   shapes: Shape[];
+  privateShapes: Shape[];
+  options: Options;
   meanings: Meanings;
   /** The absolute path of every file of the program, but for those of the language. */
   files: string[];
@@ -23,37 +31,57 @@ export interface Reading extends Pick<Catalog, 'defaultNames'> {
   hasUnknownTypes: boolean;
 }
 
-export function readSymbols(api: API, program: Program, root: string, entries: Entry[]): Reading {
+export function readSymbols(api: API, program: Program, project: Project): Reading {
+  const { root, entryPoints: entries } = project;
   const { checker } = program.getProject();
   const compilation = { program, checker };
   const symbols = checker.getSymbolOfSourceFile(entries.map((entry) => entry.typesFile));
   const modules = api.batch(
     ...entries.map((entry, index) => readEntry(compilation, entry, symbols[index])),
   );
-  const [catalog] = api.batch(buildCatalog(compilation, modules));
+  const [catalog] = api.batch(buildCatalog(compilation, modules, exclusionsOf(project)));
 
   const fileNames = program.getSourceFileNames().filter((file) => !isLanguageFile(file));
   const ownFiles = new Set(fileNames.filter((file) => isOwnFile(root, file)));
-  let hasUnknownTypes = false;
+  const ownPaths = new Set([...ownFiles].map((file) => file.toLowerCase()));
+  const onPages = new Set([...catalog.bySymbol.keys()].flatMap(declarationsOf));
   const reader: Reader = {
     ...compilation,
     hasPage: (symbol) => catalog.bySymbol.has(symbol),
+    isOnPage: (node) => onPages.has(node),
     isOwn: (node) => ownFiles.has(node.getSourceFile().fileName),
-    onInferred(text) {
-      hasUnknownTypes ||= /\bany\b/.test(text);
-    },
+    isOwnPath: (path) => ownPaths.has(path.toLowerCase()),
   };
-  const shapes = [...chunks(catalog.items)].flatMap((items) =>
-    api.batch(...items.map((item) => readShape(reader, item))),
+  let hasUnknownTypes = false;
+  const onInferred = (text: string): void => {
+    hasUnknownTypes ||= /\bany\b/.test(text);
+  };
+  const shapes = readShapes(api, { ...reader, onInferred }, catalog.items);
+  const described = shapes
+    .flatMap((shape) => [shape, ...shape.members.filter(({ isElsewhere }) => !isElsewhere)])
+    .flatMap(({ forms }) => forms);
+  const inheriting = described.filter(
+    ({ comment }) => comment && /@inheritdoc/i.test(comment.source),
   );
-  const forms = shapes.flatMap((shape) => [shape, ...shape.members].flatMap((part) => part.forms));
-  const [meanings] = api.batch(resolveNames(checker, catalog, forms));
+  const [options] = api.batch(
+    readOptions(reader, described),
+    all(...inheriting.map((form) => followInheritDoc(reader, form))),
+  );
+  const optionForms = [...new Set(options.values())].flat().flatMap(({ forms }) => forms);
+  const names = readNames(
+    api,
+    reader,
+    catalog,
+    [...shapes.flatMap(formsOf), ...optionForms],
+    [...ownFiles],
+  );
   const files = fileNames.map((file) => resolve(file));
   return {
     program,
     modules,
     shapes,
-    meanings,
+    options,
+    ...names,
     files,
     hasUnknownTypes,
     defaultNames: catalog.defaultNames,
@@ -75,5 +103,9 @@ export function* readEntry(
   const exports = module ? yield* exportsOf(compilation, module) : [];
   const isScript = exports.length === 0 && isJavaScript(entry.typesFile);
   const script = isScript ? program.getSourceFile(entry.typesFile) : undefined;
-  return { entry, exports: script ? yield* taggedExports(checker, script) : exports };
+  return {
+    entry,
+    exports: script ? yield* taggedExports(checker, script) : exports,
+    comment: module && (yield* moduleComment(compilation, module)),
+  };
 }

@@ -1,34 +1,37 @@
 // Reads a symbol's kind, signatures and members from the compiler.
 import { type Node, NodeFlags, SyntaxKind } from 'typescript/ast';
-import { SymbolFlags } from 'typescript/sync';
+import { type API, all, SymbolFlags } from 'typescript/sync';
 import type { SymbolKind } from '../../model.js';
+import { chunks } from '../chunks.js';
 import { hasTag, isHidden } from '../comments/doc-comment.js';
 import { commentOf } from '../comments/find-comments.js';
+import { type Ancestors, ancestorsOf } from '../members/ancestors.js';
+import { membersOf } from '../members/index.js';
+import type { MemberShape } from '../members/member.js';
 import { isFunctionNode, sourceOf } from '../signatures/callable.js';
 import { type Item, lastName } from './catalog.js';
 import { type Form, overloadForms } from './forms.js';
 import type { Reader } from './infer.js';
-import { inheritedMembers, overriding } from './inherited.js';
-import { assignedMembers, declaredMembers, isPublic, type MemberNode } from './member-nodes.js';
-import { type MemberShape, readMembers } from './members.js';
-import { literalMembers, valueProperties } from './properties.js';
-import { initialValue, type Query } from './syntax.js';
-import { typedefMembers, typeForm } from './type-forms.js';
+import { assignedMembers, bodyOf, isPublic } from './member-nodes.js';
+import { definitionOf, type Query } from './syntax.js';
+import { typeForm } from './type-forms.js';
 import { valueForms } from './value-forms.js';
 
 export interface Shape {
   item: Item;
   kind: SymbolKind;
+  /** Before a constant is found to be a class or an enum. Addresses are made from this. */
+  declaredKind: SymbolKind;
   /** Those of the value first. */
   forms: Form[];
   members: MemberShape[];
+  ancestors: Ancestors;
 }
 
 /** What one kind of declaration adds to a symbol, which may merge several. */
 interface Part {
   kind: SymbolKind;
   forms: Form[];
-  members: MemberNode[];
 }
 
 const kindsOfNodes = new Map<SyntaxKind, SymbolKind>([
@@ -44,17 +47,19 @@ const kindsOfNodes = new Map<SyntaxKind, SymbolKind>([
 
 const isTypeKind = (kind: SymbolKind): boolean => kind === 'interface' || kind === 'type';
 
-/** The class in `const Name = class {}`, or else the declaration itself. */
-function definitionOf(node: Node): Node {
-  const value = initialValue(node);
-  return value?.kind === SyntaxKind.ClassExpression ? value : node;
-}
+export const formsOf = (shape: Shape): Form[] =>
+  [shape, ...shape.members].flatMap((part) => part.forms);
 
-export function* readShape(reader: Reader, item: Item): Query<Shape> {
+/** Side by side, so that all share one request to the compiler at each step. */
+export const readShapes = (api: API, reader: Reader, items: Item[]): Shape[] =>
+  [...chunks(items)].flatMap((chunk) => api.batch(...chunk.map((item) => readShape(reader, item))));
+
+function* readShape(reader: Reader, item: Item): Query<Shape> {
   const name = lastName(item.name);
   const parts: Part[] = [];
   const values = item.nodes.filter((node) => !kindsOfNodes.has(definitionOf(node).kind));
-  if (values.length > 0) parts.push(yield* valuePart(reader, item, values));
+  const value = values.length > 0 ? yield* valuePart(reader, item, values) : undefined;
+  if (value) parts.push(value);
   for (const node of item.nodes) {
     const kind = kindsOfNodes.get(definitionOf(node).kind);
     if (kind)
@@ -65,22 +70,31 @@ export function* readShape(reader: Reader, item: Item): Query<Shape> {
   const rank = ({ kind }: Part) => (kind === 'namespace' ? spaceRank : isTypeKind(kind) ? 2 : 0);
   parts.sort((a, b) => rank(a) - rank(b));
 
-  const inherited = yield* inheritedMembers(reader, item.nodes.map(definitionOf));
-  const memberNodes = overriding(
-    parts.flatMap((part) => part.members),
-    inherited.unlisted,
+  const host = { name, nodes: item.nodes };
+  const [members, ancestors] = yield* all(
+    membersOf(reader, host, item.symbol, item.hasPartPages ? undefined : value?.forms[0]),
+    ancestorsOf(reader, item.nodes.map(definitionOf)),
   );
-  const members = yield* readMembers(reader, name, memberNodes, inherited.all);
   const forms = parts.flatMap(({ kind, forms }, index) =>
     kind === 'namespace' && index > 0 ? forms.filter((form) => form.comment) : forms,
   );
   const shown = forms.filter((form) => !isHidden(form.comment));
+  const declaredKind = parts[0]?.kind ?? 'variable';
   return {
     item,
-    kind: parts[0]?.kind ?? 'variable',
+    kind: declaredKind === 'variable' ? kindOfVariable(forms, members) : declaredKind,
+    declaredKind,
     forms: shown.length > 0 ? shown : forms,
-    members: [...members, ...item.nodes.flatMap(typedefMembers)],
+    members,
+    ancestors,
   };
+}
+
+function kindOfVariable([form]: Form[], members: MemberShape[]): SymbolKind {
+  if (hasTag(form?.comment, 'enum')) return 'enum';
+  const isClass =
+    hasTag(form?.comment, 'class') || members.some(({ kind }) => kind === 'constructor');
+  return isClass ? 'class' : 'variable';
 }
 
 function* valuePart(reader: Reader, item: Item, nodes: Node[]): Query<Part> {
@@ -95,33 +109,19 @@ function* valuePart(reader: Reader, item: Item, nodes: Node[]): Query<Part> {
       ? yield* overloadForms(reader, heads.call, functions)
       : yield* valueForms(reader, heads, node, item.symbol, commentOf(node) ?? item.comment);
   const isCallable = forms[0]?.callable !== undefined;
-  const properties = item.hasPartPages
-    ? []
-    : yield* valueProperties(reader, item.symbol, node, forms);
-  const members = overriding(assignedMembers(node), properties);
   const isClass =
     hasTag(forms[0]?.comment, 'constructor', 'class') ||
-    members.some(
-      (member) =>
-        member.node.kind === SyntaxKind.BinaryExpression &&
-        /^[\w$]+\.prototype\./.test(sourceOf(member.node)),
-    );
-  return { kind: !isCallable ? 'variable' : isClass ? 'class' : 'function', forms, members };
+    assignedMembers(node).some((member) => !member.static);
+  return { kind: !isCallable ? 'variable' : isClass ? 'class' : 'function', forms };
 }
 
 function typePart(name: string, kind: SymbolKind, node: Node): Part {
   const definition = definitionOf(node);
-  const declared = declaredMembers(definition);
-  const body = kind === 'interface' ? declared.map((member) => member.node).filter(isPublic) : [];
-  return {
-    kind,
-    forms: [typeForm(name, definition, body.map(sourceOf), commentOf(node))],
-    members: [...declared, ...(isTypeKind(kind) ? literalMembers(node) : assignedMembers(node))],
-  };
+  const body = kind === 'interface' ? bodyOf(definition).filter(isPublic) : [];
+  return { kind, forms: [typeForm(name, definition, body.map(sourceOf), commentOf(node))] };
 }
 
 const namespacePart = (name: string, node: Node): Part => ({
   kind: 'namespace',
   forms: [{ text: `namespace ${name}`, node, comment: commentOf(node) }],
-  members: [],
 });

@@ -30,10 +30,13 @@ interface Parts {
   name?: Node;
   type?: Node;
   initializer?: Expression;
+  expression?: Node;
   body?: Node;
   members?: readonly Node[];
   typeParameters?: readonly Node[];
+  parameters?: readonly Node[];
   heritageClauses?: readonly Node[];
+  types?: readonly Node[];
   postfixToken?: Node;
   questionToken?: Node;
   modifierFlags?: ModifierFlags;
@@ -89,4 +92,25 @@ export function requiredModule(node: Node): StringLiteralLikeNode | undefined {
 /** The `extends` and `implements` clauses of a class or an interface. */
 export function heritageOf(node: Node): Node[] {
   return partsOf(node).heritageClauses?.filter(isWritten) ?? [];
+}
+
+/** What a class or an interface names after one of those keywords. */
+export const basesOf = (node: Node, keyword?: 'extends' | 'implements'): Node[] =>
+  heritageOf(node)
+    .filter((clause) => sourceOf(clause).startsWith(keyword ?? ''))
+    .flatMap((clause) => [...(partsOf(clause).types ?? [])]);
+
+/** The names of the type parameters of a node, and of all that holds it. */
+export function typeParametersAround(inner: Node): string[] {
+  const names: string[] = [];
+  for (let node: Node | undefined = inner; node; node = node.parent) {
+    names.push(...(partsOf(node).typeParameters ?? []).flatMap((each) => declaredName(each) ?? []));
+  }
+  return names;
+}
+
+/** The class in `const Name = class {}`, or else the declaration itself. */
+export function definitionOf(node: Node): Node {
+  const value = initialValue(node);
+  return value?.kind === SyntaxKind.ClassExpression ? value : node;
 }

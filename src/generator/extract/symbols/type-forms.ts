@@ -3,9 +3,14 @@ import { isEnumDeclaration, ModifierFlags, type Node, SyntaxKind } from 'typescr
 import { type DocComment, type Line, type Tag, tagsNamed } from '../comments/doc-comment.js';
 import { commentOf } from '../comments/find-comments.js';
 import { type NamedTag, readNamedTag } from '../comments/typed-tags.js';
-import { printCallable, sourceOf, taggedCallable } from '../signatures/callable.js';
+import {
+  isFunctionNode,
+  printFunctionType,
+  sourceOf,
+  taggedCallable,
+  writtenCallable,
+} from '../signatures/callable.js';
 import type { Form } from './forms.js';
-import type { MemberShape } from './members.js';
 import { declaredName, hasModifier, heritageOf, isInJavaScript, partsOf } from './syntax.js';
 
 const generics = (names: string[]): string => (names.length > 0 ? `<${names.join(', ')}>` : '');
@@ -25,8 +30,11 @@ export function typeForm(
   const form = { node, comment, typeParameters };
   if (isEnumDeclaration(node)) return { ...form, text: `enum ${name}` };
   switch (node.kind) {
-    case SyntaxKind.TypeAliasDeclaration:
-      return { ...form, text: `type ${head} = ${sourceOf(partsOf(node).type ?? node)}` };
+    case SyntaxKind.TypeAliasDeclaration: {
+      const { type = node } = partsOf(node);
+      const callable = isFunctionNode(type) ? writtenCallable(type, comment) : undefined;
+      return { ...form, callable, text: `type ${head} = ${sourceOf(type)}` };
+    }
     case SyntaxKind.InterfaceDeclaration:
       return {
         ...form,
@@ -64,9 +72,13 @@ function definitionOf(node: Node): { comment?: DocComment; tag?: Tag } {
   return { comment: { ...whole, description, tags }, tag: own };
 }
 
-/** The `@property` tags of a `@typedef`. */
-const propertiesOf = (node: Node): NamedTag[] =>
-  tagsNamed(definitionOf(node).comment, 'property', 'prop').map(readNamedTag);
+function propertiesOf(node: Node): NamedTag[] {
+  const isTypedef = node.kind === SyntaxKind.JSTypeAliasDeclaration;
+  const comment = isTypedef ? definitionOf(node).comment : commentOf(node);
+  return tagsNamed(comment, 'property', 'prop')
+    .map(readNamedTag)
+    .filter(({ name }) => name);
+}
 
 const printProperty = ({ name, optional, type }: NamedTag): string =>
   `${name}${optional ? '?' : ''}: ${type ?? 'any'}`;
@@ -76,7 +88,7 @@ function typedefForm(name: string, node: Node): Form {
   const { typeParameters, parameters, returns } = taggedCallable(comment);
   const head = `type ${name}${generics(typeParameters)} = `;
   if (tag?.name === 'callback') {
-    const text = `${head}${printCallable({ typeParameters: [], parameters })} => ${returns ?? 'void'}`;
+    const text = head + printFunctionType({ typeParameters: [], parameters, returns });
     return { text, node, comment, callable: { typeParameters, parameters, returns } };
   }
   const properties = propertiesOf(node).filter((property) => !property.name.includes('.'));
@@ -87,13 +99,16 @@ function typedefForm(name: string, node: Node): Form {
   return { text: head + (type ?? 'unknown'), node, comment, typeParameters };
 }
 
-export function typedefMembers(node: Node): MemberShape[] {
-  const whole = node.kind === SyntaxKind.JSTypeAliasDeclaration && commentOf(node);
-  if (!whole) return [];
-  return propertiesOf(node).map((property) => {
-    const tags = property.default ? [{ name: 'default', lines: linesOf(property.default) }] : [];
-    const comment = { ...whole, description: linesOf(property.text), tags };
-    const forms = [{ text: printProperty(property), node, comment }];
-    return { name: property.name, kind: 'property', static: false, forms };
-  });
+/** What the `@property` tags of a declaration say, by the name of each property. */
+export function taggedProperties(node: Node): Map<string, Form> {
+  const whole = commentOf(node);
+  if (!whole) return new Map();
+  return new Map(
+    propertiesOf(node).map((property) => {
+      const tags = property.default ? [{ name: 'default', lines: linesOf(property.default) }] : [];
+      const comment = { ...whole, description: linesOf(property.text), tags };
+      const { name, type, optional } = property;
+      return [name, { text: printProperty(property), type, optional, node, comment }];
+    }),
+  );
 }

@@ -7,7 +7,7 @@ import { completed } from '../comments/merge.js';
 import { readTypedText } from '../comments/typed-tags.js';
 import { isFunctionNode, sourceOf, taggedCallable } from '../signatures/callable.js';
 import { callForm, type Form, functionForms } from './forms.js';
-import { callsOf, printType, type Reader, typeOf } from './infer.js';
+import { printCalls, printType, type Reader, typeOf } from './infer.js';
 import { annotationOf, initialValue, isInJavaScript, type Query } from './syntax.js';
 
 /** How to start a signature, for a value that turns out to be callable and for one that does not. */
@@ -53,7 +53,8 @@ export function* valueForms(
     ? sourceOf(annotation)
     : (typeTag?.type ?? (yield* printType(reader, type, node)));
   const isUnknown = text === 'any' && isInJavaScript(node);
-  return [{ text: isUnknown ? heads.value : `${heads.value}: ${text}`, node, comment }];
+  if (isUnknown) return [{ text: heads.value, node, comment }];
+  return [{ text: `${heads.value}: ${text}`, type: text, node, comment }];
 }
 
 /** The ways to call a value, with the comments on those signatures that are about it. */
@@ -64,7 +65,7 @@ function* callForms(
   type: Type,
   own: DocComment | undefined,
 ): Query<Form[]> {
-  const calls = yield* callsOf(reader, type);
+  const calls = yield* printCalls(reader, yield* type.getCallSignatures.gen());
   const isBorrowed = !own && isAlias(node);
   // An interface that exists only to type this value may hold its documentation.
   const named =

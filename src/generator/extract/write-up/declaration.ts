@@ -1,48 +1,61 @@
 // Puts signatures and the comment written for them together.
 import type { Block, Declaration, Markdown } from '../../model.js';
-import { type DocComment, tagsNamed, textOf } from '../comments/doc-comment.js';
-import { type Piece, readExample, withExamples } from '../comments/examples.js';
-import { resolveLinks, resolveSee } from '../comments/prose.js';
+import { type DocComment, type Tag, tagsNamed, textOf } from '../comments/doc-comment.js';
+import { readExample } from '../comments/examples.js';
+import { commentOf } from '../comments/find-comments.js';
+import { resolveSee } from '../comments/prose.js';
+import { fenced } from '../comments/repository.js';
+import { placedTags, stageTags } from '../comments/tag-names.js';
 import { readTypedText, returnTag, typeParameterTags } from '../comments/typed-tags.js';
+import { unbundled } from '../signatures/callable.js';
 import { tidySignature } from '../signatures/layout.js';
 import { type Form, typeParameterNames } from '../symbols/forms.js';
+import { literalMembers } from '../symbols/member-nodes.js';
+import { declaredName } from '../symbols/syntax.js';
+import { readDefault, writeDescription } from './description.js';
 import { writeParameters } from './parameters.js';
 import type { Writer } from './writer.js';
+
+/** Lists that hold nothing are left out of the model. */
+export const unlessEmpty = <Value>(list: Value[]): Value[] | undefined =>
+  list.length > 0 ? list : undefined;
+
+export const writeSignatures = (forms: Form[], writer: Writer): Declaration['signatures'] =>
+  [...new Map(forms.map((form) => [tidySignature(form.text), form]))].map(([text, form]) =>
+    writer.link(text, form),
+  );
 
 export function writeDeclaration(
   forms: Form[],
   comment: DocComment | undefined,
   writer: Writer,
 ): Declaration {
-  const markdown = (text: string) => resolveLinks(text, writer.find);
-  const inlineExamples: string[] = [];
-  const description = readDescription(comment, (piece, file) => {
-    const id = writer.addExample(piece, file);
-    inlineExamples.push(id);
-    return id;
-  });
-  const blocks = (found: Piece[], file: string): Block[] =>
-    found.map((piece) =>
-      piece.kind === 'prose'
-        ? { kind: 'prose', markdown: markdown(piece.text) }
-        : { kind: 'example', id: writer.addExample(piece, file) },
-    );
-  const examples = comment
-    ? tagsNamed(comment, 'example', 'examples').flatMap((tag) =>
-        blocks(readExample(tag.lines), tag.file ?? comment.file),
-      )
-    : [];
-  const signatures = new Map(forms.map((form) => [tidySignature(form.text), form]));
-  const declared = new Set(forms.flatMap(typeParameterNames));
+  const markdown = (text: string) => writer.markdown(text, comment);
+  const inline: string[] = [];
+  const { addExample: add } = writer;
+  const addExample: Writer['addExample'] =
+    add &&
+    ((piece, file) => {
+      inline.push(add(piece, file));
+      return inline.at(-1) ?? '';
+    });
+  const description = comment ? writeDescription(comment, { ...writer, addExample }) : '';
+  const { code, text = code && `\`${code}\`` } = readDefault(comment);
+  const declared = new Set(
+    forms.flatMap((form) => typeParameterNames(form).map((name) => unbundled(name, form.node))),
+  );
   return {
-    signatures: [...signatures].map(([text, form]) => writer.link(text, form)),
-    description: markdown(description),
+    signatures: writeSignatures(forms, writer),
+    description: [description, text && markdown(`Default: ${text}`)].filter(Boolean).join('\n\n'),
     // The signature already shows those that nothing is said of.
     typeParameters: typeParameterTags(comment)
       .filter(({ name, text }) => text !== '' && declared.has(name))
       .map(({ name, text }) => ({ name, optional: false, description: markdown(text) })),
     parameters: writeParameters(forms, comment, writer),
-    returns: markdown(returnTag(comment)?.text ?? '') || undefined,
+    returns:
+      [markdown(returnTag(comment)?.text ?? ''), returnedFields(forms, writer)]
+        .filter(Boolean)
+        .join('\n\n') || undefined,
     throws: tagsNamed(comment, 'throws', 'throw', 'exception')
       .map(readTypedText)
       .map(({ type, text }) =>
@@ -52,40 +65,43 @@ export function writeDeclaration(
     see: tagsNamed(comment, 'see')
       .flatMap((tag) => resolveSee(textOf(tag.lines), writer.find))
       .filter(Boolean),
-    examples,
-    inlineExamples: inlineExamples.length > 0 ? inlineExamples : undefined,
+    examples: comment ? writeExamples(comment, writer) : [],
+    inlineExamples: unlessEmpty(inline),
+    tags: unlessEmpty((comment?.tags ?? []).flatMap((tag) => otherTag(tag, markdown))),
   };
 }
 
 const thrownType = (type: string): string =>
   /^[\w$.]+$/.test(type) ? `{@link ${type}}` : `\`${type}\``;
 
-function readDescription(comment: DocComment | undefined, idOf: Writer['addExample']): Markdown {
-  if (!comment) return '';
-  const sections = [
-    { lines: comment.description, file: comment.file },
-    ...tagsNamed(
-      comment,
-      'description',
-      'desc',
-      'classdesc',
-      'remarks',
-      'remark',
-      'file',
-      'fileoverview',
-      'note',
+function writeExamples(comment: DocComment, { markdown, addExample }: Writer): Block[] {
+  if (!addExample) return [];
+  return tagsNamed(comment, 'example', 'examples').flatMap(({ lines, file = comment.file }) =>
+    readExample(lines).map(
+      (piece): Block =>
+        piece.kind === 'prose'
+          ? { kind: 'prose', markdown: markdown(piece.text, { file, line: comment.line }) }
+          : { kind: 'example', id: addExample(piece, file) },
     ),
-  ].map(({ lines, file = comment.file }) => withExamples(lines, (piece) => idOf(piece, file)));
-  const texts = sections.filter(Boolean);
-  const [summary] = tagsNamed(comment, 'summary').map((tag) => textOf(tag.lines));
-  const words = (text: string) => text.replace(/\W+/g, '');
-  if (summary && !words(texts[0] ?? '').startsWith(words(summary))) texts.unshift(summary);
-  for (const tag of tagsNamed(comment, 'default', 'defaultvalue')) {
-    const value = textOf(tag.lines);
-    if (value)
-      texts.push(
-        `Default: ${/[`\n]|\{@/.test(value) ? value.replace(/^```/, '\n\n```') : `\`${value}\``}`,
-      );
-  }
-  return texts.join('\n\n');
+  );
+}
+
+/** The comments within a return type that is written out, which its signature drops. */
+function returnedFields([form]: Form[], { markdown }: Writer): Markdown {
+  const fields = literalMembers(form?.callable?.returnNode).flatMap((node) => {
+    const comment = commentOf(node);
+    const text = comment && writeDescription(comment, { markdown });
+    return text ? `- \`${declaredName(node)}\`: ${text.replace(/\n(?=.)/g, '\n  ')}` : [];
+  });
+  return fields.join('\n');
+}
+
+function otherTag(
+  { name, written = name, lines }: Tag,
+  markdown: (text: string) => Markdown,
+): NonNullable<Declaration['tags']> {
+  const text = textOf(lines);
+  if (placedTags.has(name) || (text === '' && stageTags.some((stage) => stage === name))) return [];
+  const isCode = /^sig(nature)?$/.test(name) && text !== '' && !text.includes('`');
+  return [{ name: written, text: isCode ? fenced(text, '').trim() : markdown(text) }];
 }

@@ -1,10 +1,10 @@
 import type { Parameter } from '../../model.js';
 import type { DocComment } from '../comments/doc-comment.js';
-import { resolveLinks } from '../comments/prose.js';
 import { type NamedTag, parameterTags } from '../comments/typed-tags.js';
 import type { CallParameter } from '../signatures/callable.js';
 import { tidyType } from '../signatures/layout.js';
 import type { Form } from '../symbols/forms.js';
+import { writeOptions } from './options.js';
 import type { Writer } from './writer.js';
 
 /** The parameters of all overloads. Where they disagree on a type, the signatures say it better. */
@@ -21,6 +21,16 @@ function declaredParameters(forms: Form[]): Map<string, CallParameter> {
   return declared;
 }
 
+/** A tag is for the parameter of its name, or for the only one that is left, if it stands in its place. */
+function matchTags(names: string[], tags: NamedTag[]): (NamedTag | undefined)[] {
+  const outer = tags.filter(({ name }) => !name.includes('.') && name !== 'this');
+  const named = (name: string) => outer.find((tag) => tag.name === name);
+  const matched = names.map((name) => named(name) ?? named(name.replace(/^_+/, '')));
+  const misplaced = outer.filter((tag, index) => tag !== matched[index]);
+  const isRenamed = outer.length === names.length && misplaced.length === 1;
+  return isRenamed ? outer : matched;
+}
+
 /** Each declared parameter, followed by its parts; then whatever else the tags describe. */
 export function writeParameters(
   forms: Form[],
@@ -30,31 +40,49 @@ export function writeParameters(
   const [form] = forms;
   const declared = declaredParameters(forms);
   const tags = parameterTags(comment);
-  const outer = tags.filter(({ name }) => !name.includes('.'));
-  const unused = new Set(tags);
+  const matched = matchTags([...declared.keys()], tags);
+  const unused = new Set(tags.filter((tag) => !matched.includes(tag)));
   const write = (
     { name, type, optional, rest, ...more }: CallParameter,
     tag?: NamedTag,
-  ): Parameter => {
-    if (tag) unused.delete(tag);
-    return {
-      name: rest ? `...${name}` : name,
-      type: type && form ? writer.link(tidyType(type), form) : undefined,
-      optional: optional && !rest,
-      default: (more.default ?? tag?.default)?.replace(/\s+/g, ' '),
-      description: resolveLinks(tag?.text ?? '', writer.find),
-    };
-  };
+  ): Parameter => ({
+    name: rest ? `...${name}` : name,
+    type: type && form ? writer.link(tidyType(type), form) : undefined,
+    optional: optional && !rest,
+    default: (more.default ?? tag?.default)?.replace(/\s+/g, ' '),
+    description: writer.markdown(tag?.text ?? '', comment),
+  });
+  const listed = new Set<unknown>();
   const parameters = [...declared.values()].flatMap((parameter, index) => {
-    // A tag may call a parameter by another name.
-    const atPlace = outer.length === declared.size ? outer[index] : undefined;
-    const tag =
-      tags.find(({ name }) => name === parameter.name) ??
-      (atPlace && !declared.has(atPlace.name) ? atPlace : undefined);
+    const tag = matched[index];
+    const overloads = forms.flatMap(
+      ({ callable }) => callable?.parameters.filter(({ name }) => name === parameter.name) ?? [],
+    );
+    const options = writeOptions(overloads, listed, writer);
     const prefix = `${tag?.name ?? parameter.name}.`;
-    const parts = [...unused].filter(({ name }) => name.replace('[]', '').startsWith(prefix));
-    return [write(parameter, tag), ...parts.map((part) => write(part, part))];
+    const parts = new Map(options.map((option) => [option.name, option]));
+    for (const part of unused) {
+      const path = part.name.replace('[]', '');
+      // A destructured option may be tagged by its own name.
+      const key = path.startsWith(prefix)
+        ? `${parameter.name}.${path.slice(prefix.length)}`
+        : `${parameter.name}.${path}`;
+      if (!path.startsWith(prefix) && !parts.has(key)) continue;
+      unused.delete(part);
+      parts.set(key, completedBy(write(part, part), parts.get(key)));
+    }
+    return [write(parameter, tag), ...parts.values()];
   });
   const others = [...unused].filter(({ name, text }) => text !== '' && !declared.has(name));
   return [...parameters, ...others.map((tag) => write(tag, tag))];
 }
+
+/** What a tag says of an option comes before what its type says. */
+const completedBy = (tagged: Parameter, option: Parameter | undefined): Parameter =>
+  option
+    ? {
+        ...option,
+        default: tagged.default ?? option.default,
+        description: tagged.description || option.description,
+      }
+    : tagged;

@@ -1,41 +1,61 @@
 // Turns what the compiler said into the plain records of the model.
-import type { ApiSymbol, ExampleSource, Place } from '../../model.js';
-import { packagePath } from '../../project/paths.js';
-import { type DocComment, tagsNamed, textOf } from '../comments/doc-comment.js';
-import { lineAt, startOf } from '../comments/find-comments.js';
+import { isExportDeclaration, isModuleBlock, type Node } from 'typescript/ast';
+import type { ApiSymbol, Member } from '../../model.js';
 import { parameterLabel } from '../signatures/callable.js';
-import { sourceUrl } from '../source-links.js';
-import { lastName } from '../symbols/catalog.js';
+import { type Item, lastName } from '../symbols/catalog.js';
+import { heritageOf, isFileNode, partsOf } from '../symbols/syntax.js';
+import { unlessEmpty } from './declaration.js';
 import { describe } from './describe.js';
-import type { Page } from './directory.js';
-import type { Context } from './writer.js';
+import type { Page, PageMember } from './directory.js';
+import { heirsBy, writeHeritage, writeInherited } from './inheritance.js';
+import { categoriesOf, sinceOf, sourceOfNode, writeMember } from './members.js';
+import { privateTypesOf } from './private-types.js';
+import { type Context, createWriter } from './writer.js';
 
-export function writeSymbols(given: Omit<Context, 'examples'>): {
-  symbols: ApiSymbol[];
-  examples: ExampleSource[];
-} {
-  const context: Context = { ...given, examples: new Map() };
+export function writeSymbols(context: Context): ApiSymbol[] {
   const { pages } = context.directory;
+  const members = new Map<PageMember, Member>();
   // A shared example belongs to the page that is written first, which should be the original's.
-  const order = [...pages.filter((page) => !isAlias(page)), ...pages.filter(isAlias)];
-  const symbols = new Map(order.map((page) => [page, writeSymbol(context, page)]));
-  return {
-    symbols: pages.flatMap((page) => symbols.get(page) ?? []),
-    examples: [...context.examples.values()],
-  };
+  const ranks = new Map(pages.map((page) => [page, borrowing(page)]));
+  const order = pages.toSorted((a, b) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0));
+  const written = new Map(order.map((page) => [page, writeSymbol(context, page, members)]));
+  const symbols = pages.flatMap((page) => written.get(page) ?? []);
+  const [extending, implementing] = [heirsBy('extends', symbols), heirsBy('implements', symbols)];
+  return symbols.map((symbol, index) => ({
+    ...symbol,
+    extendedBy: extending.get(symbol.id),
+    implementedBy: implementing.get(symbol.id),
+    inherited: writeInherited(context, pages[index] as Page, (member) => members.get(member)),
+  }));
 }
 
-/** Whether its comment was written for another name. */
-const isAlias = ({ item, forms }: Page): boolean =>
-  item.symbol.name !== lastName(item.name) ||
-  forms.some(({ comment, isBorrowed }) => isBorrowed || /@inheritdoc/i.test(comment?.source ?? ''));
+/** How likely it is that a page's comments were written for another: a base, or another name. */
+function borrowing({ item, forms, ancestors }: Page): number {
+  const isAlias =
+    item.symbol.name !== lastName(item.name) ||
+    forms.some(
+      ({ comment, isBorrowed }) => isBorrowed || /@inheritdoc/i.test(comment?.source ?? ''),
+    );
+  if (isAlias) return Number.MAX_SAFE_INTEGER;
+  return ancestors.nodes.length + item.nodes.flatMap(heritageOf).length;
+}
 
-function writeSymbol(context: Context, page: Page): ApiSymbol {
-  const { config, manifest, directory } = context;
-  const { id, kind, item } = page;
-  const { documentation, comments } = describe(context, page);
-  const place = placeOf(config.root, page);
-  const [since] = tagValues(comments, 'since');
+/** Adds its members to `members`. */
+function writeSymbol(context: Context, page: Page, members: Map<PageMember, Member>): ApiSymbol {
+  const { id, kind, item, forms } = page;
+  const [first] = forms;
+  if (!first) throw new Error('A symbol has no declaration.');
+  const idOf = (other: Item | undefined) => other && context.directory.pageOf(other)?.id;
+  const { anchorOf, write: writePrivateTypes } = privateTypesOf(context, page);
+  const writer = createWriter(context, page, { anchorOf });
+  const { documentation, comments } = describe(forms, writer);
+  const own = page.members.filter(({ isElsewhere }) => !isElsewhere);
+  for (const member of own) {
+    members.set(
+      member,
+      writeMember(context, member, createWriter(context, page, { member, anchorOf })),
+    );
+  }
   return {
     id,
     name: item.name,
@@ -43,38 +63,35 @@ function writeSymbol(context: Context, page: Page): ApiSymbol {
     entries: item.entries,
     ...documentation,
     args: argsOf(page),
-    members: page.members.map((member) => ({
-      anchor: member.anchor,
-      name: member.name,
-      kind: member.kind,
-      static: member.static,
-      ...describe(context, page, member).documentation,
-    })),
-    namespace: item.namespace && directory.pageOf(item.namespace)?.id,
-    categories: [...new Set(tagValues(comments, 'group', 'category'))],
-    since: since?.replace(/\{@link\s+[^\s|}]+[\s|]+([^}]+)\}/, '$1').replace(/^v(?=\d)/, ''),
-    place,
-    sourceUrl: sourceUrl(place, config.sourceLinks, manifest.repository),
+    members: own.flatMap((member) => members.get(member) ?? []),
+    namespace: idOf(item.namespace),
+    categories: categoriesOf(comments),
+    since: sinceOf(comments),
+    ...sourceOfNode(context, first.node),
+    ...writeHeritage(page, writer),
+    privateTypes: writePrivateTypes(),
+    contents: unlessEmpty(
+      ((item.aliasOf ?? item).contents ?? []).flatMap((each) => idOf(each) ?? []),
+    ),
+    module: (kind === 'namespace' && item.nodes.some(isModule)) || undefined,
+    aliasOf: idOf(item.aliasOf),
   };
 }
 
-/** The first line of each such tag. */
-const tagValues = (comments: DocComment[], ...names: string[]): string[] =>
-  comments
-    .flatMap((comment) => tagsNamed(comment, ...names))
-    .flatMap((tag) => textOf(tag.lines).split('\n')[0]?.trim() || []);
-
-function placeOf(root: string, { forms: [first] }: Page): Place {
-  if (!first) throw new Error('A symbol has no declaration.');
-  const file = first.node.getSourceFile();
-  const line = first.node === file ? 1 : lineAt(file, startOf(first.node));
-  return { file: packagePath(root, file.fileName), line };
+/** A file, or the namespace of nothing but exports that a bundler makes of one. */
+function isModule(node: Node): boolean {
+  const { body } = partsOf(node);
+  if (!body || !isModuleBlock(body)) return isFileNode(node);
+  return body.statements.length > 0 && body.statements.every(isExportDeclaration);
 }
 
 function argsOf({ kind, forms, members }: Page): string[] | undefined {
   if (kind !== 'function' && kind !== 'class') return undefined;
-  const calls = members.find((member) => member.kind === 'constructor')?.forms ?? forms;
-  const lists = calls.flatMap(({ callable }) => (callable ? [callable.parameters] : []));
+  const construction =
+    kind === 'class' ? members.find((member) => member.kind === 'constructor') : undefined;
+  const lists = (construction?.forms ?? forms).flatMap(({ callable }) =>
+    callable ? [callable.parameters] : [],
+  );
   // An overload that takes nothing says least about the function.
   if (lists[0]?.length === 0) lists.sort((a, b) => b.length - a.length);
   return lists[0]?.filter(({ name }) => name !== 'this').map(parameterLabel);

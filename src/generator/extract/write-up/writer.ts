@@ -1,72 +1,96 @@
-import type { ExampleSource, Signature } from '../../model.js';
-import type { Config } from '../../project/config/config.js';
-import type { Manifest } from '../../project/manifest.js';
+import type { ExampleSource, Markdown, Signature } from '../../model.js';
+import type { Project } from '../../project/index.js';
 import { isJavaScript, packagePath } from '../../project/paths.js';
 import type { CodePiece } from '../comments/examples.js';
-import type { FindAddress } from '../comments/prose.js';
-import { linkSignature, type Meanings } from '../signatures/links.js';
+import { type FindAddress, resolveLinks } from '../comments/prose.js';
+import type { Repository, Source } from '../comments/repository.js';
+import type { Options } from '../members/options.js';
+import { type Linker, linkSignature } from '../signatures/links.js';
+import type { Meanings } from '../signatures/meanings.js';
+import type { Item } from '../symbols/catalog.js';
 import { type Form, typeParameterNames } from '../symbols/forms.js';
-import { addressOf, type Directory, type Page, type PageMember } from './directory.js';
+import type { Shape } from '../symbols/shape.js';
+import { addressOf, type Directory, type PageMember, type Standpoint } from './directory.js';
 
 export interface Context {
-  config: Config;
-  manifest: Manifest;
+  config: Project;
   directory: Directory;
   meanings: Meanings;
+  options: Options;
+  privateShapes: Map<Item, Shape>;
+  repository: Repository;
   /** Those found so far, by their place and code. */
   examples: Map<string, ExampleSource>;
 }
 
 /** The part of writing a declaration that depends on the page that it stands on. */
-export interface Writer {
+export interface Writer extends Pick<Context, 'directory' | 'options'> {
+  page: Standpoint;
   find: FindAddress;
+  /** `from` is the comment that the text is from. Its names are those of `page`, unless another is given. */
+  markdown(text: string, from: Source | undefined, page?: Standpoint): Markdown;
   link(text: string, form: Form): Signature;
-  /** Records an example unless another page has, and gives its id. */
-  addExample(piece: CodePiece, file: string): string;
+  /** Records an example unless another page has, and gives its id. Absent where none is run. */
+  addExample?(piece: CodePiece, file: string): string;
+}
+
+export interface Setting {
+  member?: PageMember;
+  /** Has a private type shown on the page, if it can be, and gives its anchor. */
+  anchorOf?(item: Item): string | undefined;
 }
 
 export function createWriter(
-  { config, directory, meanings, examples }: Context,
-  page: Page,
-  member?: PageMember,
+  context: Context,
+  page: Standpoint,
+  { member, anchorOf }: Setting = {},
 ): Writer {
-  const linker = {
+  const { config, directory, meanings, options, repository, examples } = context;
+  const linker: Linker = {
     meanings,
-    pageOf: directory.pageOf,
-    guess: (name: string) => directory.named(name, page),
+    isExported: directory.isExported,
+    guess: (name) => directory.named(name, page)?.item,
+    placeOf(item, isValue) {
+      const target = directory.pageOf(item);
+      if (target)
+        return target.id !== page.id && (target.isType || isValue)
+          ? { symbol: target.id }
+          : undefined;
+      const anchor = anchorOf?.(item);
+      return anchor ? { symbol: page.id, anchor } : undefined;
+    },
   };
+  const finder =
+    (from: Standpoint): FindAddress =>
+    (name) => {
+      const target = directory.find(name, from);
+      return target && addressOf(target);
+    };
   const outer = member ? page.forms.flatMap(typeParameterNames) : [];
   let count = 0;
   return {
-    find(name) {
-      const target = directory.find(name, page);
-      return target && addressOf(target);
-    },
+    page,
+    directory,
+    options,
+    find: finder(page),
+    markdown: (text, from, standpoint = page) =>
+      resolveLinks(from ? repository.include(text, from).trim() : text, finder(standpoint)),
     link: (text, form) =>
-      linkSignature(
-        text,
-        form.node,
-        linker,
-        page.id,
-        new Set([...outer, ...typeParameterNames(form)]),
-      ),
-    addExample({ code, line, mode, language, setup }, file) {
+      linkSignature(text, form.node, linker, new Set([...outer, ...typeParameterNames(form)])),
+    addExample({ code, line, mode, language, setup }, path) {
+      const file = packagePath(config.root, path);
       const key = `${file}:${line}:${code}`;
       const example = examples.get(key) ?? {
         id: ['example', page.id, member?.anchor, ++count].filter(Boolean).join('--'),
         origin: 'comment',
-        file: packagePath(config.root, file),
+        file,
         line,
         code,
         language: language ?? (isJavaScript(file) ? 'js' : 'ts'),
         mode,
-        setup: setup.map(({ code, line }) => ({
-          file: packagePath(config.root, file),
-          line,
-          code,
-        })),
+        setup: setup.map(({ code, line }) => ({ file, line, code })),
         entry: page.item.entries[0] ?? '',
-        symbol: page.item.name,
+        symbol: page.item.name || undefined,
       };
       examples.set(key, example);
       return example.id;

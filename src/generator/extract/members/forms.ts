@@ -1,0 +1,101 @@
+// The signatures of a member, as its declarations are written.
+import { isAccessorDeclaration, ModifierFlags, type Node, SyntaxKind } from 'typescript/ast';
+import { all } from 'typescript/sync';
+import { commentOf } from '../comments/find-comments.js';
+import { isFunctionNode, sourceOf, writtenCallable } from '../signatures/callable.js';
+import { type Form, overloadForms } from '../symbols/forms.js';
+import { printType, type Reader } from '../symbols/infer.js';
+import { annotationOf, hasModifier, initialValue, partsOf, type Query } from '../symbols/syntax.js';
+import { type Heads, valueForms } from '../symbols/value-forms.js';
+import type { MemberShape } from './member.js';
+
+export type Written = Pick<MemberShape, 'kind' | 'forms'>;
+
+/** What stands before a member's type. */
+export interface Label {
+  /** `protected static `, or nothing. */
+  modifiers: string;
+  name: string;
+  optional: boolean;
+  readonly: boolean;
+}
+
+export function headsOf({ modifiers, name, optional, readonly }: Label): Heads {
+  const label = optional ? `${name}?` : name;
+  return { call: modifiers + label, value: modifiers + (readonly ? 'readonly ' : '') + label };
+}
+
+export const isReadOnly = (nodes: Node[]): boolean =>
+  nodes.every((node) => node.kind === SyntaxKind.GetAccessor) ||
+  nodes.some((node) => hasModifier(node, ModifierFlags.Readonly));
+
+export function* memberForms(
+  reader: Reader,
+  label: Label,
+  nodes: [Node, ...Node[]],
+): Query<Written> {
+  const [node] = nodes;
+  const heads = headsOf(label);
+  const comment = nodes.map(commentOf).find((each) => each !== undefined);
+  if (node.kind === SyntaxKind.EnumMember) {
+    const constant = yield* reader.checker.getConstantValue.gen(node);
+    const written = initialValue(node);
+    const value = typeof constant === 'number' ? String(constant) : written && sourceOf(written);
+    const text = value ? `${label.name} = ${value}` : label.name;
+    return { kind: 'enum-member', forms: [{ text, node, comment }] };
+  }
+  if (node.kind === SyntaxKind.IndexSignature) {
+    return {
+      kind: 'property',
+      forms: [{ text: sourceOf(node).replace(/[;,]$/, ''), node, comment }],
+    };
+  }
+  if (isAccessorDeclaration(node)) {
+    return { kind: 'accessor', forms: yield* accessorForms(reader, label, nodes) };
+  }
+  if (isFunctionNode(node)) {
+    const forms = yield* overloadForms(reader, heads.call, nodes.filter(isFunctionNode));
+    return { kind: 'method', forms };
+  }
+  if (!annotationOf(node)) {
+    const forms = yield* valueForms(reader, heads, node, undefined, comment);
+    return { kind: forms[0]?.callable ? 'method' : 'property', forms };
+  }
+  // Each side of a union or an intersection may declare it, with words of its own.
+  const forms = nodes.flatMap((each): Form[] => {
+    const annotation = annotationOf(each);
+    if (!annotation) return [];
+    const own = each === node ? comment : commentOf(each);
+    const callable = isFunctionNode(annotation) ? writtenCallable(annotation, own) : undefined;
+    const type = sourceOf(annotation);
+    return [{ text: `${heads.value}: ${type}`, type, callable, node: each, comment: own }];
+  });
+  return { kind: 'property', forms };
+}
+
+/** A getter and a setter read as one property, unless they differ in type or in what is said of them. */
+function* accessorForms(reader: Reader, label: Label, nodes: Node[]): Query<Form[]> {
+  const halves = yield* all(
+    ...nodes.filter(isAccessorDeclaration).map((node) => halfOf(reader, label, node)),
+  );
+  const comments = halves.flatMap(({ comment }) => comment ?? []);
+  const isOne =
+    new Set(halves.map(({ type }) => type)).size === 1 &&
+    new Set(comments.map(({ source }) => source)).size <= 1;
+  const [first] = halves;
+  if (!first || !isOne) return halves;
+  return [{ ...first, text: `${headsOf(label).value}: ${first.type}`, comment: comments[0] }];
+}
+
+function* halfOf(reader: Reader, { modifiers, name }: Label, node: Node): Query<Form> {
+  const parameter =
+    node.kind === SyntaxKind.SetAccessor ? partsOf(node).parameters?.at(-1) : undefined;
+  const annotation = annotationOf(parameter ?? node);
+  const type = annotation
+    ? sourceOf(annotation)
+    : yield* printType(reader, yield* reader.checker.getTypeAtLocation.gen(node), node);
+  const text = parameter
+    ? `set ${name}(${sourceOf(partsOf(parameter).name ?? parameter)}: ${type})`
+    : `get ${name}(): ${type}`;
+  return { text: modifiers + text, type, node, comment: commentOf(node) };
+}

@@ -1,0 +1,27 @@
+import type { Node } from 'typescript/ast';
+import type { MemberKind } from '../../model.js';
+import type { Form } from '../symbols/forms.js';
+
+export interface MemberShape {
+  name: string;
+  kind: MemberKind;
+  static: boolean;
+  protected?: boolean;
+  forms: Form[];
+  /** The declaration that holds it, if that is not the one whose member it is. */
+  owner?: Node;
+  /** Whether another page describes it, or a dependency does. */
+  isElsewhere?: boolean;
+}
+
+/** That whose members are being read. */
+export interface Host {
+  name: string;
+  /** Its declarations. */
+  nodes: Node[];
+  /** Whether it describes all its members itself, wherever they are declared. */
+  isWhole?: boolean;
+}
+
+export const isDocumented = ({ forms }: MemberShape): boolean =>
+  forms.some(({ comment }) => comment);

@@ -1,0 +1,63 @@
+// The members of constants: objects, functions with properties, and classes in all but name.
+import { type Node, SyntaxKind } from 'typescript/ast';
+import { type Symbol as CompilerSymbol, SymbolFlags, type Type } from 'typescript/sync';
+import { hasTag } from '../comments/doc-comment.js';
+import { isFunctionNode, sourceOf } from '../signatures/callable.js';
+import type { Form } from '../symbols/forms.js';
+import type { Reader } from '../symbols/infer.js';
+import { declarationsOf, isOfLanguage } from '../symbols/origin.js';
+import { annotationOf, initialValue, type Query } from '../symbols/syntax.js';
+import { isTaggedAsFunction } from '../symbols/value-forms.js';
+import { type Host, isDocumented, type MemberShape } from './member.js';
+import { classMembers, hasProperties, maxMembersInSignature } from './of-types.js';
+import { propertiesOf, readMembers } from './read.js';
+
+export function* valueMembers(
+  reader: Reader,
+  host: Host,
+  symbol: CompilerSymbol,
+  form: Form,
+): Query<MemberShape[]> {
+  const { node } = form;
+  if (isFunctionNode(annotationOf(node) ?? initialValue(node) ?? node)) return [];
+  if (isTaggedAsFunction(node, form.comment)) return [];
+  const type = yield* reader.checker.getTypeOfSymbol.gen(symbol);
+  if (!hasProperties(type)) return [];
+  const [signature] = yield* type.getConstructSignatures.gen();
+  if (signature) {
+    const instance =
+      symbol.flags & SymbolFlags.Interface
+        ? yield* reader.checker.getDeclaredTypeOfSymbol.gen(symbol)
+        : yield* signature.getReturnType.gen();
+    const nodes = [...host.nodes, ...(yield* privateDeclarations(reader, instance))];
+    return yield* classMembers(reader, { ...host, nodes }, node, type, instance);
+  }
+  const named = (yield* type.getAliasSymbol.gen()) ?? (yield* type.getSymbol.gen());
+  if (named && reader.hasPage(named)) return [];
+  const properties = (yield* propertiesOf(type)).filter(({ nodes }) => nodes.every(reader.isOwn));
+  const nodes = [...host.nodes, ...(yield* privateDeclarations(reader, type))];
+  const members = yield* readMembers(reader, { ...host, nodes }, properties);
+  if (hasTag(form.comment, 'enum')) return members.map(asEnumMember);
+  // The signature of a function shows no properties, and that of an instance only its class.
+  const saysMore =
+    form.callable ||
+    members.length > maxMembersInSignature ||
+    members.some(isDocumented) ||
+    properties.some(({ nodes }) => nodes[0]?.kind === SyntaxKind.ShorthandPropertyAssignment);
+  return saysMore ? members : [];
+}
+
+/** A type that exists only to be this value's is not worth naming as the source of its members. */
+function* privateDeclarations(reader: Reader, type: Type): Query<Node[]> {
+  const symbol = yield* type.getSymbol.gen();
+  if (!symbol || reader.hasPage(symbol) || isOfLanguage(symbol)) return [];
+  return declarationsOf(symbol).filter(reader.isOwn);
+}
+
+function asEnumMember(member: MemberShape): MemberShape {
+  const forms = member.forms.map((form) => {
+    const value = initialValue(form.node);
+    return { ...form, text: `${member.name} = ${value ? sourceOf(value) : form.type}` };
+  });
+  return member.kind === 'property' ? { ...member, kind: 'enum-member', forms } : member;
+}

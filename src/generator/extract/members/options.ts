@@ -1,0 +1,107 @@
+// The options of a function: the documented properties of an object that it takes.
+import { isObjectBindingPattern, type ParameterDeclaration, SyntaxKind } from 'typescript/ast';
+import { all, SymbolFlags, type Type } from 'typescript/sync';
+import { chunks } from '../chunks.js';
+import { commentOf } from '../comments/find-comments.js';
+import { type CallParameter, isWritten } from '../signatures/callable.js';
+import type { Form } from '../symbols/forms.js';
+import type { Reader } from '../symbols/infer.js';
+import { literalMembers } from '../symbols/member-nodes.js';
+import { isOfLanguage } from '../symbols/origin.js';
+import { annotationOf, type Query } from '../symbols/syntax.js';
+import { isDocumented, type MemberShape } from './member.js';
+import { hasProperties } from './of-types.js';
+import { propertiesOf, readMembers } from './read.js';
+
+export type Options = Map<ParameterDeclaration, MemberShape[]>;
+
+/** A larger object that is not plainly a set of options is left to the page of its type. */
+const maxFields = 8;
+
+const neverObjects = /^(string|number|boolean|any|unknown|(Readonly)?Array<.*>|.*\[\])$/;
+
+function mayBeObject({ node, type = '', rest }: CallParameter): boolean {
+  const kind = node && annotationOf(node)?.kind;
+  return !rest && kind !== SyntaxKind.FunctionType && !neverObjects.test(type);
+}
+
+export function* readOptions(reader: Reader, forms: Form[]): Query<Options> {
+  const parameters = forms.flatMap(
+    ({ callable }) => callable?.parameters.filter(mayBeObject) ?? [],
+  );
+  const byNode = new Map(
+    parameters.flatMap((each) => (each.node ? [[each.node, each] as const] : [])),
+  );
+  const nodes = [...byNode.keys()];
+  const types = nodes.length > 0 ? yield* reader.checker.getTypeAtLocation.gen(nodes) : [];
+  const fields = new Map<Type, MemberShape[]>();
+  const read = function* ([type, node]: [Type, ParameterDeclaration]): Query<void> {
+    fields.set(type, yield* fieldsOf(reader, type, node));
+  };
+  const distinct = new Map(
+    types.map((type, index) => [type, nodes[index] as ParameterDeclaration]),
+  );
+  for (const chunk of chunks([...distinct])) yield* all(...chunk.map(read));
+  return new Map(
+    [...byNode].flatMap(([node, parameter], index) => {
+      const members = fields.get(types[index] as Type) ?? [];
+      return members.length > 0 && areOptions(parameter, node, members) ? [[node, members]] : [];
+    }),
+  );
+}
+
+/** Not the methods of a collection, nor all the fields of a large record. */
+function areOptions(
+  { name, type }: CallParameter,
+  node: ParameterDeclaration,
+  members: MemberShape[],
+): boolean {
+  const isNamedSo = /opt(ion)?s?\b|config|settings|param(eter)?s\b|props\b|args\b|init\b/i.test(
+    `${name} ${type}`,
+  );
+  if (isNamedSo || isObjectBindingPattern(node.name)) return true;
+  if (literalMembers(annotationOf(node)).length > 0) return true;
+  const required = members.filter(({ forms }) => !forms[0]?.optional);
+  if (required.some(({ forms }) => forms[0]?.callable)) return false;
+  return members.length <= maxFields || required.length * 2 < members.length;
+}
+
+function* fieldsOf(reader: Reader, type: Type, node: ParameterDeclaration): Query<MemberShape[]> {
+  const objects = yield* objectsIn(reader, type);
+  const properties = (yield* all(...objects.map((object) => propertiesOf(object)))).flat();
+  const mayBeDocumented = properties.some(({ nodes }) =>
+    nodes.some((each) => !isWritten(each) || commentOf(each)),
+  );
+  if (!mayBeDocumented) return [];
+  const members = yield* readMembers(
+    reader,
+    { name: '', nodes: [node], isWhole: true },
+    properties,
+  );
+  // A dependency's long list, such as the attributes of an element, would bury the function's own.
+  const foreign = members.filter(({ forms }) => forms[0] && !reader.isOwn(forms[0].node));
+  const shown =
+    foreign.length > maxFields * 3 && reader.isOwn(node)
+      ? members.filter((member) => !foreign.includes(member))
+      : members;
+  return shown.some(isDocumented) ? shown : [];
+}
+
+/** The plain object types that a value of this type may have. */
+function* objectsIn(reader: Reader, type: Type): Query<Type[]> {
+  if (type.isUnionType()) {
+    const parts = yield* type.getTypes.gen();
+    return (yield* all(...parts.map((part) => objectsIn(reader, part)))).flat();
+  }
+  if (type.isTypeParameter()) {
+    const constraint = yield* reader.checker.getBaseConstraintOfType.gen(type);
+    return constraint && constraint !== type ? yield* objectsIn(reader, constraint) : [];
+  }
+  if (!hasProperties(type)) return [];
+  const symbol = yield* type.getSymbol.gen();
+  const isInstance =
+    symbol &&
+    (symbol.flags & SymbolFlags.Class ||
+      (symbol.flags & SymbolFlags.Interface && isOfLanguage(symbol)));
+  return isInstance ? [] : [type];
+}

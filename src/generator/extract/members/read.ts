@@ -1,0 +1,164 @@
+// Members as the checker lists them, with the words and the comments of their declarations.
+import { ModifierFlags, type Node, SyntaxKind } from 'typescript/ast';
+import { all, CheckFlags, SymbolFlags, type Type } from 'typescript/sync';
+import { isHidden } from '../comments/doc-comment.js';
+import { commentOf } from '../comments/find-comments.js';
+import { isWritten, sourceOf } from '../signatures/callable.js';
+import type { Form } from '../symbols/forms.js';
+import type { Reader } from '../symbols/infer.js';
+import {
+  byName,
+  isProtected,
+  isVisible,
+  literalMembers,
+  ownerOf,
+  type Property,
+} from '../symbols/member-nodes.js';
+import { isOfLanguage } from '../symbols/origin.js';
+import {
+  annotationOf,
+  declaredName,
+  hasModifier,
+  initialValue,
+  partsOf,
+  type Query,
+} from '../symbols/syntax.js';
+import { taggedProperties } from '../symbols/type-forms.js';
+import { inheritsFromBase, overriddenComment } from './ancestors.js';
+import { isReadOnly, type Label, memberForms, type Written } from './forms.js';
+import { instantiated, typedForm } from './instantiate.js';
+import type { Host, MemberShape } from './member.js';
+
+/** The properties of a type, but for those of the language, and the exports of a merged namespace. */
+export function* propertiesOf(type: Type, isStatic = false): Query<Property[]> {
+  return (yield* type.getProperties.gen())
+    .filter(({ flags }) => flags & SymbolFlags.ClassMember && !(flags & SymbolFlags.Prototype))
+    .filter((symbol) => !isOfLanguage(symbol))
+    .map((symbol) => ({
+      symbol,
+      static: isStatic,
+      nodes: symbol.declarations.flatMap((handle) => handle.resolve() ?? []),
+    }));
+}
+
+export function* readMembers(
+  reader: Reader,
+  host: Host,
+  properties: Property[],
+): Query<MemberShape[]> {
+  return (yield* all(...properties.map((property) => readMember(reader, host, property)))).flat();
+}
+
+/** Where a member that `host` has is declared. */
+function provenance(
+  reader: Reader,
+  host: Host,
+  nodes: Node[],
+): Pick<MemberShape, 'owner' | 'isElsewhere'> {
+  const owners = nodes.map(ownerOf);
+  const [owner] = owners;
+  if (!owner || owners.some((each) => each && host.nodes.includes(each))) return {};
+  const isOfDependency = !reader.isOwn(owner) && host.nodes.some(reader.isOwn);
+  return { owner, isElsewhere: reader.isOnPage(owner) || isOfDependency };
+}
+
+/** The member, if it is to be seen, and then the documented parts of its type: `a`, `a.b`. */
+function* readMember(reader: Reader, host: Host, property: Property): Query<MemberShape[]> {
+  const { symbol } = property;
+  const nodes = property.nodes.filter(isVisible);
+  if (nodes.length < property.nodes.length && !nodes.some(commentOf)) return [];
+  const [node] = nodes;
+  const label = labelOf({ ...property, nodes });
+  const origin = provenance(reader, host, nodes);
+  const isHere = host.isWhole || !origin.isElsewhere;
+  let written = yield* writtenForms(reader, host, label, { ...property, nodes });
+  const isOwn = nodes.some((each) => host.nodes.includes(ownerOf(each) ?? each));
+  if (symbol && node && (!isOwn || symbol.checkFlags & CheckFlags.Mapped)) {
+    written = yield* instantiated(reader, symbol, label, written);
+  }
+  const forms = written.forms
+    .filter(({ comment }) => !isHidden(comment))
+    .map((form): Form => ({ optional: label.optional, ...form }));
+  const [first] = forms;
+  if (!first) return [];
+  if (symbol && node && isHere && (!first.comment || inheritsFromBase(first.comment))) {
+    const inherited = yield* overriddenComment(reader, node, symbol, property.static);
+    if (!isHidden(inherited))
+      first.comment = first.comment ? { ...first.comment, inherited } : inherited;
+  }
+  const name = node && unnamed.has(node.kind) ? nameOfUnnamed(node) : unquoted(label.name);
+  const member = {
+    name,
+    kind: written.kind,
+    static: property.static,
+    protected: nodes.some(isProtected),
+    forms,
+    ...origin,
+  };
+  const hasParts = node && written.kind === 'property' && isHere;
+  const parts = hasParts ? byName(literalMembers(annotationOf(node) ?? initialValue(node))) : [];
+  const inner = yield* readMembers(reader, host, parts);
+  return [
+    member,
+    ...inner.map((part) => ({
+      ...member,
+      kind: part.kind,
+      forms: part.forms,
+      name: `${name}.${part.name}`,
+    })),
+  ];
+}
+
+function* writtenForms(
+  reader: Reader,
+  host: Host,
+  label: Label,
+  { nodes, symbol }: Property,
+): Query<Written> {
+  const [node, ...others] = nodes;
+  if (node && isWritten(node)) return yield* memberForms(reader, label, [node, ...others]);
+  const typedef = node && ownerOf(node);
+  const tagged = typedef && taggedProperties(typedef).get(label.name);
+  if (tagged) return { kind: 'property', forms: [tagged] };
+  const [scope] = host.nodes;
+  if (!symbol || !scope) return { kind: 'property', forms: [] };
+  const type = yield* reader.checker.getTypeOfSymbol.gen(symbol);
+  return { kind: 'property', forms: [yield* typedForm(reader, label, type, scope)] };
+}
+
+/** Members with no name, and what stands in its place in their signatures. */
+export const unnamed = new Map([
+  [SyntaxKind.CallSignature, ''],
+  [SyntaxKind.ConstructSignature, 'new '],
+  [SyntaxKind.IndexSignature, ''],
+]);
+
+function nameOfUnnamed(node: Node): string {
+  if (node.kind === SyntaxKind.CallSignature) return '(call)';
+  if (node.kind === SyntaxKind.ConstructSignature) return '(new)';
+  return `[${partsOf(node).parameters?.map(sourceOf).join(', ')}]`;
+}
+
+const unquoted = (name: string): string => name.replace(/^(['"])(.*)\1$/, '$2');
+
+function labelOf({ nodes, symbol, static: isStatic }: Property): Label {
+  const [node] = nodes;
+  const written = node && (unnamed.get(node.kind) ?? declaredName(node));
+  // A mapped type may have renamed it, or changed its modifiers.
+  const mapped = symbol && symbol.checkFlags & CheckFlags.Mapped ? symbol : undefined;
+  const isRenamed = mapped && !written?.startsWith('[') && unquoted(written ?? '') !== mapped.name;
+  const { postfixToken, questionToken } = node ? partsOf(node) : {};
+  const modifiers = [
+    nodes.some(isProtected) ? 'protected ' : '',
+    isStatic ? 'static ' : '',
+    node && hasModifier(node, ModifierFlags.Abstract) ? 'abstract ' : '',
+  ];
+  return {
+    modifiers: modifiers.join(''),
+    name: (isRenamed ? undefined : written) ?? symbol?.name ?? '',
+    optional: symbol
+      ? (symbol.flags & SymbolFlags.Optional) !== 0
+      : (postfixToken ?? questionToken)?.kind === SyntaxKind.QuestionToken,
+    readonly: mapped ? (mapped.checkFlags & CheckFlags.Readonly) !== 0 : isReadOnly(nodes),
+  };
+}

@@ -1,0 +1,56 @@
+import type { Node } from 'typescript/ast';
+import type { Member, Place, Signature } from '../../model.js';
+import { packagePath } from '../../project/paths.js';
+import { type DocComment, hasTag, tagValues } from '../comments/doc-comment.js';
+import { lineAt, startOf } from '../comments/find-comments.js';
+import { unbundled } from '../signatures/callable.js';
+import { sourceUrl } from '../source-links.js';
+import { declaredName } from '../symbols/syntax.js';
+import { unlessEmpty } from './declaration.js';
+import { describe } from './describe.js';
+import type { PageMember } from './directory.js';
+import type { Context, Writer } from './writer.js';
+
+export function writeMember(context: Context, member: PageMember, writer: Writer): Member {
+  const { anchor, name, kind, owner, forms } = member;
+  const { documentation, comments } = describe(forms, writer);
+  return {
+    anchor,
+    name,
+    kind,
+    static: member.static,
+    ...documentation,
+    protected: member.protected || undefined,
+    event: comments.some((comment) => hasTag(comment, 'event', 'eventproperty')) || undefined,
+    since: sinceOf(comments),
+    categories: unlessEmpty(categoriesOf(comments)),
+    from: owner && nameOf(context, owner),
+    sourceUrl: forms[0] && sourceOfNode(context, forms[0].node).sourceUrl,
+  };
+}
+
+/** The name of a declaration, linked to its page if it has one. */
+export function nameOf({ directory }: Context, node: Node): Signature {
+  const page = directory.pageAt(node);
+  const text = page?.item.name ?? unbundled(declaredName(node) ?? 'default', node);
+  return { text, links: page ? [{ start: 0, end: text.length, symbol: page.id }] : [] };
+}
+
+export const categoriesOf = (comments: DocComment[]): string[] => [
+  ...new Set(tagValues(comments, 'group', 'category')),
+];
+
+export const sinceOf = (comments: DocComment[]): string | undefined =>
+  tagValues(comments, 'since')[0]
+    ?.replace(/\{@link\s+[^\s|}]+[\s|]+([^}]+)\}/, '$1')
+    .replace(/^v(?=\d)/, '');
+
+export function sourceOfNode(
+  { config }: Context,
+  node: Node,
+): { place: Place; sourceUrl?: string } {
+  const file = node.getSourceFile();
+  const line = node === file ? 1 : lineAt(file, startOf(node));
+  const place = { file: packagePath(config.root, file.fileName), line };
+  return { place, sourceUrl: sourceUrl(place, config.sourceLinks, config.manifest.repository) };
+}
