@@ -1,9 +1,9 @@
 // Published packages to try shortdoc on. They are installed outside the repository, once.
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 
 export const libraries = {
   'es-toolkit': '1.54.0',
@@ -16,14 +16,19 @@ export const libraries = {
 export function install(versions: Record<string, string>): string {
   const name = createHash('sha1').update(JSON.stringify(versions)).digest('hex').slice(0, 12);
   const folder = join(tmpdir(), 'shortdoc-published', name);
-  if (!existsSync(join(folder, 'node_modules/.package-lock.json'))) {
-    mkdirSync(folder, { recursive: true });
-    writeFileSync(join(folder, 'package.json'), JSON.stringify({ dependencies: versions }));
-    execFileSync(
-      'npm',
-      ['install', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'],
-      { cwd: folder, shell: process.platform === 'win32', stdio: ['ignore', 2, 2] },
-    );
+  if (!existsSync(folder)) {
+    // It gets its name once it is whole, since an install may fail, or run twice at once.
+    mkdirSync(dirname(folder), { recursive: true });
+    const cwd = mkdtempSync(`${folder}-`);
+    try {
+      writeFileSync(join(cwd, 'package.json'), JSON.stringify({ dependencies: versions }));
+      const flags = ['--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'];
+      const shell = process.platform === 'win32';
+      execFileSync('npm', ['install', ...flags], { cwd, shell, stdio: ['ignore', 2, 2] });
+      if (!existsSync(folder)) renameSync(cwd, folder);
+    } finally {
+      rmSync(cwd, { recursive: true, force: true });
+    }
   }
   return join(folder, 'node_modules');
 }
