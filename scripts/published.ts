@@ -10,7 +10,16 @@ export const libraries = {
   remeda: '2.62.4',
   'date-fns': '4.4.0',
   ramda: '0.32.0',
+  'fp-ts': '2.16.11',
+  'type-fest': '5.10.0',
+  luxon: '3.7.2',
+  'lru-cache': '11.6.2',
+  'true-myth': '9.4.0',
+  immutable: '5.2.1',
+  neverthrow: '8.2.0',
 };
+
+export const TYPEDOC = { typedoc: '0.28.20', typescript: '5.9.3' };
 
 /** Install exact versions into a folder of their own, and give its `node_modules`. */
 export function install(versions: Record<string, string>): string {

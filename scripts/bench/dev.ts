@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { EVENTS_PATH } from '../../src/cli/dev/overlay.js';
 import { packageFile } from '../../src/generator/package-file.js';
-import { inScratch, shortdoc } from './generator.js';
 import { median, printTable, RUNS } from './measure.js';
+import { inScratch, shortdoc } from './shortdoc.js';
 
 const COPIED = ['package.json', 'tsconfig.json', 'shortdoc.config.ts', 'src', 'content'];
 
@@ -28,7 +28,6 @@ async function timeEdits(
     await events?.read();
     if (!(await (await fetch(page)).text()).includes(word)) throw new Error(`${page} is stale.`);
     times.push(performance.now() - startedAt);
-    // The server goes on to the other pages, and then prints its summary.
     await nextLine();
     await events?.cancel();
   }
@@ -54,7 +53,6 @@ export async function benchDev(): Promise<void> {
         `${site}groups/${group.replace(/\.md$/, '')}/`,
         (text, word) => `${text}\n\`\`\`ts\n'${word}'.length\n\`\`\`\n`,
       );
-      // New code means a new bundle, so every example runs again.
       const sourceTime = await timeEdits(
         nextLine,
         join(cwd, 'src/bookmarks/index.ts'),

@@ -2,9 +2,10 @@
 import { cpus } from 'node:os';
 import { benchBookmarks } from './bookmarks.js';
 import { benchDev } from './dev.js';
-import { benchBesideTypeDoc, benchScale } from './generator.js';
 import { RUNS } from './measure.js';
 import { benchPlayground } from './playground.js';
+import { benchScale } from './scale.js';
+import { benchBesideTypeDoc } from './typedoc.js';
 
 const benchmarks: Record<string, () => Promise<void>> = {
   typedoc: benchBesideTypeDoc,

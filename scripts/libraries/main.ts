@@ -1,7 +1,7 @@
 // Builds and checks published libraries with no config, and prints the table in the manual.
 import { join } from 'node:path';
-import { build, check } from '../src/generator/index.js';
-import { install, libraries } from './published.js';
+import { build, check } from '../../src/generator/index.js';
+import { install, libraries } from '../published.js';
 
 const statuses = ['verified', 'wrong', 'evaluated', 'varies', 'not-run', 'error'];
 const oneLine = (text = ''): string => text.replace(/\s+/g, ' ');
