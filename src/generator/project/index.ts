@@ -21,7 +21,7 @@ export interface Project extends Config, Survey {
   /** The main one first. Those of a package come after those of the packages that it uses. */
   entryPoints: Entry[];
   /** By specifier, the names that TypeDoc's page addresses have for an entry point. */
-  typedocModules?: Record<string, string[]>;
+  typedocModules?: Record<string, string[][]>;
 }
 
 export function readProject(config: Config): Staged<Project> {

@@ -1,5 +1,7 @@
+import { parse, posix } from 'node:path';
 import { apiAddress, symbolAddress } from '../../addresses.js';
-import type { Address, ApiSymbol, Site, SymbolKind } from '../../model.js';
+import type { Address, ApiSymbol, ManualPage, Site, SymbolKind } from '../../model.js';
+import { readTextOrNothing } from '../decode.js';
 import type { Project } from '../index.js';
 import { isReservedName } from '../paths.js';
 
@@ -26,10 +28,23 @@ function foldersOf({ kind, declarations }: ApiSymbol, isHolder: boolean): Set<st
   return new Set(kinds.flatMap((each) => folders[each]));
 }
 
+/** TypeDoc names a document by the title in its front matter, else by its file. */
+function documentPage(file: string, pages: ManualPage[]): { name: string; page?: ManualPage } {
+  const title = /^---\n(?:(?!---).*\n)*?title: *(["']?)(.+?)\1 *\n/.exec(
+    readTextOrNothing(file),
+  )?.[2];
+  const letters = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+  const { name } = parse(file);
+  const page =
+    pages.find((each) => each.title === title) ??
+    pages.find(({ address }) => letters(posix.basename(address)) === letters(name));
+  return { name: title ?? name, page };
+}
+
 /** From each address that TypeDoc gave a page of this library, to the page that took its place. */
 export function typedocRedirects(
-  { typedocModules, typedoc }: Project,
-  { symbols, entries }: Pick<Site, 'symbols' | 'entries'>,
+  { typedocModules, typedoc, documents = [] }: Project,
+  { symbols, entries, manual }: Pick<Site, 'symbols' | 'entries' | 'manual'>,
 ): Record<Address, Address> | undefined {
   if (!typedocModules) return undefined;
   const ending = typedoc?.hasFolderAddresses ? '/' : '.html';
@@ -37,7 +52,7 @@ export function typedocRedirects(
   const taken = new Map<string, Address>();
   const added: [Address, Address][] = [];
   function add(folder: string, names: string[], to: Address): void {
-    const name = names.filter(Boolean).join('.');
+    const name = names.join('.');
     if (isReservedName(name) || Buffer.byteLength(name) > MAX_NAME_BYTES) return;
     const path = `/${folder}/${name.replace(/[^\p{L}\p{N}()+,._-]/gu, '_')}`;
     // TypeDoc numbers the names that differ only in case.
@@ -51,7 +66,13 @@ export function typedocRedirects(
   }
 
   for (const module of Object.values(typedocModules).flat()) {
-    if (module) add('modules', [module], apiAddress);
+    for (const [at, name] of module.entries()) {
+      if (name) add('modules', module.slice(0, at + 1), apiAddress);
+    }
+  }
+  for (const file of documents) {
+    const { name, page } = documentPage(file, manual.pages);
+    if (page) add('documents', [name], page.address);
   }
   const holders = new Set(symbols.map(({ namespace }) => namespace));
   const defaults = new Map(entries.map(({ specifier, defaultName }) => [specifier, defaultName]));
@@ -60,7 +81,7 @@ export function typedocRedirects(
       const name = defaults.get(specifier) === symbol.name ? 'default' : symbol.name;
       for (const folder of foldersOf(symbol, holders.has(symbol.id))) {
         for (const module of typedocModules[specifier] ?? []) {
-          add(folder, [module, name], symbolAddress(symbol.id));
+          add(folder, [...module, name], symbolAddress(symbol.id));
         }
       }
     }

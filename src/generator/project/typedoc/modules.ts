@@ -7,11 +7,11 @@ import type { Entry } from '../entries/find-entries.js';
 import type { Documented } from '../packages.js';
 import { packagePath, stem } from '../paths.js';
 
-/** Each entry point's possible names. An empty one stands for a site that had no modules. */
+/** For each entry point, the ways that its modules may have been named, outermost first. */
 export function typedocModules(
-  { root, typedoc }: Config,
+  { root, typedoc, documents = [] }: Config,
   packages: Documented[],
-): Record<string, string[]> {
+): Record<string, string[][]> {
   const allFiles = packages.flatMap(({ typedocFiles }) => typedocFiles);
   const isByPackage =
     typedoc?.entries.strategy === 'packages' || (packages.length > 1 && allFiles.length === 0);
@@ -19,18 +19,23 @@ export function typedocModules(
     const files = isByPackage ? typedocFiles : allFiles;
     const byPath = pathNamer(files.length > 0 ? files : entries.map((each) => each.typesFile));
     const namesOf = ({ specifier, typesFile }: Entry): string[] => {
-      if ((files.length || entries.length) === 1) return [''];
       const tagged = /^\s*(?:\/\*)?\* *@module +([^\s*]+)/m.exec(readTextOrNothing(typesFile))?.[1];
       if (tagged) return [tagged];
       if (files.length > 0) return [byPath(typesFile)];
       // Entry points were either named on the command line, or taken from `exports`.
-      return [byPath(typesFile), specifier.slice(manifest.name.length + 1) || manifest.name];
+      return [byPath(typesFile), specifier.slice(manifest.name.length + 1)];
     };
     const prefix = isByPackage && (folder !== root || packages.length > 1) ? [manifest.name] : [];
-    return entries.map((entry) => [
-      entry.specifier,
-      [...new Set(namesOf(entry))].map((name) => [...prefix, name].filter(Boolean).join('.')),
-    ]);
+    // A lone entry point is no module, unless documents stand beside it.
+    const isLone = (files.length || entries.length) === 1;
+    const isModule = !isLone || (documents.length > 0 && prefix.length === 0);
+    return entries.map((entry) => {
+      const names = isModule ? [...new Set(namesOf(entry))] : [];
+      return [
+        entry.specifier,
+        [...(isLone ? [prefix] : []), ...names.map((name) => [...prefix, name])],
+      ];
+    });
   });
   return Object.fromEntries(pairs);
 }
