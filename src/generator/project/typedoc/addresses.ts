@@ -78,11 +78,15 @@ export function typedocRedirects(
   const defaults = new Map(entries.map(({ specifier, defaultName }) => [specifier, defaultName]));
   for (const symbol of symbols.toSorted((a, b) => a.name.localeCompare(b.name, 'en'))) {
     for (const specifier of symbol.entries) {
-      const name = defaults.get(specifier) === symbol.name ? 'default' : symbol.name;
+      const names = [defaults.get(specifier) === symbol.name ? 'default' : symbol.name];
+      // What one entry point has in a namespace, another may export by itself.
+      if (symbol.namespace && specifier !== symbol.entries[0]) {
+        names.push(symbol.name.replace(/.*\./, ''));
+      }
+      const modules = typedocModules[specifier] ?? [];
+      const paths = modules.flatMap((module) => names.map((name) => [...module, name]));
       for (const folder of foldersOf(symbol, holders.has(symbol.id))) {
-        for (const module of typedocModules[specifier] ?? []) {
-          add(folder, [...module, name], symbolAddress(symbol.id));
-        }
+        for (const path of paths) add(folder, path, symbolAddress(symbol.id));
       }
     }
   }
