@@ -57,12 +57,13 @@ function copyEsbuild(): void {
 export async function compileCode(): Promise<string[]> {
   copyEsbuild();
   const inputs = await Promise.all([
-    bundleForNode(['src/generator/index.ts', 'src/cli/main.ts', 'src/astro/index.ts']),
+    bundleForNode(['src/generator/index.ts', 'src/cli/main.ts', 'src/astro/integration.ts']),
     bundleForNode(
       ['process', 'watchdog-thread'].map((name) => `src/generator/examples/sandbox/${name}.ts`),
     ),
     bundleForNode(['src/generator/output/search/pagefind-thread.ts']),
   ]);
+  await build({ ...shared, entryPoints: ['src/astro/index.ts'] });
   // Users bundle the core themselves, so its dependencies stay imports.
   await build({
     ...shared,

@@ -1,6 +1,11 @@
+import { createRequire } from 'node:module';
 import type { AstroConfig, AstroIntegration } from 'astro';
-import { createIntegration } from './integration.js';
-import { generatedFiles } from './route.js';
+
+// Astro may run its config, and any linked package, in a Vite that it closes before the hooks are
+// called. Loaded by Node itself, the generator can still import its parts after that.
+const { createIntegration, generatedFiles }: typeof import('./integration.js') = createRequire(
+  import.meta.url,
+)('./integration.js');
 
 export interface ShortdocOptions {
   /** The package folder or entry file, from the Astro project's root. It is that root by default. */

@@ -5,6 +5,8 @@ import { type EmbeddedSite, embedSite } from './embed.js';
 import { generatedFiles, STARLIGHT_PAGE, writeRoute } from './route.js';
 import { copyFiles, serveFiles } from './static-files.js';
 
+export { generatedFiles };
+
 interface Settings {
   path: string;
   route: string;

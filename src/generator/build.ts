@@ -1,4 +1,4 @@
-import { decoded } from './addresses.js';
+import { decoded, fileOf } from './addresses.js';
 import type { Site } from './model.js';
 import { renderAll, type SiteFiles } from './output/files.js';
 import { receiptOf } from './output/folder/record.js';
@@ -63,7 +63,14 @@ async function publish(
     for (const [path, content] of await renderAll(rendering))
       files.set(decoded(folder) + path, content);
   }
-  const pages = [...files.keys()].filter((path) => path.endsWith(placement ? '.md' : '.html'));
-  shelf.set(key, { receipt: writeSite(files, out), pages: pages.length });
-  return pages.length;
+  const redirects = new Set(
+    [...sites].flatMap(([folder, site]) =>
+      Object.keys(site.redirects ?? {}).map((address) => decoded(folder) + fileOf(address)),
+    ),
+  );
+  const pages = [...files.keys()].filter(
+    (path) => path.endsWith(placement ? '.md' : '.html') && !redirects.has(path),
+  ).length;
+  shelf.set(key, { receipt: writeSite(files, out), pages });
+  return pages;
 }

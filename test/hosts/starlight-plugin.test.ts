@@ -44,9 +44,10 @@ test('under `astro dev`, the pages follow the source and a new group file', asyn
     cwd: project.root,
     env: hostEnvironment,
   });
+  const ended = once(server, 'exit');
   onTestFinished(async () => {
     server.kill();
-    await once(server, 'exit');
+    await ended;
   });
   let printed = '';
   for (const stream of [server.stdout, server.stderr])
