@@ -1,13 +1,10 @@
 import { symbolAddress } from '../../addresses.js';
-import { codeFence, codeSpan, continueAt, escapeText, link } from '../../markdown/syntax.js';
-import type { Block, Document, Link, Markdown, Obsolete, Site, SymbolPage } from '../../model.js';
+import { codeFence, codeSpan, continueAt } from '../../markdown/syntax.js';
+import type { Block, Document, Markdown, Obsolete, SymbolPage } from '../../model.js';
 import { exampleText } from './example.js';
+import { pageLink, prose, type TextContext } from './links.js';
 
-/** A site, with its symbols by id. */
-export interface TextContext {
-  site: Site;
-  symbols: Map<string, SymbolPage>;
-}
+export type { TextContext };
 
 type Part = Markdown | false | undefined;
 
@@ -15,8 +12,6 @@ export const paragraphs = (...parts: (Part | Part[])[]): Markdown =>
   parts.flat().filter(Boolean).join('\n\n');
 
 export const oneLine = (text: Markdown): Markdown => text.replace(/\s*\n\s*/g, ' ');
-
-export const linkTo = ({ text, address }: Link): Markdown => link(escapeText(text), address);
 
 export const anchor = (id: string): Markdown => `<a id="${id.replaceAll('"', '&quot;')}"></a>`;
 
@@ -28,21 +23,26 @@ export const item = (label: Markdown, note?: Markdown): Markdown =>
 export const listing = (heading: Markdown, items: Markdown[]): Markdown =>
   items.length > 0 ? paragraphs(heading, items.join('\n')) : '';
 
-export function symbolItem({ id, name, summary, obsolete, stage }: SymbolPage): Markdown {
+export function symbolItem(
+  { id, name, summary, obsolete, stage }: SymbolPage,
+  context: TextContext,
+): Markdown {
   const mark = obsolete ? 'obsolete' : stage;
-  const label = link(codeSpan(name), symbolAddress(id)) + (mark ? ` (${mark})` : '');
-  return item(label, oneLine(summary));
+  const label = pageLink(codeSpan(name), symbolAddress(id), context) + (mark ? ` (${mark})` : '');
+  return item(label, oneLine(prose(summary, context)));
 }
 
-export function obsoleteNotice(obsolete: Obsolete | undefined, { symbols }: TextContext): Markdown {
+export function obsoleteNotice(obsolete: Obsolete | undefined, context: TextContext): Markdown {
   if (!obsolete) return '';
   const { since, note, replacement = '' } = obsolete;
-  const successor = symbols.get(replacement);
+  const successor = context.symbols.get(replacement);
   const advice =
     successor &&
     !note.includes(successor.name) &&
-    `Use ${link(codeSpan(successor.name), symbolAddress(successor.id))}.`;
-  return [`**Obsolete${since ? ` since ${since}` : ''}.**`, note, advice].filter(Boolean).join(' ');
+    `Use ${pageLink(codeSpan(successor.name), symbolAddress(successor.id), context)}.`;
+  return [`**Obsolete${since ? ` since ${since}` : ''}.**`, prose(note, context), advice]
+    .filter(Boolean)
+    .join(' ');
 }
 
 /** Gives the Markdown of the examples of one page in turn, with a setup shown only when it changes. */
@@ -74,10 +74,12 @@ export function blockWriter(context: TextContext): BlockWriter {
   return (blocks) =>
     paragraphs(
       blocks.map((block) =>
-        block.kind === 'prose' ? replaceExamples(block.markdown, example) : example(block.id),
+        block.kind === 'prose'
+          ? replaceExamples(prose(block.markdown, context), example)
+          : example(block.id),
       ),
     );
 }
 
 export const documentText = ({ markdown }: Document, context: TextContext): Markdown =>
-  replaceExamples(markdown, exampleWriter(context));
+  replaceExamples(prose(markdown, context), exampleWriter(context));

@@ -1,35 +1,34 @@
 import { symbolAddress } from '../../addresses.js';
-import { codeFence, codeSpan, link } from '../../markdown/syntax.js';
+import { codeFence, codeSpan } from '../../markdown/syntax.js';
 import type { Declaration, Markdown, Parameter, Signature } from '../../model.js';
 import { shownParameters, tagTitle } from '../html/pages/symbol/layout.js';
-import {
-  type BlockWriter,
-  item,
-  listing,
-  obsoleteNotice,
-  paragraphs,
-  type TextContext,
-} from './blocks.js';
+import { type BlockWriter, item, listing, obsoleteNotice, paragraphs } from './blocks.js';
+import { pageLink, type TextContext } from './links.js';
 
 export const signaturesText = (signatures: Signature[]): Markdown =>
   signatures.length > 0 ? codeFence('ts', signatures.map(({ text }) => text).join('\n')) : '';
 
 /** A type within a line, as a link if it starts with the name of one that has a page. */
-export function typeText({ text, links }: Signature): Markdown {
+export function typeText({ text, links }: Signature, context: TextContext): Markdown {
   const head = links.find(({ start }) => start === 0);
   if (!head) return codeSpan(text);
-  return link(codeSpan(text), symbolAddress(head.symbol) + (head.anchor ? `#${head.anchor}` : ''));
+  const address = symbolAddress(head.symbol) + (head.anchor ? `#${head.anchor}` : '');
+  return pageLink(codeSpan(text), address, context);
 }
 
-function parameterItem(parameter: Parameter, context: TextContext): Markdown {
+function parameterItem(
+  parameter: Parameter,
+  written: (text: Markdown) => Markdown,
+  context: TextContext,
+): Markdown {
   const { name, type, optional, default: given, description, obsolete } = parameter;
   const facts = [
-    type && typeText(type),
+    type && typeText(type, context),
     given ? `default ${codeSpan(given)}` : optional && 'optional',
   ].filter(Boolean);
   return item(
     codeSpan(name) + (facts.length > 0 ? ` (${facts.join(', ')})` : ''),
-    paragraphs(obsoleteNotice(obsolete, context), description),
+    paragraphs(obsoleteNotice(obsolete, context), written(description)),
   );
 }
 
@@ -39,21 +38,22 @@ export function declarationText(
   context: TextContext,
 ): Markdown {
   const { signatures, description, returns, throws, see, tags = [] } = declaration;
+  const written = (markdown: Markdown): Markdown => blocks([{ kind: 'prose', markdown }]);
   const notes = (texts: Markdown[]): Markdown[] =>
-    texts.map((text) => item(text.replace(/\n(?=.)/g, '\n  ')));
-  const markdown = paragraphs(
+    texts.map((text) => item(written(text).replace(/\n(?=.)/g, '\n  ')));
+  return paragraphs(
     signaturesText(signatures),
-    description,
+    written(description),
     shownParameters(declaration).map(({ title, parameters }) =>
       listing(
         `**${title}**`,
-        parameters.map((parameter) => parameterItem(parameter, context)),
+        parameters.map((parameter) => parameterItem(parameter, written, context)),
       ),
     ),
-    returns && `**Returns** ${returns}`,
+    returns && `**Returns** ${written(returns)}`,
     listing('**Throws**', notes(throws)),
-    tags.flatMap(({ name, text }) => [`**${tagTitle(name)}**`, text]),
+    tags.flatMap(({ name, text }) => [`**${tagTitle(name)}**`, written(text)]),
     listing('**See also**', notes(see)),
+    blocks(declaration.examples),
   );
-  return blocks([{ kind: 'prose', markdown }, ...declaration.examples]);
 }

@@ -1,22 +1,15 @@
-import { codeSpan, escapeText, link } from '../../markdown/syntax.js';
+import { codeSpan, escapeText } from '../../markdown/syntax.js';
 import type { Group, GroupEntry, Markdown } from '../../model.js';
 import { targetAddress } from '../../outline/api-names.js';
-import {
-  anchor,
-  type BlockWriter,
-  blockWriter,
-  linkTo,
-  obsoleteNotice,
-  paragraphs,
-  type TextContext,
-} from './blocks.js';
+import { anchor, type BlockWriter, blockWriter, obsoleteNotice, paragraphs } from './blocks.js';
 import { entryHeading } from './example.js';
+import { linkTo, pageLink, prose, type TextContext } from './links.js';
 
 export function groupText(group: Group, context: TextContext): Markdown {
   const blocks = blockWriter(context);
   return paragraphs(
     `# ${escapeText(group.title)}`,
-    group.summary,
+    prose(group.summary, context),
     blocks(group.intro),
     group.sections.flatMap((section) => [
       anchor(section.anchor),
@@ -34,10 +27,10 @@ export function entryText(entry: GroupEntry, blocks: BlockWriter, context: TextC
   const symbol = context.symbols.get(entry.symbol);
   const member = symbol?.members.find((one) => one.anchor === entry.member);
   return paragraphs(
-    `### ${link(codeSpan(entryHeading(entry)), targetAddress(entry.symbol, entry.member))}`,
+    `### ${pageLink(codeSpan(entryHeading(entry)), targetAddress(entry.symbol, entry.member), context)}`,
     obsoleteNotice(member?.obsolete ?? symbol?.obsolete, context),
-    (member ?? symbol)?.summary,
+    prose((member ?? symbol)?.summary ?? '', context),
     blocks(entry.blocks),
-    entry.manual && `Manual: ${linkTo(entry.manual)}`,
+    entry.manual && `Manual: ${linkTo(entry.manual, context)}`,
   );
 }

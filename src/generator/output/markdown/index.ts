@@ -7,36 +7,24 @@ import {
   playgroundAddress,
   symbolAddress,
 } from '../../addresses.js';
+import type { Cache } from '../../cache.js';
 import { groupBy } from '../../group-by.js';
-import { editor } from '../../markdown/edits.js';
-import { retarget } from '../../markdown/links.js';
-import { scanMarkdown } from '../../markdown/scan.js';
+import { scanOnce } from '../../markdown/scan.js';
 import type { Address, Markdown, Site } from '../../model.js';
+import { documentText, paragraphs } from './blocks.js';
 import { changesDocument } from './changes.js';
 import { groupText } from './group.js';
-import { manualTexts } from './manual.js';
+import type { TextContext } from './links.js';
+import { manualTexts, type PageWriter } from './manual.js';
 import { homeText, llmsText, playgroundText, referenceText } from './overview.js';
 import { symbolText } from './symbol.js';
 
-/** `llms.txt`, `site.json`, and beside every page its Markdown twin, `index.md`. */
-export function textFiles(site: Site): Map<string, () => string> {
-  const twins = pageTexts(site).map(([address, text]): [string, () => string] => [
-    twinOf(address).slice(1),
-    // A link to another release may leave this site by two folders.
-    () => relink(text, (file) => posix.relative(`/root/of${address}`, `/root/of${file}`)),
-  ]);
-  return new Map([
-    ...twins,
-    ['llms.txt', () => relink(llmsText(site), (file) => (site.url ?? '') + file.slice(1))],
-    // The files stand beside it already.
-    ['site.json', () => `${JSON.stringify({ ...site, files: undefined })}\n`],
-  ]);
-}
+const contextOf = (site: Site): TextContext => ({
+  site,
+  symbols: new Map(site.symbols.map((symbol) => [symbol.id, symbol])),
+});
 
-/** Every page as Markdown, with its links still addresses from the site's root. */
-export function pageTexts(site: Site): [Address, Markdown][] {
-  const changes = changesDocument(site);
-  const context = { site, symbols: new Map(site.symbols.map((symbol) => [symbol.id, symbol])) };
+function pageWriters(site: Site): Map<Address, PageWriter> {
   const children = groupBy(site.symbols, ({ namespace }) => (namespace ? [namespace] : []));
   const listings = groupBy(
     site.groups.flatMap((group) =>
@@ -44,41 +32,53 @@ export function pageTexts(site: Site): [Address, Markdown][] {
     ),
     ({ entry }) => [entry.symbol],
   );
-  return [
-    [homeAddress, homeText(context)],
-    [apiAddress, referenceText(site)],
-    [playgroundAddress, playgroundText(site)],
-    ...site.groups.map((group): [Address, Markdown] => [
-      groupAddress(group.slug),
-      groupText(group, context),
-    ]),
-    ...site.symbols.map((symbol): [Address, Markdown] => {
-      const relations = {
-        listings: listings.get(symbol.id) ?? [],
-        children: children.get(symbol.id) ?? [],
-      };
-      return [symbolAddress(symbol.id), symbolText(symbol, relations, context)];
-    }),
-    ...manualTexts(context),
-    ...(changes
-      ? [
-          [
-            changesAddress,
-            `# Changes in ${site.versions?.changes?.version}\n\n${changes.markdown}`,
-          ] as [Address, Markdown],
-        ]
-      : []),
-  ];
+  const writers = new Map<Address, PageWriter>()
+    .set(homeAddress, homeText)
+    .set(apiAddress, referenceText)
+    .set(playgroundAddress, playgroundText);
+  for (const group of site.groups) {
+    writers.set(groupAddress(group.slug), (context) => groupText(group, context));
+  }
+  for (const symbol of site.symbols) {
+    const { id } = symbol;
+    const relations = { listings: listings.get(id) ?? [], children: children.get(id) ?? [] };
+    writers.set(symbolAddress(id), (context) => symbolText(symbol, relations, context));
+  }
+  for (const [address, write] of manualTexts(site.manual)) writers.set(address, write);
+  const changes = changesDocument(site);
+  if (changes) {
+    const title = `# Changes in ${site.versions?.changes?.version}`;
+    writers.set(changesAddress, (context) => paragraphs(title, documentText(changes, context)));
+  }
+  return writers;
 }
 
-const twinOf = (address: Address): string =>
-  address.endsWith('/') ? `${address}index.md` : address;
+/** Every page as Markdown, with its links still addresses from the site's root. */
+export function pageTexts(site: Site): [Address, Markdown][] {
+  const context = contextOf(site);
+  return Array.from(pageWriters(site), ([address, write]) => [address, write(context)]);
+}
 
-/** Points each link within the site at the twin of its page, spelled by `locate`. */
-function relink(text: Markdown, locate: (file: string) => string): Markdown {
-  const edits = scanMarkdown(text).links.flatMap((site) => {
-    const [, address, fragment = ''] = /^(\/(?!\/)[^#]*)(#.*)?$/.exec(site.url) ?? [];
-    return address ? retarget(site, locate(twinOf(address)) + fragment) : [];
-  });
-  return `${editor(text, edits)()}\n`;
+const twinOf = (address: Address): string => address.replace(/^[^#]*\/(?=#|$)/, '$&index.md');
+
+/** `llms.txt`, `site.json`, and beside every page its Markdown twin, `index.md`. */
+export function textFiles(site: Site, cache: Cache): Map<string, () => string> {
+  const context = contextOf(site);
+  const findIn = (text: Markdown) => scanOnce(text, cache).links;
+  /** `spell` gives the way to a file of the site. */
+  const file = (write: PageWriter, spell: (file: Address) => string) => (): string => {
+    const locate = (address: Address): string => twinOf(address).replace(/^[^#]*/, spell);
+    return `${write({ ...context, links: { locate, findIn } })}\n`;
+  };
+  const twins = Array.from(pageWriters(site), ([address, write]): [string, () => string] => [
+    twinOf(address).slice(1),
+    // A link to another release may leave this site by two folders.
+    file(write, (to) => posix.relative(`/root/of${address}`, `/root/of${to}`)),
+  ]);
+  return new Map([
+    ...twins,
+    ['llms.txt', file(llmsText, (to) => (site.url ?? '') + to.slice(1))],
+    // The files stand beside it already.
+    ['site.json', () => `${JSON.stringify({ ...site, files: undefined })}\n`],
+  ]);
 }

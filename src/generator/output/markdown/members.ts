@@ -1,16 +1,10 @@
 import { symbolAddress } from '../../addresses.js';
-import { codeSpan, escapeText, link } from '../../markdown/syntax.js';
+import { codeSpan, escapeText } from '../../markdown/syntax.js';
 import type { Inheritance, InheritedMember, Markdown, Member, SymbolPage } from '../../model.js';
 import { inheritedTexts, memberMarks, memberSections } from '../html/pages/symbol/layout.js';
-import {
-  anchor,
-  type BlockWriter,
-  obsoleteNotice,
-  paragraphs,
-  replaceExamples,
-  type TextContext,
-} from './blocks.js';
+import { anchor, type BlockWriter, obsoleteNotice, paragraphs, replaceExamples } from './blocks.js';
 import { declarationText, signaturesText, typeText } from './declaration.js';
+import { pageLink, prose, type TextContext } from './links.js';
 
 function memberHead(
   member: Member | InheritedMember,
@@ -25,14 +19,17 @@ function memberHead(
 }
 
 function inheritanceText({ from, members }: Inheritance, context: TextContext): Markdown {
-  if (members.length === 0) return `It also has the members of ${typeText(from)}.`;
+  if (members.length === 0) return `It also has the members of ${typeText(from, context)}.`;
   return paragraphs(
-    `### From ${typeText(from)}`,
+    `### From ${typeText(from, context)}`,
     members.flatMap((member) => [
       memberHead(member, '####', context),
       signaturesText(member.signatures),
-      ...inheritedTexts(member, context.symbols).map((text) => replaceExamples(text, () => '')),
-      member.home && link('Details', `${symbolAddress(member.home.symbol)}#${member.home.anchor}`),
+      ...inheritedTexts(member, context.symbols).map((text) =>
+        replaceExamples(prose(text, context), () => ''),
+      ),
+      member.home &&
+        pageLink('Details', `${symbolAddress(member.home.symbol)}#${member.home.anchor}`, context),
     ]),
   );
 }
@@ -47,7 +44,7 @@ export function membersText(
     paragraphs(
       memberHead(member, level, context),
       member.declarations.map((declaration) => declarationText(declaration, blocks, context)),
-      member.from && `From ${typeText(member.from)}.`,
+      member.from && `From ${typeText(member.from, context)}.`,
       member.since && `Since ${escapeText(member.since)}.`,
     );
   return paragraphs(

@@ -1,7 +1,7 @@
 // The pages that list others.
 import { apiAddress, playgroundAddress } from '../../addresses.js';
 import { escapeText, link } from '../../markdown/syntax.js';
-import type { Markdown, Site } from '../../model.js';
+import type { Markdown } from '../../model.js';
 import {
   blockWriter,
   documentText,
@@ -10,22 +10,21 @@ import {
   oneLine,
   paragraphs,
   symbolItem,
-  type TextContext,
 } from './blocks.js';
 import { entryText } from './group.js';
+import { pageLink, prose, type TextContext } from './links.js';
 import { manualItems } from './manual.js';
 import { groupLink } from './symbol.js';
 
-const groupItems = ({ groups }: Site): Markdown[] =>
-  groups.map((group) =>
-    item(
-      groupLink(group) +
-        (group.package && group.package !== group.title ? ` in ${escapeText(group.package)}` : ''),
-      oneLine(group.summary),
-    ),
-  );
+const groupItems = (context: TextContext): Markdown[] =>
+  context.site.groups.map((group) => {
+    const owner =
+      group.package && group.package !== group.title ? ` in ${escapeText(group.package)}` : '';
+    return item(groupLink(group, context) + owner, oneLine(prose(group.summary, context)));
+  });
 
-const referenceItem = item(link('Reference', apiAddress), 'Every export, with its summary.');
+const referenceItem = (context: TextContext): Markdown =>
+  item(pageLink('Reference', apiAddress, context), 'Every export, with its summary.');
 
 export function homeText(context: TextContext): Markdown {
   const { site } = context;
@@ -38,41 +37,48 @@ export function homeText(context: TextContext): Markdown {
     body && documentText(body, context),
     site.home.showcase.length > 0 && '## At a glance',
     site.home.showcase.map((entry) => entryText(entry, blocks, context)),
-    listing('## Groups', groupItems(site)),
-    listing('## Manual', manualItems(site.manual)),
-    listing('## More', [referenceItem, item(link('Playground', playgroundAddress))]),
+    listing('## Groups', groupItems(context)),
+    listing('## Manual', manualItems(context)),
+    listing('## More', [
+      referenceItem(context),
+      item(pageLink('Playground', playgroundAddress, context)),
+    ]),
   );
 }
 
-export function referenceText(site: Site): Markdown {
+export function referenceText(context: TextContext): Markdown {
   return paragraphs(
     '# Reference',
-    listing('## Groups', groupItems(site)),
-    listing('## Exports', site.symbols.map(symbolItem)),
+    listing('## Groups', groupItems(context)),
+    listing(
+      '## Exports',
+      context.site.symbols.map((symbol) => symbolItem(symbol, context)),
+    ),
   );
 }
 
-export function playgroundText({ title }: Site): Markdown {
+export function playgroundText(context: TextContext): Markdown {
   return paragraphs(
     '# Playground',
-    `${link('This page', './')} runs ${escapeText(title)} in a browser, and needs JavaScript.`,
-    referenceItem,
+    `${link('This page', './')} runs ${escapeText(context.site.title)} in a browser, and needs JavaScript.`,
+    referenceItem(context),
   );
 }
 
 /** As llmstxt.org lays it out: a title, a quoted summary, then lists of links under `##` headings. */
-export function llmsText(site: Site): Markdown {
+export function llmsText(context: TextContext): Markdown {
+  const { site } = context;
   const { name, version } = site.package;
   return paragraphs(
     `# ${escapeText(site.title)}`,
     `> ${escapeText(oneLine(site.description))}`,
     `The documentation of ${escapeText(version ? `${name} ${version}` : name)}. ` +
       'In examples, a comment that starts with `⇒` gives the result of the statement above it.',
-    listing('## Manual', manualItems(site.manual)),
-    listing('## Groups', groupItems(site)),
+    listing('## Manual', manualItems(context)),
+    listing('## Groups', groupItems(context)),
     listing('## Optional', [
-      referenceItem,
-      item(link('Site model', '/site.json'), 'All of this documentation, as JSON.'),
+      referenceItem(context),
+      item(pageLink('Site model', '/site.json', context), 'All of this documentation, as JSON.'),
     ]),
   );
 }

@@ -2,18 +2,10 @@ import { groupAddress, symbolAddress } from '../../addresses.js';
 import { codeSpan, escapeText, link } from '../../markdown/syntax.js';
 import type { Block, Group, GroupEntry, Markdown, SymbolPage } from '../../model.js';
 import { lookUp } from '../html/pages/symbol/layout.js';
-import {
-  blockWriter,
-  item,
-  linkTo,
-  listing,
-  obsoleteNotice,
-  paragraphs,
-  symbolItem,
-  type TextContext,
-} from './blocks.js';
+import { blockWriter, item, listing, obsoleteNotice, paragraphs, symbolItem } from './blocks.js';
 import { historyText } from './changes.js';
 import { declarationText, typeText } from './declaration.js';
+import { linkTo, pageLink, prose, type TextContext } from './links.js';
 import { membersText } from './members.js';
 
 /** What the rest of the site says of a symbol. */
@@ -33,7 +25,7 @@ export function symbolText(
     block.kind === 'prose' || context.site.examples[block.id]?.origin === 'content';
   const gathered = listings.flatMap(({ group, entry }) => {
     const own = entry.blocks.filter(isWritten);
-    return own.length > 0 ? [`## From ${groupLink(group)}`, blocks(own)] : [];
+    return own.length > 0 ? [`## From ${groupLink(group, context)}`, blocks(own)] : [];
   });
   const exported = symbol.contents ? lookUp(context.symbols, symbol.contents) : children;
   const history = historyText(symbol, context.site);
@@ -44,33 +36,36 @@ export function symbolText(
     symbol.declarations.map((declaration) => declarationText(declaration, blocks, context)),
     gathered,
     membersText(symbol, blocks, context),
-    listing('## Exports', exported.map(symbolItem)),
-    history && ['## History', history],
+    listing(
+      '## Exports',
+      exported.map((one) => symbolItem(one, context)),
+    ),
+    history && ['## History', prose(history, context)],
     listing('## Details', details(symbol, groups, context)),
   );
 }
 
-export const groupLink = ({ title, slug }: Group): Markdown =>
-  linkTo({ text: title, address: groupAddress(slug) });
+export const groupLink = ({ title, slug }: Group, context: TextContext): Markdown =>
+  linkTo({ text: title, address: groupAddress(slug) }, context);
 
-function details(symbol: SymbolPage, groups: Group[], { symbols }: TextContext): Markdown[] {
+function details(symbol: SymbolPage, groups: Group[], context: TextContext): Markdown[] {
   const { kind, entries, manual, since, place, sourceUrl } = symbol;
   const source = codeSpan(`${place.file}:${place.line}`);
   const pages = (ids?: string[]): Markdown =>
-    lookUp(symbols, ids)
-      .map(({ id, name }) => link(codeSpan(name), symbolAddress(id)))
+    lookUp(context.symbols, ids)
+      .map(({ id, name }) => pageLink(codeSpan(name), symbolAddress(id), context))
       .join(', ');
   return Object.entries({
     Kind: kind,
     Stage: symbol.stage,
     'Another name for': symbol.aliasOf && pages([symbol.aliasOf]),
-    Extends: symbol.extends?.map(typeText).join(', '),
-    Implements: symbol.implements?.map(typeText).join(', '),
+    Extends: symbol.extends?.map((type) => typeText(type, context)).join(', '),
+    Implements: symbol.implements?.map((type) => typeText(type, context)).join(', '),
     'Extended by': pages(symbol.extendedBy),
     'Implemented by': pages(symbol.implementedBy),
     'Exported from': entries.map(codeSpan).join(', '),
-    Groups: groups.map(groupLink).join(', '),
-    Manual: manual && linkTo(manual),
+    Groups: groups.map((group) => groupLink(group, context)).join(', '),
+    Manual: manual && linkTo(manual, context),
     Since: since && escapeText(since),
     Source: sourceUrl ? link(source, sourceUrl) : source,
   }).flatMap(([label, value]) => (value ? [item(label, value)] : []));

@@ -4,7 +4,7 @@ import type { Html } from '../markup.js';
 import { type Branch, keyOf, treeHtml } from './branch.js';
 
 /** The most lines of one list that a page holds, so that it does not grow with the library. */
-const SHOWN = 24;
+const SHOWN = 16;
 
 /** The positions that lead to each page's first line in the tree. */
 function pathsOf(branches: Branch[], above: number[], paths: Map<Address, number[]>): void {
