@@ -65,12 +65,12 @@ export function searchRecords(context: PageContext): SearchRecord[] {
       ...(listings.get(id) ?? []).flatMap(({ entry }) => blockTexts(entry.blocks, context)),
     ]),
   }));
-  const groups = site.groups.map(({ slug, title, summary, written, intro, sections }) => ({
+  const groups = site.groups.map(({ slug, title, summary, written, described, intro, sections }) => ({
     address: groupAddress(slug),
     title,
     kind: 'group',
     text: joined([
-      written ? prose.text(summary) : '',
+      written || described ? prose.text(summary) : '',
       ...blockTexts(intro, context),
       ...sections.flatMap((section) => [section.title, ...blockTexts(section.intro, context)]),
     ]),

@@ -12,9 +12,9 @@ export const groupLink = (group: Group): Link => ({
   address: groupAddress(group.slug),
 });
 
-/** The summary of an automatic group only samples its names, which the theme lists anyway. */
-export const groupSummary = ({ written, summary }: Group, { prose }: PageContext): Html =>
-  written ? prose.inline(summary) : '';
+/** The summary of a group that nobody described only samples its names, which the theme lists anyway. */
+export const groupSummary = ({ written, described, summary }: Group, { prose }: PageContext): Html =>
+  written || described ? prose.inline(summary) : '';
 
 export function groupPage(group: Group, position: number, context: PageContext): Draft {
   const { prose, site } = context;
