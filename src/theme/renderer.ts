@@ -2,16 +2,24 @@ import type { SSRManifest } from 'astro';
 import { App } from 'astro/app';
 import type { Page } from '../generator/output/html/pages/page.js';
 
-/** Astro's adapter entry. The theme has one route, which shows whatever page it is handed. */
-export function createExports(manifest: SSRManifest): { render(page: Page): Promise<string> } {
-  const app = new App(manifest, false);
-  const request = new Request('http://localhost/');
-  const routeData = app.match(request);
+type Render = (page: Page) => Promise<string>;
+
+export interface Lent {
+  render?: Render;
+}
+
+/**
+ * Astro's adapter entry. The theme has one route, which is requested once and lends out its slot:
+ * a request for each page would cost as much again as the page's own markup.
+ */
+export function createExports(manifest: SSRManifest): { render: Render } {
+  const locals: Lent = {};
+  const lending = new App(manifest, false).render(new Request('http://localhost/'), { locals });
   return {
     async render(page) {
-      const response = await app.render(request, { routeData, locals: { page } });
-      if (!response.ok) throw new Error(`The theme failed to render "${page.frame.title}".`);
-      return response.text();
+      await lending;
+      if (!locals.render) throw new Error('The theme failed to start.');
+      return `<!DOCTYPE html>${await locals.render(page)}`;
     },
   };
 }

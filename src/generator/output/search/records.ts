@@ -65,16 +65,18 @@ export function searchRecords(context: PageContext): SearchRecord[] {
       ...(listings.get(id) ?? []).flatMap(({ entry }) => blockTexts(entry.blocks, context)),
     ]),
   }));
-  const groups = site.groups.map(({ slug, title, summary, written, described, intro, sections }) => ({
-    address: groupAddress(slug),
-    title,
-    kind: 'group',
-    text: joined([
-      written || described ? prose.text(summary) : '',
-      ...blockTexts(intro, context),
-      ...sections.flatMap((section) => [section.title, ...blockTexts(section.intro, context)]),
-    ]),
-  }));
+  const groups = site.groups.map(
+    ({ slug, title, summary, written, described, intro, sections }) => ({
+      address: groupAddress(slug),
+      title,
+      kind: 'group',
+      text: joined([
+        written || described ? prose.text(summary) : '',
+        ...blockTexts(intro, context),
+        ...sections.flatMap((section) => [section.title, ...blockTexts(section.intro, context)]),
+      ]),
+    }),
+  );
   const manual = site.manual.pages.flatMap(({ address, title, body }) =>
     documentRecords(body, { address, title, kind: 'manual' }, context),
   );

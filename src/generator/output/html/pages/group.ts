@@ -13,8 +13,10 @@ export const groupLink = (group: Group): Link => ({
 });
 
 /** The summary of a group that nobody described only samples its names, which the theme lists anyway. */
-export const groupSummary = ({ written, described, summary }: Group, { prose }: PageContext): Html =>
-  written || described ? prose.inline(summary) : '';
+export const groupSummary = (
+  { written, described, summary }: Group,
+  { prose }: PageContext,
+): Html => (written || described ? prose.inline(summary) : '');
 
 export function groupPage(group: Group, position: number, context: PageContext): Draft {
   const { prose, site } = context;
