@@ -1,59 +1,81 @@
 import type { Bundler } from '../bundler.js';
-import { type Cache, digest } from '../cache.js';
+import type { Cache } from '../cache.js';
 import type { Library } from '../extract/library.js';
 import type { Example, ExampleSource, Step } from '../model.js';
 import type { Staged } from '../problem.js';
 import type { Project } from '../project/index.js';
-import { bundleLibrary } from './bundle/bundle.js';
-import { wholeStep } from './judge/steps.js';
-import type { Runnable } from './run/run.js';
+import { bundleLibrary, reachedFrom } from './bundle/bundle.js';
+import { isRelative } from './bundle/load/format.js';
+import { keptResults } from './bundle/results.js';
+import { chooseModules, importsOf } from './bundle/wanted-modules.js';
+import { PRELUDE } from './run/library.js';
 import type { Sandboxes } from './sandbox/pool.js';
+import type { Rights } from './sandbox/protocol.js';
+import type { Runnable } from './vary/index.js';
 
-const MAX_CACHED_RESULTS = 50_000;
+interface Job {
+  example: Runnable;
+  rights: Rights;
+  steps?: Step[];
+}
 
 /** Run examples, each against a fresh copy of the library, and compare their claims. */
 export async function evaluate(
   project: Project,
   library: Library,
   sources: readonly ExampleSource[],
-  { bundler, cache, sandboxes }: { bundler: Bundler; cache: Cache; sandboxes: Sandboxes },
+  tools: { bundler: Bundler; cache: Cache; sandboxes: Sandboxes },
   progress?: (message: string) => void,
 ): Promise<Staged<Example[]>> {
   if (sources.length === 0) return { value: [], problems: [] };
-  const { value: bundle, problems } = await bundleLibrary(
-    project,
-    library,
-    sources,
-    'node',
-    bundler,
-  );
-  if (!bundle) {
-    return { value: sources.map((each) => ({ ...each, steps: [wholeStep(each.code)] })), problems };
-  }
-  const { root, limits } = project;
-  const workload = { root, limits, bundle: bundle.code, manifest: bundle.manifest };
-  const stamp = digest(JSON.stringify(workload));
-  const shelf = cache.shelf<Step[]>('results', MAX_CACHED_RESULTS);
+  const { root, limits, trust } = project;
+  // The same example may stand in many places, and runs once.
+  const distinct = new Map<string, Job>();
+  const jobs = sources.map((source) => {
+    const rights = trust || source.origin === 'content' ? 'trusted' : 'guarded';
+    const job: Job = { example: runnable(source), rights };
+    const key = JSON.stringify(job);
+    return distinct.get(key) ?? (distinct.set(key, job) && job);
+  });
 
-  const keys = sources.map((source) => JSON.stringify(runnable(source)));
-  const steps = new Map(keys.map((key) => [key, shelf.get([stamp, key])]));
-  const stale = [...steps.keys()].filter((key) => !steps.get(key));
-  const runs = await sandboxes.run(
-    workload,
-    stale.map((key) => JSON.parse(key)),
-    (finished) => progress?.(`Running examples: ${finished} of ${stale.length}`),
+  const { manifest, modules: wanted } = chooseModules(project, library, sources);
+  const { faults, ...bundled } = await bundleLibrary(project, wanted, 'node', tools, () =>
+    tools.sandboxes.start((jobs[0] as Job).rights),
   );
-  for (const [index, run] of runs.entries()) {
-    steps.set(stale[index] as string, run.steps);
-    if (run.repeatable) shelf.set([stamp, stale[index]], run.steps);
+  const workload = { root, limits, bundle: { ...bundled, manifest } };
+  const results = keptResults(workload, tools.cache);
+  for (const job of distinct.values()) job.steps = results.get(job.example, job.rights);
+
+  const stale = [...distinct.values()].filter((job) => !job.steps);
+  let finished = 0;
+  for (const rights of new Set(stale.map((job) => job.rights))) {
+    const batch = stale.filter((job) => job.rights === rights);
+    const examples = batch.map((job) => job.example);
+    const runs = await tools.sandboxes.run(workload, rights, examples, (count) => {
+      finished += count;
+      progress?.(`Running examples: ${finished} of ${stale.length}`);
+    });
+    for (const [at, run] of runs.entries()) {
+      const job = batch[at] as Job;
+      job.steps = run.steps;
+      results.set(job.example, rights, run);
+    }
   }
-  const value = sources.map((each, index) => ({
-    ...each,
-    steps: steps.get(keys[index] as string) ?? [],
-  }));
-  return { value, problems: [] };
+
+  // A file that only an example imports is that example's concern.
+  const own = [...manifest.entries.map((entry) => entry.specifier), PRELUDE];
+  const files = reachedFrom(
+    bundled,
+    own.flatMap((specifier) => bundled.roots[specifier] ?? []),
+  );
+  return {
+    value: sources.map((source, at) => ({ ...source, steps: jobs[at]?.steps ?? [] })),
+    problems: [...files].flatMap((id) => faults[id] ?? []),
+  };
 }
 
-function runnable({ code, mode, setup, entry, symbol }: ExampleSource): Runnable {
-  return { code, mode, setup, entry, symbol };
+function runnable(source: ExampleSource): Runnable {
+  const { code, mode, setup, entry, symbol, origin, file } = source;
+  const example = { code, mode, setup, entry, symbol, origin };
+  return importsOf(source).some(isRelative) ? { ...example, file } : example;
 }

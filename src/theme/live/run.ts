@@ -1,4 +1,5 @@
-import { stoppedSteps, wholeStep } from '../../generator/examples/judge/steps.js';
+import { wholeStep } from '../../generator/examples/judge/steps.js';
+import { type Progress, stepsAtStop } from '../../generator/examples/vary/progress.js';
 import type { Step } from '../../generator/model.js';
 import type { ExampleData } from '../../generator/site/live/settings.js';
 import { order } from './sandbox/order.js';
@@ -9,8 +10,8 @@ export async function runLive(
   { code, mode, entry, symbol, setup = [] }: ExampleData,
   { values, signal }: { values?: Record<string, unknown>; signal?: AbortSignal } = {},
 ): Promise<Step[]> {
-  let [steps, finished] = [[wholeStep(code)], 0];
-  const stopped = (reason: string): Step[] => stoppedSteps(steps, finished, reason);
+  const told: Progress[] = [];
+  const stopped = (reason: string): Step[] => stepsAtStop(code, told, reason);
   try {
     const { timeMs, unavailable } = await loadSettings();
     if (unavailable) return [{ ...wholeStep(code), reason: unavailable }];
@@ -23,10 +24,9 @@ export async function runLive(
         timeMs,
         signal,
         onProgress(progress) {
-          if ('step' in progress) {
-            [steps[progress.index], finished] = [progress.step, progress.index + 1];
-          } else if (progress.plan.length > 0) steps = progress.plan;
-          return undefined;
+          told.push(progress);
+          // Each world has the whole time limit.
+          return 'fallback' in progress ? timeMs : undefined;
         },
       },
     );

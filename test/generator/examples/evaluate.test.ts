@@ -179,7 +179,7 @@ describe('isolation', () => {
 
   test.each([
     ['for (;;);', 'it did not finish within 2 s', 2000],
-    ['await new Promise(() => {})', 'it did not finish within 2 s', 2000],
+    ['await new Promise(() => {})', 'it waits for a promise that never settles', 60_000],
     ['try { process.exit(1) } catch {}', 'it called process.exit', 60_000],
     ['for (const a = []; ; ) a.push([a.length])', 'it needed more than 100 MB of memory', 60_000],
     [

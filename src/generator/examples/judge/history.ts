@@ -29,19 +29,15 @@ export class History {
     { statement, kind, names }: Instruction,
     run: { touched: string[]; effects: Effects; failed: boolean; timerWasPending: boolean },
   ): Standing {
-    const { touched, effects, failed } = run;
+    const { touched, failed } = run;
     const used = touched.filter((name) => names.used.has(name));
     // "// after a second" tells of time that passes for the author, and not here.
     this.#allDoubtful ||= run.timerWasPending && SPEAKS_OF_WAITING.test(statement.text);
     const readsMachine = names.used.get('process')?.some((key) => key && OF_THE_MACHINE.test(key));
     const standing = {
-      varies: effects.varied || used.some((name) => this.#varying.has(name)),
+      varies: false,
       mayVary: this.#anyVaried,
-      doubtful:
-        this.#allDoubtful ||
-        effects.usedLocale ||
-        readsMachine ||
-        used.some((name) => this.#doubtful.has(name)),
+      doubtful: this.#allDoubtful || readsMachine || used.some((name) => this.#doubtful.has(name)),
     };
     for (const name of names.declared) {
       this.#varying.delete(name);
@@ -51,7 +47,6 @@ export class History {
       if (standing.varies) this.#varying.add(name);
       if (standing.doubtful || failed) this.#doubtful.add(name);
     }
-    this.#anyVaried ||= effects.varied;
     // It was there for its effect, which may have been on anything.
     this.#allDoubtful ||= failed && !statement.claim && kind !== 'variable' && kind !== 'import';
     return standing;

@@ -1,20 +1,19 @@
-// The library as examples see it: a bundle that gives a fresh copy each time that it is called.
+// The library as examples see it.
 
 export type Exports = Record<string, unknown>;
 
-/** Loaders by specifier. A module runs when it is first asked for. */
+/** Loaders by specifier. A module runs when one of its names is first read. */
 export type Modules = Record<string, (() => Promise<Exports>) | undefined>;
-
-/** What the text of a bundle evaluates to. `require` supplies what was left out of it. */
-export type LibraryFactory = (require: (specifier: string) => unknown) => Modules;
 
 /** The key of the prelude among the {@link Modules}. */
 export const PRELUDE = 'shortdoc:prelude';
 
 export interface Manifest {
   packageName: string;
-  /** The main entry point first. */
-  entries: { specifier: string; valueNames: string[]; defaultName?: string }[];
+  /** The main entry point first. `package` is there when the site has several. */
+  entries: { specifier: string; valueNames: string[]; defaultName?: string; package?: string }[];
+  /** What the package's tsconfig says of syntax. `jsxRuntime` is a key of the {@link Modules}. */
+  dialect?: { legacyDecorators?: boolean; jsxRuntime?: string };
 }
 
 export interface Origin {
@@ -28,9 +27,11 @@ export class NameIndex {
   readonly #byEntry = new Map<string, Map<string, Origin>>();
   readonly #anywhere = new Map<string, Origin>();
 
-  constructor({ packageName, entries }: Manifest) {
-    this.packageName = packageName;
-    for (const { specifier, valueNames, defaultName } of entries) {
+  /** The entry points of the package `home` come before those of other packages. */
+  constructor({ packageName, entries }: Manifest, home?: string) {
+    this.packageName = home ?? packageName;
+    const ordered = entries.toSorted((a, b) => +(b.package === home) - +(a.package === home));
+    for (const { specifier, valueNames, defaultName } of ordered) {
       const names = new Map(valueNames.map((name) => [name, { specifier, exported: name }]));
       if (defaultName && !names.has(defaultName)) {
         names.set(defaultName, { specifier, exported: 'default' });
@@ -40,6 +41,18 @@ export class NameIndex {
         if (!this.#anywhere.has(name)) this.#anywhere.set(name, origin);
       }
     }
+  }
+
+  /** Gives the index for the examples of an entry point. */
+  static byEntry(manifest: Manifest): (entry: string) => NameIndex {
+    const homes = new Map(manifest.entries.map((entry) => [entry.specifier, entry.package]));
+    const indexes = new Map<string | undefined, NameIndex>();
+    return (entry) => {
+      const home = homes.get(entry);
+      const index = indexes.get(home) ?? new NameIndex(manifest, home);
+      indexes.set(home, index);
+      return index;
+    };
   }
 
   isEntry(specifier: string): boolean {
@@ -53,13 +66,4 @@ export class NameIndex {
   anywhere(name: string): Origin | undefined {
     return this.#anywhere.get(name);
   }
-}
-
-/** A name or module that does not exist here, which makes a statement a fragment. */
-export class Missing extends Error {
-  readonly code = 'MODULE_NOT_FOUND';
-}
-
-export function missingModule(specifier: string): Missing {
-  return new Missing(`the module '${specifier}' does not exist here`);
 }

@@ -1,63 +1,72 @@
 import { availableParallelism } from 'node:os';
-import type { Runnable } from '../run/run.js';
-import type { Workload } from './protocol.js';
-import { type Run, Sandbox } from './sandbox.js';
+import type { Runnable } from '../vary/index.js';
+import type { Rights, Run, Workload } from './protocol.js';
+import { Sandbox } from './sandbox.js';
 
-const SIZE = Math.min(availableParallelism(), 6);
+const SIZE = Math.min(availableParallelism(), 4);
 /** Large enough that a sandbox seldom waits for the build, small enough to share the work evenly. */
 const MAX_BATCH = 100;
+/** Fewer examples than this take less time than it takes to start one more sandbox. */
+const WORTH_A_SANDBOX = 150;
 
 export interface Sandboxes {
-  /** Start them now, since a sandbox takes longer to start than most examples take to run. */
-  start(): void;
+  /** Start one now, since that takes longer than most examples take to run. */
+  start(rights: Rights): void;
   run(
     workload: Workload,
+    rights: Rights,
     examples: Runnable[],
-    onProgress?: (finished: number) => void,
+    onRun?: (count: number) => void,
   ): Promise<Run[]>;
+  /** End every sandbox. A run that is under way rejects. */
   dispose(): Promise<void>;
 }
 
 export function createSandboxes(): Sandboxes {
-  const idle: Sandbox[] = [];
-  return {
-    start() {
-      while (idle.length < SIZE) idle.push(new Sandbox());
-    },
-    run: (...work) => runInSandboxes(idle, ...work),
-    async dispose() {
-      await Promise.all(idle.splice(0).map((sandbox) => sandbox.end()));
-    },
-  };
-}
+  const all = new Set<Sandbox>();
+  const idle = new Set<Sandbox>();
+  let disposals = 0;
 
-async function runInSandboxes(
-  idle: Sandbox[],
-  workload: Workload,
-  examples: Runnable[],
-  onProgress?: (finished: number) => void,
-): Promise<Run[]> {
-  const runs: Run[] = [];
-  const waiting = examples.map((_, index) => index);
-  let finished = 0;
-
-  async function work(): Promise<void> {
-    let sandbox = idle.pop();
-    while (waiting.length > 0) {
-      if (!sandbox?.alive) sandbox = new Sandbox();
-      const batch = waiting.splice(0, Math.min(MAX_BATCH, Math.ceil(waiting.length / SIZE / 2)));
-      const done = await sandbox.run(
-        workload,
-        batch.map((index) => examples[index] as Runnable),
-      );
-      for (const run of done) runs[batch.shift() as number] = run;
-      waiting.unshift(...batch);
-      finished += done.length;
-      onProgress?.(finished);
-    }
-    if (sandbox?.alive) idle.push(sandbox);
+  function take(rights: Rights): Sandbox {
+    const ready = [...idle].find((sandbox) => sandbox.alive && sandbox.rights === rights);
+    if (ready && idle.delete(ready)) return ready;
+    const sandbox = new Sandbox(rights);
+    all.add(sandbox);
+    sandbox.closed.then(() => all.delete(sandbox) && idle.delete(sandbox));
+    return sandbox;
   }
 
-  await Promise.all(Array.from({ length: SIZE }, work));
-  return runs;
+  const run: Sandboxes['run'] = async (workload, rights, examples, onRun) => {
+    const runs: Run[] = [];
+    const waiting = examples.map((_, index) => index);
+    const size = Math.min(SIZE, Math.ceil(examples.length / WORTH_A_SANDBOX));
+    const era = disposals;
+    async function work(): Promise<void> {
+      while (waiting.length > 0) {
+        const sandbox = take(rights);
+        const share = Math.max(10, Math.ceil(waiting.length / size / 2));
+        const batch = waiting.splice(0, Math.min(MAX_BATCH, share));
+        const done = await sandbox.run(
+          workload,
+          batch.map((index) => examples[index] as Runnable),
+        );
+        if (era !== disposals) throw new Error('The examples were stopped before they finished.');
+        for (const each of done) runs[batch.shift() as number] = each;
+        waiting.unshift(...batch);
+        if (sandbox.alive) idle.add(sandbox);
+        onRun?.(done.length);
+      }
+    }
+    await Promise.all(Array.from({ length: size }, work));
+    return runs;
+  };
+
+  return {
+    start: (rights) => void idle.add(take(rights)),
+    run,
+    async dispose() {
+      disposals++;
+      await Promise.all([...all].map((sandbox) => sandbox.end()));
+    },
+  };
 }

@@ -1,55 +1,88 @@
-// The entry point of a sandbox: runs examples one by one, each in a context of its own.
-import './error-is-error.js';
-import { writeSync } from 'node:fs';
-import { Script } from 'node:vm';
-import { type LibraryFactory, NameIndex } from '../run/library.js';
-import { type Runnable, runExample } from '../run/run.js';
-import { Outbox } from './outbox.js';
-import type { Order, Workload } from './protocol.js';
+// The entry point of a sandbox: runs examples one by one.
+import { rmSync, writeSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import process from 'node:process';
+import { Loader } from '../bundle/load/loader.js';
+import { type Runnable, runExample } from '../vary/index.js';
+import { Stage } from '../world/stage.js';
+import { Platform } from './node/platform.js';
+import {
+  JOURNAL_FD,
+  type Order,
+  REPORT_FD,
+  type Report,
+  type Rights,
+  type Workload,
+} from './protocol.js';
 import { createNodeRealm } from './realm.js';
 import { startWatchdog } from './watchdog.js';
 
-// Errors made in this realm reach examples too, and their stacks would hold this machine's paths.
-Error.stackTraceLimit = 0;
-// What an example leaves rejected, or throws from a stray callback, is not this process's fault.
-process.on('unhandledRejection', () => {});
-process.on('uncaughtException', () => {});
-process.on('disconnect', () => process.exit());
+/** A process that has grown past this makes way for a new one. */
+const MAX_BYTES = 300 * 2 ** 20;
 
-const outbox = new Outbox();
-const watchdog = startWatchdog(outbox);
-let run: ((example: Runnable) => Promise<void>) | undefined;
-let queue = Promise.resolve();
+const { stringify } = JSON;
+const temporary = tmpdir();
+const watchdog = startWatchdog(temporary);
+const platform = new Platform(process.argv[2] as Rights, temporary);
+const stage = new Stage(
+  createNodeRealm(() => platform.root),
+  (world) => platform.furnish(world),
+);
 
-function load({ root, bundle, manifest, limits }: Workload): (example: Runnable) => Promise<void> {
-  process.chdir(root);
-  const script = new Script(bundle, { filename: 'library.js' });
-  const index = new NameIndex(manifest);
-  return async (example) => {
-    watchdog.arm(limits);
-    const realm = createNodeRealm(root);
-    const steps = await runExample(example, {
-      realm,
-      index,
-      library: script.runInContext(realm.global) as LibraryFactory,
-      onPlan: (plan) => outbox.hold({ plan }),
-      onStep: (step, at) => outbox.hold({ step, index: at }),
-    });
-    watchdog.disarm();
-    outbox.replace({ steps, impure: realm.impure });
+function write(descriptor: number, text: string): void {
+  const bytes = Buffer.from(`${text}\n`);
+  for (let sent = 0; sent < bytes.length; ) sent += writeSync(descriptor, bytes, sent);
+}
+
+async function run(example: Runnable, loader: Loader, limits: Workload['limits']): Promise<Report> {
+  loader.graph.asked = new Set();
+  write(JOURNAL_FD, '');
+  watchdog.arm(limits);
+  const { steps, world } = await runExample(example, {
+    stage,
+    loader,
+    tell(progress) {
+      write(JOURNAL_FD, stringify(progress));
+      if ('fallback' in progress) watchdog.arm(limits);
+    },
+  });
+  watchdog.disarm();
+  const { files = [], unrepeatable } = platform.usual ?? {};
+  const showsMachine = world.readings.has('machine') && steps.some((s) => s.status === 'varies');
+  const reach = { asked: [...loader.graph.asked], files: Object.fromEntries(files) };
+  return {
+    steps,
+    reach: unrepeatable || showsMachine || world.acted || !world.idle ? undefined : reach,
+    last: stage.spoiled || process.memoryUsage.rss() > MAX_BYTES,
   };
 }
 
+let loaded: { loader: Loader; limits: Workload['limits'] } | undefined;
+
 async function obey(order: Order): Promise<void> {
-  if ('workload' in order) run = load(order.workload);
-  else for (const example of order.examples) await run?.(example);
+  if ('workload' in order) {
+    const { root, bundle, limits } = order.workload;
+    platform.root = root;
+    loaded = { loader: new Loader(bundle, stage.realm), limits };
+  } else if (loaded) {
+    // The event loop is then alive only for what examples start.
+    process.channel?.unref();
+    for (const example of order.examples) {
+      const report = await run(example, loaded.loader, loaded.limits);
+      write(REPORT_FD, stringify(report));
+      if (report.last) break;
+    }
+    process.channel?.ref();
+  }
 }
 
 process.on('message', (order: Order) => {
-  queue = queue.then(() => obey(order)).catch(crash);
+  obey(order).catch((error) => {
+    write(2, `${error}`);
+    process.exit(1);
+  });
 });
-
-function crash(error: unknown): void {
-  writeSync(2, `${error}\n`);
-  process.exit(1);
-}
+process.on('disconnect', () => {
+  rmSync(temporary, { recursive: true, force: true });
+  process.exit();
+});

@@ -1,103 +1,127 @@
-import { type ChildProcess, fork } from 'node:child_process';
-import { once } from 'node:events';
+import { closeSync, fstatSync, ftruncateSync, readSync, rmSync } from 'node:fs';
 import type { Socket } from 'node:net';
-import type { Step } from '../../model.js';
-import { packageFile } from '../../package-file.js';
-import { stoppedSteps, wholeStep } from '../judge/steps.js';
-import type { Runnable } from '../run/run.js';
-import { type Order, OUT_OF_TIME, REPORT_FD, type Report, type Workload } from './protocol.js';
-
-export interface Run {
-  steps: Step[];
-  /** The same example and library will always give these steps. */
-  repeatable: boolean;
-}
-
-/** Examples see no more of the environment than this, so that they give the same on any machine. */
-const PASSED_ON = ['PATH', 'HOME', 'USERPROFILE', 'SystemRoot', 'TMPDIR', 'TEMP', 'TMP'];
-const FIXED = { TZ: 'UTC', LANG: 'en_US.UTF-8', LC_ALL: 'en_US.UTF-8' };
+import type { Runnable } from '../vary/index.js';
+import { type Progress, stepsAtStop } from '../vary/progress.js';
+import { endAll } from './end-all.js';
+import { type Launched, launch } from './launch.js';
+import {
+  type Order,
+  OUT_OF_PATIENCE,
+  OUT_OF_TIME,
+  patienceMs,
+  REPORT_FD,
+  type Report,
+  type Rights,
+  type Run,
+  type Workload,
+} from './protocol.js';
 
 /** The build's end of a sandbox process. While idle, it does not keep the build from exiting. */
 export class Sandbox {
+  readonly rights: Rights;
+  /** It can take more examples. */
   alive = true;
-  readonly #child: ChildProcess;
+  /** Resolves when the process has ended and its folder is gone. */
+  readonly closed: Promise<void>;
+  readonly #process: Launched;
   #workload?: Workload;
   #errors = '';
   #listener?: { report(report: Report): void; exit(): void };
 
-  constructor() {
-    const env = {
-      ...Object.fromEntries(PASSED_ON.map((name) => [name, process.env[name]])),
-      ...FIXED,
-    };
-    this.#child = fork(packageFile('lib/generator/examples/sandbox/process.js'), {
-      env,
-      execArgv: [],
-      serialization: 'advanced',
-      stdio: ['ignore', 'ignore', 'pipe', 'ipc', 'pipe'],
-    });
-    this.#child.stderr?.on('data', (text) => {
-      this.#errors = (this.#errors + text).slice(0, 10_000);
+  constructor(rights: Rights) {
+    this.rights = rights;
+    this.#process = launch(rights);
+    const { child, folder, journal } = this.#process;
+    child.stderr?.on('data', (text) => {
+      this.#errors = (this.#errors + text).slice(-10_000);
     });
     // The last line of a process that was ended may be cut short, and is dropped.
     let unfinished = '';
-    (this.#child.stdio[REPORT_FD] as Socket).setEncoding('utf8').on('data', (text) => {
+    (child.stdio[REPORT_FD] as Socket).setEncoding('utf8').on('data', (text) => {
       const lines = (unfinished + text).split('\n');
       unfinished = lines.pop() ?? '';
-      for (const line of lines) this.#listener?.report(JSON.parse(line));
+      for (const line of lines) this.#listener?.report(this.#read(line));
     });
-    this.#child.on('error', (error) => {
+    child.on('error', (error) => {
       this.#errors += error.message;
     });
-    this.#child.on('close', () => {
-      this.alive = false;
-      this.#listener?.exit();
+    // What it started may hold its pipes open.
+    child.on('exit', () => child.pid && process.platform !== 'win32' && endAll(child.pid));
+    this.closed = new Promise((resolve) => {
+      child.on('close', () => {
+        this.alive = false;
+        this.#listener?.exit();
+        closeSync(journal);
+        removeFolder(folder);
+        resolve();
+      });
     });
     this.#hold(false);
   }
 
-  /** Run examples in order. If one ends the process, its run is the last of those returned. */
+  /** Run examples in order. If one is the end of the process, its run is the last of those returned. */
   run(workload: Workload, examples: Runnable[]): Promise<Run[]> {
     const runs: Run[] = [];
-    let [steps, finished] = [[] as Step[], 0];
     this.#hold(true);
+    ftruncateSync(this.#process.journal);
     if (this.#workload !== workload) this.#send({ workload });
     this.#workload = workload;
     this.#send({ examples });
     return new Promise<Run[]>((resolve) => {
+      const finish = (): void => {
+        this.#listener = undefined;
+        this.#hold(!this.alive);
+        resolve(runs);
+      };
       this.#listener = {
-        report(report) {
-          if ('plan' in report) steps = report.plan;
-          else if ('step' in report)
-            [steps[report.index], finished] = [report.step, report.index + 1];
-          else {
-            runs.push({ steps: report.steps, repeatable: !report.impure });
-            [steps, finished] = [[], 0];
-            if (runs.length === examples.length) resolve(runs);
-          }
+        report: ({ last, ...run }) => {
+          runs.push(run);
+          if (last) this.end();
+          if (last || runs.length === examples.length) finish();
         },
         exit: () => {
           const { code } = examples[runs.length] as Runnable;
-          const known = steps.length > 0 ? steps : [wholeStep(code)];
           const reason = this.#whyItEnded(workload.limits);
-          resolve([...runs, { steps: stoppedSteps(known, finished, reason), repeatable: false }]);
+          runs.push({ steps: stepsAtStop(code, this.#progress(runs.length), reason) });
+          finish();
         },
       };
-    }).finally(() => {
-      this.#listener = undefined;
-      this.#hold(false);
     });
   }
 
-  async end(): Promise<void> {
-    if (!this.alive) return;
-    this.#hold(true);
-    this.#child.kill('SIGKILL');
-    await once(this.#child, 'close');
+  end(): Promise<void> {
+    const { child } = this.#process;
+    if (this.alive && child.pid) {
+      this.#hold(true);
+      endAll(child.pid);
+    }
+    this.alive = false;
+    return this.closed;
+  }
+
+  /** The temporary folder has a new name each time, which a result must not show. */
+  #read<Message>(line: string): Message {
+    return JSON.parse(line.replaceAll(JSON.stringify(this.#process.folder).slice(1, -1), '/tmp'));
+  }
+
+  /** What the example at this position in the batch had told. */
+  #progress(position: number): Progress[] {
+    const bytes = Buffer.alloc(fstatSync(this.#process.journal).size);
+    readSync(this.#process.journal, bytes, { position: 0 });
+    const told: Progress[] = [];
+    let begun = 0;
+    for (const line of bytes.toString().split('\n').slice(0, -1)) {
+      if (!line) begun++;
+      else if (begun === position + 1) told.push(this.#read(line));
+    }
+    return told;
   }
 
   #whyItEnded({ timeMs, memoryMb }: Workload['limits']): string {
     if (this.#errors.includes(OUT_OF_TIME)) return `it did not finish within ${timeMs / 1000} s`;
+    if (this.#errors.includes(OUT_OF_PATIENCE)) {
+      return `it was still waiting after ${patienceMs(timeMs) / 1000} s`;
+    }
     if (/out of memory|invalid (?:array|table) (?:length|size)|invalid size/i.test(this.#errors)) {
       return `it needed more than ${memoryMb} MB of memory`;
     }
@@ -107,14 +131,21 @@ export class Sandbox {
 
   #send(order: Order): void {
     // A failure to send shows as the process's end.
-    this.#child.send(order, () => {});
+    this.#process.child.send(order, () => {});
   }
 
   #hold(busy: boolean): void {
-    const { channel, stderr, stdio } = this.#child;
-    for (const handle of [this.#child, channel, stderr as Socket, stdio[REPORT_FD] as Socket]) {
-      if (busy) handle?.ref();
-      else handle?.unref();
+    const { child } = this.#process;
+    for (const handle of [child, child.channel, child.stderr, child.stdio[REPORT_FD]]) {
+      (handle as Socket | undefined)?.[busy ? 'ref' : 'unref']();
     }
+  }
+}
+
+function removeFolder(folder: string): void {
+  try {
+    rmSync(folder, { recursive: true, force: true });
+  } catch {
+    // An example made something there that cannot be removed. The system clears such folders.
   }
 }

@@ -1,28 +1,30 @@
 import { Worker } from 'node:worker_threads';
 import { packageFile } from '../../package-file.js';
-import type { Outbox } from './outbox.js';
-import { DEADLINE, MAX_GROWTH_BYTES, type Workload } from './protocol.js';
+import { MEMORY_MB, RUN, TIME_MS, type Workload } from './protocol.js';
 
 export interface Watchdog {
+  /** Count from now. */
   arm(limits: Workload['limits']): void;
   disarm(): void;
 }
 
 /**
  * Start a thread that ends this process when an example passes a limit. It is here rather than in
- * the build, so that it also sees memory outside the heap, and outlives a build that is killed.
+ * the build, so that it sees CPU time and memory outside the heap, and outlives a build that is killed.
  */
-export function startWatchdog(outbox: Outbox): Watchdog {
-  const shared = new Float64Array(new SharedArrayBuffer(16));
+export function startWatchdog(folder: string): Watchdog {
+  const shared = new Float64Array(new SharedArrayBuffer(24));
   const thread = packageFile('lib/generator/examples/sandbox/watchdog-thread.js');
-  new Worker(thread, { workerData: { shared, outbox: outbox.memory } }).unref();
+  new Worker(thread, { workerData: { shared, folder } }).unref();
+  let runs = 0;
   return {
     arm({ timeMs, memoryMb }) {
-      shared[MAX_GROWTH_BYTES] = memoryMb * 2 ** 20;
-      shared[DEADLINE] = Date.now() + timeMs;
+      shared[TIME_MS] = timeMs;
+      shared[MEMORY_MB] = memoryMb;
+      shared[RUN] = ++runs;
     },
     disarm() {
-      shared[DEADLINE] = 0;
+      shared[RUN] = 0;
     },
   };
 }

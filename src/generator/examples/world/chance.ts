@@ -1,47 +1,53 @@
-import { replaceAll } from './clock.js';
+import type { Circumstances } from './circumstances.js';
+
+/** Luck runs out, so that a loop which draws until it likes the result ends. */
+const LUCKY_DRAWS = 500;
+/** Lucky draws still differ, as code that makes names from them expects. */
+const LUCKY_RANGE = 1e-7;
+/** More bytes than this are taken for an id or a key, which no luck makes the same twice. */
+const MAX_NUMBER_BYTES = 8;
 
 /** A repeatable stand-in for every source of randomness. */
 export class Chance {
-  #state = 0x9e3779b9;
+  #state: number;
+  #draws = 0;
+  readonly #luck: Circumstances['luck'];
   readonly #onRead: () => void;
 
-  constructor(onRead: () => void) {
+  constructor({ seed, luck }: Circumstances, onRead: () => void) {
+    this.#state = 0x9e3779b9 + Math.imul(seed, 0x632be5ab);
+    this.#luck = luck;
     this.#onRead = onRead;
   }
 
-  /** A number from 0 up to 1, by a Weyl sequence and an integer hash. */
+  /** A number from 0 up to 1. */
   random(): number {
-    this.#onRead();
-    this.#state = (this.#state + 0x9e3779b9) | 0;
-    let bits = Math.imul(this.#state ^ (this.#state >>> 16), 0x21f0aaad);
-    bits = Math.imul(bits ^ (bits >>> 15), 0x735a2d97);
-    return ((bits ^ (bits >>> 15)) >>> 0) / 2 ** 32;
+    const fair = this.#fair();
+    if (!this.#luck || ++this.#draws > LUCKY_DRAWS) return fair;
+    const little = (1 - fair) * LUCKY_RANGE;
+    return this.#luck === 'low' ? little : 1 - little;
   }
 
   fill<View extends ArrayBufferView>(view: View): View {
     const bytes = new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
-    for (const index of bytes.keys()) bytes[index] = this.random() * 256;
+    const isNumber = bytes.length <= MAX_NUMBER_BYTES;
+    for (const at of bytes.keys()) bytes[at] = (isNumber ? this.random() : this.#fair()) * 256;
     return view;
   }
 
   uuid(): string {
-    const pick = (digits: string): string => digits.charAt(this.random() * digits.length);
+    const pick = (digits: string): string => digits.charAt(this.#fair() * digits.length);
     return 'xxxxxxxx-xxxx-4xxx-yxxx-xxxxxxxxxxxx'.replace(/[xy]/g, (slot) =>
       pick(slot === 'x' ? '0123456789abcdef' : '89ab'),
     );
   }
 
-  install(global: typeof globalThis): void {
-    const real = globalThis.crypto;
-    global.Math.random = () => this.random();
-    replaceAll(global, {
-      crypto: {
-        getRandomValues: (view: ArrayBufferView) => this.fill(view),
-        randomUUID: () => this.uuid(),
-        get subtle() {
-          return real.subtle;
-        },
-      },
-    });
+  /** By a Weyl sequence and an integer hash. */
+  #fair(): number {
+    this.#onRead();
+    this.#state = (this.#state + 0x9e3779b9) | 0;
+    let bits = Math.imul(this.#state ^ (this.#state >>> 16), 0x21f0aaad);
+    bits = Math.imul(bits ^ (bits >>> 15), 0x735a2d97);
+    return ((bits ^ (bits >>> 15)) >>> 0) / 2 ** 32;
   }
 }

@@ -1,7 +1,10 @@
-import { formatWithOptions, inspect } from 'node-inspect-extracted';
+import * as portable from 'node-inspect-extracted';
 import type { Result } from '../../model.js';
 import { tagOf } from '../claims/spelling.js';
 import { abridge, SHOWN_ITEMS } from './abridge.js';
+
+/** Only Node's own printer can see into promises and iterators. A browser has a copy of it. */
+const { formatWithOptions, inspect } = globalThis.process?.getBuiltinModule?.('util') ?? portable;
 
 /** Text past this length is cut, in results and in console output. */
 export const MAX_PRINTED_CHARACTERS = 20_000;

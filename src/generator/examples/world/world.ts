@@ -1,21 +1,10 @@
 import { Chance } from './chance.js';
-import { Clock, replaceAll, type Timer } from './clock.js';
-import { watchDefaultLocale } from './locale.js';
-import { cut, MAX_PRINTED_CHARACTERS, printArguments } from './print.js';
+import type { Circumstances, Reading } from './circumstances.js';
+import { Clock, type Timer } from './clock.js';
+import { cut, MAX_PRINTED_CHARACTERS } from './print.js';
+import type { Realm } from './realm.js';
 
-/** Where an example runs: a `vm` context at build time, a worker in the browser. */
-export interface Realm {
-  /** Not used by any example before. */
-  global: typeof globalThis;
-  /** The value of an expression, evaluated there in sloppy mode. */
-  evaluate(source: string): unknown;
-  /** Resolves when all pending promise callbacks have run. */
-  nextTask(): Promise<void>;
-  /** Adds what the platform has beyond the language, and gives its `require`. */
-  furnish(world: World): (specifier: string) => unknown;
-  /** While real input or output may be under way, a timer waits on this for its whole delay. */
-  realDelay?(milliseconds: number): Promise<void> | undefined;
-}
+export type { Realm };
 
 /** What a statement did beside giving a value. */
 export interface Effects {
@@ -24,10 +13,12 @@ export interface Effects {
   logged: unknown[][];
   /** It read the clock or a random source. */
   varied: boolean;
-  /** It formatted something for the default locale. */
-  usedLocale: boolean;
   /** What a timer that it set threw. */
   lateError?: { error: unknown };
+  /** Why it was kept from doing what it tried. */
+  blocked?: string;
+  /** A file that it looked for in vain. */
+  missingFile?: string;
 }
 
 /** Stands for the library as it loads, where a statement's index is expected. */
@@ -35,55 +26,54 @@ export const LOADING = -1;
 
 /** Bounds the timers that run after the last statement. */
 const MAX_TRAILING_TIMERS = 200;
+/** How long real work may go on after the last statement. A server would never end. */
+const TRAILING_WORK_MS = 2000;
 
-/** The clock, chance and console of one example, with a record of which statement used them. */
+/** The clock, chance and console of one run of an example, and a record of what it did with them. */
 export class World {
-  readonly clock = new Clock(() => this.#vary());
-  readonly chance = new Chance(() => this.#vary());
+  readonly circumstances: Circumstances;
+  readonly clock: Clock;
+  readonly chance: Chance;
+  readonly readings = new Set<Reading>();
+  /** The times that the example, or the library for it, spelled out. */
+  readonly namedTimes = new Set<number>();
+  /** An example may set another through `process.env.TZ`. */
+  zone: string;
   /** The statement to which effects now go. */
   current = LOADING;
-  /** Why the example must stop, once it has asked to. */
+  /** Why the example must stop, once it has to. */
   ended?: string;
+  /** It changed something outside, so it must not be run again as an experiment. */
+  acted = false;
+  /** The first thing that it was kept from doing. */
+  refusal?: { reason: string; statement: number };
+  /** Whether its real work came to an end. Unknown until it has been drained. */
+  idle?: boolean;
   readonly #effects = new Map<number, Effects>();
   readonly #realm: Realm;
   #wake?: () => void;
 
-  constructor(realm: Realm) {
+  constructor(realm: Realm, circumstances: Circumstances) {
     this.#realm = realm;
-    const { global } = realm;
-    this.clock.install(global, () => {
-      this.#wake?.();
-      return this.current;
-    });
-    this.chance.install(global);
-    watchDefaultLocale(global, () => {
-      this.effectsOf(this.current).usedLocale = true;
-    });
-    // Stack traces hold paths and differ between engines.
-    global.Error.stackTraceLimit = 0;
-    const log = (...args: unknown[]): void => this.write(`${printArguments(args)}\n`, args);
-    const printers = ['log', 'info', 'warn', 'error', 'debug', 'trace', 'group', 'groupCollapsed'];
-    const silent = ['groupEnd', 'time', 'timeEnd', 'timeLog', 'count', 'countReset', 'clear'];
-    const console = {
-      ...Object.fromEntries(printers.map((name) => [name, log])),
-      ...Object.fromEntries(silent.map((name) => [name, () => {}])),
-      dir: (value: unknown) => log(value),
-      table: (value: unknown) => log(value),
-      assert: (holds: unknown, ...args: unknown[]) =>
-        holds ? undefined : log('Assertion failed', ...args),
-    };
-    replaceAll(global, { console });
+    this.circumstances = circumstances;
+    this.zone = circumstances.zone;
+    this.clock = new Clock(circumstances, () => this.read('clock'));
+    this.chance = new Chance(circumstances, () => this.read('chance'));
+  }
+
+  read(reading: Reading): void {
+    this.readings.add(reading);
+    if (reading === 'clock' || reading === 'chance') this.effectsOf(this.current).varied = true;
   }
 
   effectsOf(statement: number): Effects {
-    const effects = this.#effects.get(statement) ?? {
-      output: '',
-      logged: [],
-      varied: false,
-      usedLocale: false,
-    };
+    const effects = this.#effects.get(statement) ?? { output: '', logged: [], varied: false };
     this.#effects.set(statement, effects);
     return effects;
+  }
+
+  forgetEffects(): void {
+    this.#effects.clear();
   }
 
   write(text: string, args: unknown[] = [text]): void {
@@ -93,8 +83,19 @@ export class World {
     effects.logged.push(args);
   }
 
-  forgetEffects(): void {
-    this.#effects.clear();
+  refuse(reason: string, statement = this.current): void {
+    this.refusal ??= { reason, statement };
+    this.effectsOf(statement).blocked ??= reason;
+  }
+
+  /** Note an error that no statement is there to catch. */
+  throwLate(error: unknown): void {
+    this.effectsOf(this.current).lateError ??= { error };
+  }
+
+  setTimer(timer: Timer): void {
+    this.clock.set(timer);
+    this.#wake?.();
   }
 
   /** Stop the example, as `process.exit` asks. */
@@ -113,45 +114,74 @@ export class World {
     work.then(finish, finish);
     await this.#realm.nextTask();
     while (!settled && !this.ended) {
-      const timer = this.clock.peek();
-      const delay = timer && this.#realm.realDelay?.(timer.due - this.clock.now);
-      const interrupted = (!timer || delay) && (await this.#sleep(delay));
+      const { timer, inMs } = this.clock.next() ?? {};
+      const cause = await this.#wait(inMs);
       // The waiting statement resumes after the timer, and is charged with what follows.
-      if (timer && !interrupted) this.#fire(timer, this.current);
+      if (timer && cause !== 'woken') this.#fire(timer, this.current);
       await this.#realm.nextTask();
+      if (!timer && cause === 'idle' && !settled && !this.clock.next()) {
+        this.end('it waits for a promise that never settles');
+      }
     }
-    if (this.ended && !settled) throw new Error(this.ended);
+    if (!settled) throw new Error(this.ended);
     return work;
   }
 
-  /** Run the timers that are left, so that what they log is seen. */
+  /** Go on until Node would exit, so that what callbacks and timers log is seen. */
   async drain(): Promise<void> {
-    for (let left = MAX_TRAILING_TIMERS; left > 0 && this.clock.awaitsTimeout; left--) {
-      const timer = this.clock.peek() as Timer;
-      this.#fire(timer, timer.owner);
+    let forget: (() => void) | undefined;
+    for (let left = MAX_TRAILING_TIMERS; left > 0 && !this.ended; left--) {
+      const { awaitsTimeout, awaitsInterval } = this.clock;
+      const next = awaitsTimeout || awaitsInterval ? this.clock.next() : undefined;
+      const cause = await this.#wait(Math.min(next?.inMs ?? TRAILING_WORK_MS, TRAILING_WORK_MS));
+      if (cause === 'woken') continue;
+      if (!next) {
+        this.idle = cause === 'idle';
+        return;
+      }
+      // An interval that is never cleared would only repeat itself.
+      if (!awaitsTimeout && cause === 'waited') break;
+      if (!awaitsTimeout) forget ??= this.#markOutput();
+      this.#fire(next.timer, next.timer.owner);
       await this.#realm.nextTask();
     }
+    forget?.();
   }
 
-  /** True if something happened before `delay` was over. */
-  #sleep(delay: Promise<void> | undefined): Promise<boolean> {
+  /** While real work is under way, a timer takes its whole delay, as the two may be racing. */
+  #wait(milliseconds: number | undefined): Promise<'idle' | 'waited' | 'woken'> | 'waited' {
+    if (milliseconds !== undefined && milliseconds < 0.5) return 'waited';
     return new Promise((resolve) => {
-      this.#wake = () => resolve(true);
-      delay?.then(() => resolve(false));
+      const cancel = this.#realm.whenIdle(
+        (idle) => resolve(idle ? 'idle' : 'waited'),
+        milliseconds,
+      );
+      this.#wake = () => {
+        cancel();
+        resolve('woken');
+      };
     });
+  }
+
+  /** Gives a function that takes back all that is written from now on. */
+  #markOutput(): () => void {
+    const marks = new Map(
+      [...this.#effects.values()].map((each) => [each, [each.output, each.logged.length] as const]),
+    );
+    return () => {
+      for (const effects of this.#effects.values()) {
+        [effects.output, effects.logged.length] = marks.get(effects) ?? ['', 0];
+      }
+    };
   }
 
   #fire(timer: Timer, next: number): void {
     this.current = timer.owner;
     try {
-      timer.run();
+      this.clock.fire(timer);
     } catch (error) {
-      this.effectsOf(timer.owner).lateError ??= { error };
+      this.throwLate(error);
     }
     this.current = next;
-  }
-
-  #vary(): void {
-    this.effectsOf(this.current).varied = true;
   }
 }

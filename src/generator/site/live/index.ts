@@ -48,7 +48,7 @@ export function liveFiles(
     '.js',
     readFileSync(packageFile('lib/theme/live/worker.js'), 'utf8'),
   );
-  const script = hashed('library', '.js', code);
+  const script = hashed('library', '.json', code);
   const home = library.manifest.entries.find(({ specifier }) => !library.obstacles[specifier]);
   const settings: LiveSettings = {
     ...library,

@@ -1,10 +1,8 @@
 import { basename, isAbsolute } from 'node:path';
-import type { Metafile } from 'esbuild';
 import type { Bundler } from '../../bundler.js';
-import type { Cache, Computed } from '../../cache.js';
+import type { Cache } from '../../cache.js';
 import { bundleLibrary } from '../../examples/bundle/bundle.js';
-import { inputsOf } from '../../examples/bundle/inputs.js';
-import { UNBUNDLED } from '../../examples/bundle/plugins.js';
+import { HOSTED } from '../../examples/bundle/load/format.js';
 import { chooseModules } from '../../examples/bundle/wanted-modules.js';
 import { type Manifest, PRELUDE } from '../../examples/run/library.js';
 import type { Library } from '../../extract/library.js';
@@ -14,62 +12,36 @@ import { findObstacles } from './obstacles.js';
 import type { LiveSettings } from './settings.js';
 
 export interface BrowserLibrary extends Pick<LiveSettings, 'obstacles' | 'unavailable'> {
-  /** An expression whose value is a `LibraryFactory`. */
+  /** The modules and roots of a `Bundle`, as JSON. */
   code: string;
   manifest: Manifest;
 }
-
-type Bundled = Omit<BrowserLibrary, 'manifest'>;
 
 /** The library for a browser. What cannot run there is no fault: the result says why. */
 export async function browserLibrary(
   project: Project,
   library: Library,
   sources: readonly ExampleSource[],
-  { bundler, cache }: { bundler: Bundler; cache: Cache },
+  tools: { bundler: Bundler; cache: Cache },
 ): Promise<BrowserLibrary> {
-  const { entries, specifiers } = chooseModules(library, sources);
-  const key = [project.fingerprint, specifiers, project.entryPoints, project.prelude];
-  const { code, obstacles, unavailable } = await cache.remember('browser-library', key, () =>
-    bundle(project, library, sources, bundler),
-  );
-  const reasons = entries.map(({ specifier }) => obstacles[specifier]);
+  const { manifest, modules: wanted } = chooseModules(project, library, sources);
+  // The bundle for Node has mostly the same files, which are then compiled once.
+  if (sources.length > 0) await bundleLibrary(project, wanted, 'node', tools);
+  // A file that an example names by its path may be one that is not meant to be published.
+  const published = wanted.filter(({ file }) => file === undefined);
+  const bundled = await bundleLibrary(project, published, 'browser', tools);
+  const obstacles = findObstacles(bundled, project.root);
+  const reasons = manifest.entries.map(({ specifier }) => obstacles[specifier]);
   return {
-    code,
-    manifest: { packageName: library.name, entries },
+    code: JSON.stringify({ modules: bundled.modules, roots: bundled.roots }, withoutAddOnPath),
+    manifest,
     obstacles,
-    unavailable:
-      unavailable ?? obstacles[PRELUDE] ?? (reasons.every(Boolean) ? reasons[0] : undefined),
-  };
-}
-
-async function bundle(
-  project: Project,
-  library: Library,
-  sources: readonly ExampleSource[],
-  bundler: Bundler,
-): Promise<Computed<Bundled>> {
-  const { value, problems } = await bundleLibrary(project, library, sources, 'browser', bundler);
-  if (!value?.metafile) {
-    const cause = problems[0]?.message.replace(/^.*?: /, '').replaceAll(project.root, '.');
-    const unavailable = `${library.name} could not be bundled for a browser (${cause})`;
-    return { value: { code: '() => ({})', obstacles: {}, unavailable }, inputs: [] };
-  }
-  const { code, metafile } = value;
-  return {
-    value: {
-      code: withoutAddOnPaths(code, metafile),
-      obstacles: findObstacles(metafile, project.root),
-    },
-    inputs: inputsOf(project.root, metafile),
+    unavailable: obstacles[PRELUDE] ?? (reasons.every(Boolean) ? reasons[0] : undefined),
   };
 }
 
 /** A bundle names compiled add-ons by their whole paths, which must not be published. */
-function withoutAddOnPaths(code: string, { inputs }: Metafile): string {
-  const spelled = (path: string): string => JSON.stringify(path).slice(1, -1);
-  return Object.keys(inputs)
-    .flatMap((input) => input.split(`${UNBUNDLED}:`).slice(1))
-    .filter(isAbsolute)
-    .reduce((text, path) => text.replaceAll(spelled(path), spelled(basename(path))), code);
+function withoutAddOnPath(_key: string, value: unknown): unknown {
+  const path = typeof value === 'string' && value.startsWith(HOSTED) && value.slice(HOSTED.length);
+  return path && isAbsolute(path) ? HOSTED + basename(path) : value;
 }

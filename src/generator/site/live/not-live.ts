@@ -1,4 +1,6 @@
 import { isBuiltin } from 'node:module';
+import { isAssertionModule } from '../../examples/assertions/modules.js';
+import { isRelative } from '../../examples/bundle/load/format.js';
 import { NameIndex } from '../../examples/run/library.js';
 import { toInstruction } from '../../examples/syntax/instruction.js';
 import type { Names } from '../../examples/syntax/names.js';
@@ -18,12 +20,13 @@ export function whyNotLive(
   const { unavailable, obstacles, manifest } = library;
   if (unavailable) return new Map(examples.map(({ id }) => [id, unavailable]));
   const reasons = new Map<string, string>();
-  const index = new NameIndex(manifest);
+  const namesFor = NameIndex.byEntry(manifest);
+  const byModule = new Map(Object.entries(obstacles));
   for (const example of examples) {
     const names = [...example.setup, example].flatMap(({ code }) =>
       splitExample(code).map((statement) => toInstruction(code, statement).names),
     );
-    const reason = obstacleIn(names, example.entry, index, new Map(Object.entries(obstacles)));
+    const reason = obstacleIn(names, example.entry, namesFor(example.entry), byModule);
     if (reason) reasons.set(example.id, reason);
   }
   return reasons;
@@ -38,7 +41,10 @@ function obstacleIn(
   const homeOf = (name = ''): string | undefined =>
     (index.inEntry(entry, name) ?? index.anywhere(name))?.specifier;
   const declared = new Set(statements.flatMap((names) => names.declared));
-  const needed = statements.flatMap((names) => names.modules);
+  const needed = statements
+    .flatMap((names) => names.modules)
+    .filter((each) => index.isEntry(each) || !isAssertionModule(each));
+  if (needed.some(isRelative)) return 'it imports a file by its path';
   for (const [name, properties] of statements.flatMap((names) => [...names.used])) {
     if (declared.has(name)) continue;
     if (NODE_GLOBALS.includes(name) && !index.inEntry(entry, name)) {

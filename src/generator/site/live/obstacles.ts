@@ -1,11 +1,10 @@
-import { readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { basename, resolve } from 'node:path';
-import type { Metafile } from 'esbuild';
-import { UNBUNDLED } from '../../examples/bundle/plugins.js';
+import type { Bundled } from '../../examples/bundle/bundle.js';
+import { HOSTED, type Module } from '../../examples/bundle/load/format.js';
 import { PRELUDE } from '../../examples/run/library.js';
-
-type Import = Metafile['inputs'][string]['imports'][number];
+import { groupBy } from '../../group-by.js';
+import { readTextOrNothing } from '../../project/decode.js';
 
 /** Why `user` cannot run in a browser, given the module that it needs. */
 export function needsModule(user: string, module: string): string {
@@ -15,47 +14,50 @@ export function needsModule(user: string, module: string): string {
     : `${user} needs '${module}', which was not found for browsers`;
 }
 
-/** For each module of a bundle that would fail as it loads in a browser, the reason. */
-export function findObstacles({ inputs }: Metafile, root: string): Record<string, string> {
-  const importers = new Map<string, [importer: string, Import][]>();
-  for (const [importer, { imports }] of Object.entries(inputs)) {
-    for (const each of imports) {
-      if (!importers.has(each.path)) importers.set(each.path, []);
-      importers.get(each.path)?.push([importer, each]);
-    }
-  }
-
-  // The map grows as it is walked, from each missing module up to all that load it.
-  const needs = new Map(
-    Object.keys(inputs)
-      .filter((input) => input.startsWith(`${UNBUNDLED}:`))
-      .sort()
-      .map((input) => [input, input.slice(UNBUNDLED.length + 1)]),
+/** For each root of a bundle that would fail as it loads in a browser, the reason. */
+export function findObstacles(
+  { modules, roots, faults }: Bundled,
+  root: string,
+): Record<string, string> {
+  const imports = Object.entries(modules).flatMap(([importer, module]) =>
+    Object.entries(module.imports).map(([specifier, id]) => ({ importer, module, specifier, id })),
   );
-  for (const [input, module] of needs) {
-    for (const [importer, how] of importers.get(input) ?? []) {
-      if (!needs.has(importer) && loadsAtOnce(resolve(root, importer), how)) {
-        needs.set(importer, module);
+  const importers = groupBy(imports, ({ id }) => [id]);
+
+  // The map grows as it is walked, from each module that is lacking up to all that load it.
+  const hosted = [...importers.keys(), ...Object.values(roots)].filter((id) =>
+    id.startsWith(HOSTED),
+  );
+  const causes = new Map([...hosted.sort(), ...Object.keys(faults)].map((id) => [id, id]));
+  for (const [id, cause] of causes) {
+    for (const { importer, module, specifier } of importers.get(id) ?? []) {
+      if (!causes.has(importer) && loadsAtOnce(resolve(root, importer), module, specifier)) {
+        causes.set(importer, cause);
       }
     }
   }
 
-  const obstacles: Record<string, string> = {};
-  for (const { path, original = path } of inputs['<stdin>']?.imports ?? []) {
-    const module = needs.get(path);
-    if (!module) continue;
-    obstacles[original] =
-      module === original
-        ? `'${module}' was not found for browsers`
-        : needsModule(original === PRELUDE ? 'the prelude' : original, module);
+  function explain(specifier: string, cause: string): string {
+    const user = specifier === PRELUDE ? 'the prelude' : specifier;
+    const fault = faults[cause]?.[0]?.message.replace(/^.*?: /, '').replaceAll(root, '.');
+    if (fault) return `${user} could not be bundled for a browser (${fault})`;
+    const module = cause.slice(HOSTED.length);
+    return module === specifier
+      ? `'${module}' was not found for browsers`
+      : needsModule(user, module);
   }
-  return obstacles;
+  return Object.fromEntries(
+    Object.entries(roots).flatMap(([specifier, id]) => {
+      const cause = causes.get(id);
+      return cause ? [[specifier, explain(specifier, cause)]] : [];
+    }),
+  );
 }
 
 /** An indented `require` stands in a function, an `if` or a `try`, and may never be reached. */
-function loadsAtOnce(importer: string, { kind, path, original = path }: Import): boolean {
-  if (kind !== 'require-call') return kind === 'import-statement';
+function loadsAtOnce(file: string, { esm }: Module, specifier: string): boolean {
+  if (esm) return esm.requests.includes(specifier);
   const calls =
     /^(?![\s/*])(?:(?!\b(?:try|if|function)\b|=>|&&|\?).)*?\brequire\(['"](.+?)['"]\)/gm;
-  return [...readFileSync(importer, 'utf8').matchAll(calls)].some(([, name]) => name === original);
+  return [...readTextOrNothing(file).matchAll(calls)].some(([, name]) => name === specifier);
 }

@@ -14,7 +14,7 @@ export type ExampleData = Pick<Example, 'code' | 'entry' | 'language' | 'mode' |
 export interface LiveSettings {
   /** The script that runs examples. */
   worker: Address;
-  /** Holds a `LibraryFactory`. */
+  /** The modules and roots of a `Bundle`, as JSON. */
   library: Address;
   manifest: Manifest;
   timeMs: number;

@@ -1,8 +1,8 @@
 // The worker's part of search by example: call each function in each way, and compare.
 import type { Modules, NameIndex } from '../../../generator/examples/run/library.js';
-import type { Bench } from '../../../generator/examples/run/run.js';
+import type { Bench } from '../../../generator/examples/run/once.js';
 import { printValue } from '../../../generator/examples/world/print.js';
-import { World } from '../../../generator/examples/world/world.js';
+import type { World } from '../../../generator/examples/world/world.js';
 import type { Candidate, Orders } from '../sandbox/protocol.js';
 import { Complaint } from './query.js';
 import { type Question, readQuestion } from './question.js';
@@ -20,12 +20,10 @@ const setRealTimeout = setTimeout.bind(globalThis);
 
 export async function searchByExample(
   { query, entry, candidates }: Search['input'],
-  { realm, library, index }: Bench,
+  { realm, world, require, library, index }: Omit<Bench, 'modules'> & { library(): Modules },
   tell: (progress: Search['progress']) => void,
 ): Promise<Search['answer']> {
-  const world = new World(realm);
-  const require = realm.furnish(world);
-  const modules = library(require);
+  const modules = library();
   const around = { global: realm.global, index, modules, require, entry };
   const question = await readQuestion(query, around, realm, world).catch((error) => {
     if (error instanceof Complaint) return error;
@@ -41,13 +39,15 @@ export async function searchByExample(
   }
 
   for (const [position, candidate] of candidates.entries()) {
-    tell({ trying: position });
+    // A function's module runs when it is first read.
+    tell({ loading: true });
     const target = await find(candidate, modules, index);
+    tell({ trying: position });
     for (const [distance, shape] of target ? shapes.entries() : []) {
       if (!(await attempt(target, shape, question, world))) continue;
       // Earlier calls have left their marks on the library, and a copied call will find none.
       tell({ loading: true });
-      const untouched = await world.settle(find(candidate, library(require), index));
+      const untouched = await world.settle(find(candidate, library(), index));
       tell({ trying: position });
       const hit = await attempt(untouched, shape, question, world);
       if (!hit) break;

@@ -1,10 +1,11 @@
 // What a page and a worker say to each other. A worker takes one workload and then one order.
-import type { Runnable } from '../../../generator/examples/run/run.js';
+import type { Runnable } from '../../../generator/examples/vary/index.js';
+import type { Progress } from '../../../generator/examples/vary/progress.js';
 import type { Step } from '../../../generator/model.js';
 import type { LiveSettings } from '../../../generator/site/live/settings.js';
 
 export interface Workload extends Pick<LiveSettings, 'manifest'> {
-  /** The text of the library's bundle. */
+  /** The library's modules and roots, as JSON. */
   bundle: string;
 }
 
@@ -12,7 +13,7 @@ export interface Workload extends Pick<LiveSettings, 'manifest'> {
 export interface Orders {
   run: {
     input: { example: Runnable; values?: Record<string, unknown> };
-    progress: { plan: Step[] } | { step: Step; index: number };
+    progress: Progress;
     answer: Step[];
   };
   /** The names that the prelude and these setup blocks bring into scope. */

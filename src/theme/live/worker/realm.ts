@@ -1,26 +1,25 @@
-import { Missing } from '../../../generator/examples/run/library.js';
-import { replaceAll } from '../../../generator/examples/world/clock.js';
-import type { Realm, World } from '../../../generator/examples/world/world.js';
-import { fixLocale } from './locale.js';
-import { fixTimeZone } from './time-zone.js';
+import { Missing } from '../../../generator/examples/judge/missing.js';
+import type { Realm } from '../../../generator/examples/world/realm.js';
+import { replaceAll } from '../../../generator/examples/world/replace.js';
+import { Stage } from '../../../generator/examples/world/stage.js';
+import type { World } from '../../../generator/examples/world/world.js';
+import { watchRealWork } from './real-work.js';
+import { simulateTimeZone } from './time-zone.js';
 
 /** Of a worker's own functions and attributes, those that the build has too, and `self`. */
-const KEPT = ['atob', 'btoa', 'crypto', 'queueMicrotask', 'self', 'structuredClone'];
+const KEPT = ['atob', 'btoa', 'crypto', 'performance', 'queueMicrotask', 'self', 'structuredClone'];
 
 /** Called by another name, `eval` sees only globals. */
 // biome-ignore lint/security/noGlobalEval: running the reader's code is this worker's job.
 const evaluate: (source: string) => unknown = globalThis.eval;
 
 /** The worker's own globals, made as like those of the build as a browser allows. */
-export function createWorkerRealm(): Realm {
+export function createWorkerStage(): Stage {
   const global = globalThis;
   const { port1, port2 } = new MessageChannel();
   const waiting: (() => void)[] = [];
   port1.onmessage = () => waiting.shift()?.();
-  hideWorkerNames(global);
-  fixTimeZone(global);
-  fixLocale(global);
-  return {
+  const realm: Realm = {
     global,
     evaluate,
     nextTask: () =>
@@ -28,13 +27,18 @@ export function createWorkerRealm(): Realm {
         waiting.push(resolve);
         port2.postMessage(0);
       }),
-    furnish(world) {
-      replaceAll(global, { global, process: createProcess(world) });
-      return (specifier) => {
-        throw new Missing(`the module '${specifier}' is not available in the browser`);
-      };
-    },
+    whenIdle: watchRealWork(global),
+    setZone: simulateTimeZone(global),
   };
+  hideWorkerNames(global);
+  return new Stage(realm, (world) => {
+    replaceAll(global, { process: createProcess(world) });
+    return {
+      require(specifier) {
+        throw new Missing(`the module '${specifier}' is not available in the browser`);
+      },
+    };
+  });
 }
 
 /**

@@ -1,29 +1,28 @@
-// Gives everything that formats or compares the build's defaults, en-US and UTC, not the reader's.
-import { replaceAll } from '../../../generator/examples/world/clock.js';
+// Gives all that formats or compares the example's default locale and zone, not the machine's.
+import { intercept } from '../replace.js';
+import type { World } from '../world.js';
 
-type Method = (...args: unknown[]) => unknown;
+export function installLocale(global: typeof globalThis, world: () => World): void {
+  const { getCanonicalLocales } = global.Intl;
 
-export function fixLocale(global: typeof globalThis): void {
   /** Wraps a function or class that takes locales at `position`, and options after them. */
   function wrap(owner: object, name: string, position = 0): void {
     const hasZone = name === 'DateTimeFormat' || owner === global.Date.prototype;
-    function withDefaults(given: unknown[]): unknown[] {
+    intercept(owner, name, (given) => {
       const args = [...given];
+      const { locale } = world().circumstances;
+      const asked =
+        args[position] === undefined ? [] : getCanonicalLocales(args[position] as string);
+      if (asked.length === 0) world().read('locale');
       // A locale that is not supported falls back to the default too.
-      args[position] = [...global.Intl.getCanonicalLocales(args[position] as string), 'en-US'];
+      args[position] = asked.length === 0 ? locale : [...asked, locale];
       const options = args[position + 1] as Intl.DateTimeFormatOptions | undefined;
       if (hasZone && options?.timeZone === undefined) {
-        args[position + 1] = Object.create(Object(options), { timeZone: { value: 'UTC' } });
+        world().read('zone');
+        args[position + 1] = Object.create(Object(options), { timeZone: { value: world().zone } });
       }
       return args;
-    }
-    const real: Method = Reflect.get(owner, name);
-    const wrapped = new Proxy(real, {
-      apply: (target, self, args) => Reflect.apply(target, self, withDefaults(args)),
-      construct: (target, args, self) => Reflect.construct(target, withDefaults(args), self),
     });
-    replaceAll(owner, { [name]: wrapped });
-    if (real.prototype) replaceAll(real.prototype, { constructor: wrapped });
   }
 
   for (const name of Object.getOwnPropertyNames(global.Intl)) {

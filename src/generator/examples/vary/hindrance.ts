@@ -1,0 +1,31 @@
+import type { Step } from '../../model.js';
+import { refusalOf } from '../world/refusal.js';
+import type { World } from '../world/world.js';
+import { uncorrected } from './merge.js';
+
+/** How Node's permission model refuses what shortdoc does not watch itself. */
+const DENIED = /Access to this API has been restricted/;
+
+/** A statement is not at fault if it was kept from working, or needs a file that is not here. */
+export function excuseHindered(steps: Step[], world: World): Step[] {
+  const { statement = steps.length, reason: refused } = world.refusal ?? {};
+  // Statements of the setup are numbered after the example's, and run before them.
+  const first = refused && statement >= steps.length ? 0 : statement;
+  return steps.map((step, at) => {
+    const { blocked, missingFile } = world.effectsOf(at);
+    const thrown = step.result?.kind === 'thrown' ? step.result.text : undefined;
+    const failed = step.status === 'wrong' || step.status === 'error';
+    const reason =
+      blocked ??
+      (failed && at >= first ? refused : undefined) ??
+      (failed && DENIED.test(thrown ?? '')
+        ? refusalOf('reaches outside the sandbox')
+        : undefined) ??
+      (failed && thrown && missingFile
+        ? `the file '${missingFile}' does not exist here`
+        : undefined);
+    if (!reason) return step;
+    const { result: _result, output: _output, blame: _blame, ...rest } = uncorrected(step);
+    return { ...rest, status: 'not-run', reason };
+  });
+}

@@ -1,0 +1,45 @@
+// What stays the same from world to world is judged, and what differs varies.
+import type { Step } from '../../model.js';
+
+export function varying(step: Step): Step {
+  // An exception in place of a value is a fault however it is worded.
+  const isFault = step.result?.kind === 'thrown' && isWrong(step) && !expectsThrow(step);
+  return { ...uncorrected(step), status: isFault ? 'error' : 'varies' };
+}
+
+export function uncorrected(step: Step): Step {
+  if (!step.claim) return step;
+  const { correction: _, ...claim } = step.claim;
+  return { ...step, claim };
+}
+
+const expectsThrow = ({ claim }: Step): boolean => /throw|reject|error/i.test(claim?.text ?? '');
+
+/** A correction is written as the claim is, so local times agree from zone to zone. */
+const gistOf = ({ claim, result, output }: Step): string =>
+  claim?.correction ?? JSON.stringify([result, output]);
+
+function differs(step: Step, other: Step | undefined): boolean {
+  // That it was not reached there excuses a wrong claim, and says nothing against a true one.
+  if (!other?.status || other.status === 'not-run') return step.status === 'wrong';
+  if (other.status !== step.status) return true;
+  return step.status !== 'verified' && gistOf(step) !== gistOf(other);
+}
+
+export const isWrong = (step: Step): boolean => step.status === 'wrong';
+export const isJudged = ({ status }: Step): boolean =>
+  status === 'wrong' || status === 'verified' || status === 'evaluated';
+
+/** The steps, with each that is `inQuestion` varying if it went otherwise in the `other` world. */
+export function merge(steps: Step[], other: Step[], inQuestion: (step: Step) => boolean): Step[] {
+  return steps.map((step, at) =>
+    inQuestion(step) && differs(step, other[at]) ? varying(step) : step,
+  );
+}
+
+/** As `'item_104'` does from `'item_1'`. */
+export function differsOnlyInSerial({ status, claim, result }: Step): boolean {
+  const shape = (text = ''): string => text.replace(/\d+/g, '0').replaceAll('"', "'");
+  const actual = shape(result?.text);
+  return status === 'wrong' && actual.startsWith("'") && shape(claim?.text) === actual;
+}
