@@ -1,3 +1,4 @@
+import { isRefused } from '../examples/world/refusal.js';
 import type { ApiSymbol, Block, Example, Place, Site } from '../model.js';
 import { isType } from '../outline/groups/layout.js';
 import type { Problem } from '../problem.js';
@@ -51,8 +52,12 @@ export function coverageOf(site: Site, config: Pick<Config, 'complete'>): Covera
   };
 }
 
+/** An example that may not run here is no gap in the documentation. */
 function hasRun(example: Example): boolean {
-  return example.steps.some(({ status }) => status && status !== 'not-run' && status !== 'error');
+  return example.steps.some(
+    (step) =>
+      isRefused(step) || (step.status && step.status !== 'not-run' && step.status !== 'error'),
+  );
 }
 
 export function commentExamples(symbol: ApiSymbol): Block[] {
