@@ -54,12 +54,12 @@ export interface CodeSpan extends Range {
 const keptScans = 20_000;
 
 /** Parses each distinct text once. */
-export function scanOnce(text: string, cache: Pick<Cache, 'shelf'>): Scan {
+export function scanOnce(text: string, cache: Pick<Cache, 'shelf'>, without?: string[]): Scan {
   const shelf = cache.shelf<Scan>('markdown', keptScans);
-  const known = shelf.get(text);
+  const known = shelf.get([text, without]);
   if (known) return known;
-  const scan = scanMarkdown(text);
-  shelf.set(text, scan);
+  const scan = scanMarkdown(text, without);
+  shelf.set([text, without], scan);
   return scan;
 }
 

@@ -1,11 +1,11 @@
 import { symbolAddress } from '../addresses.js';
 import type { Library } from '../extract/library.js';
-import type { Address, ApiSymbol, Member } from '../model.js';
+import type { Address, ApiSymbol, InheritedMember, Member } from '../model.js';
 
 /** An export, or one member of it. */
 export interface ApiTarget {
   symbol: ApiSymbol;
-  member?: Member;
+  member?: Member | InheritedMember;
 }
 
 /** What each name may stand for, the likeliest first: that of the earliest entry point. */
@@ -22,7 +22,11 @@ export function indexNames(library: Library): ApiNames {
   const symbols = library.symbols.toSorted((a, b) => rank(a) - rank(b));
   for (const symbol of symbols) add(symbol.name, { symbol });
   for (const symbol of symbols) {
-    for (const member of symbol.members.toSorted((a, b) => +b.static - +a.static)) {
+    const members = [
+      ...symbol.members,
+      ...(symbol.inherited ?? []).flatMap((from) => from.members),
+    ];
+    for (const member of members.toSorted((a, b) => +b.static - +a.static)) {
       for (const joint of member.static ? ['.'] : ['.', '#', '.prototype.']) {
         add(symbol.name + joint + member.name, { symbol, member });
       }
@@ -37,8 +41,9 @@ export const targetName = ({ symbol, member }: ApiTarget): string =>
 export const targetAddress = (symbol: string, memberAnchor?: string): Address =>
   symbolAddress(symbol) + (memberAnchor ? `#${memberAnchor}` : '');
 
-/** What a code span names: `chunk`, `chunk(list, 2)`, `new Stack()` or `Stack.push`. */
-export function mentionedIn(code: string, names: ApiNames): ApiTarget | undefined {
-  const name = /^(?:new )?([^\s(]+)(?:\(.*\))?$/.exec(code)?.[1];
-  return name ? names.get(name)?.[0] : undefined;
-}
+/** The name in a code span such as `chunk`, `chunk(list, 2)`, `new Stack()` or `Stack<T>`. */
+export const nameIn = (code: string): string | undefined =>
+  /^(?:new )?([^\s(<]+)(?:<.*>)?(?:\(.*\))?$/.exec(code)?.[1];
+
+export const mentionedIn = (code: string, names: ApiNames): ApiTarget | undefined =>
+  names.get(nameIn(code) ?? '')?.[0];

@@ -1,21 +1,24 @@
 import type { Cache } from '../cache.js';
 import type { Library } from '../extract/library.js';
-import type { ExampleSource } from '../model.js';
+import type { ApiSymbol, ExampleSource } from '../model.js';
 import type { Staged } from '../problem.js';
 import type { Project } from '../project/index.js';
+import { annotate } from './annotations.js';
 import { readContent } from './files/content-files.js';
-import type { GroupOutline } from './groups/finish.js';
-import { outlineGroups } from './groups/index.js';
+import { type Grouping, outlineGroups } from './groups/index.js';
 import { outlineManual, type PageOutline } from './manual/contents.js';
 import { type HomeOutline, readHome } from './manual/home.js';
 import { startReading } from './reading.js';
 import { inOrder } from './report.js';
 
 /** Every page and example of the site, with its prose as it was written. */
-export interface Outline {
-  groups: GroupOutline[];
+export interface Outline extends Omit<Grouping, 'notes'> {
+  /** By id, the symbols whose pages hold more than their doc comments. */
+  annotated: Map<string, ApiSymbol>;
   manual: PageOutline[];
   home?: HomeOutline;
+  /** From the root: where a link that starts with `/` in the docs folder may start from. */
+  docsFolders: string[];
   /** Those of doc comments, group files and the manual. */
   examples: ExampleSource[];
 }
@@ -27,12 +30,14 @@ export function outline(
   { cache }: { cache: Cache },
 ): Staged<Outline> {
   const reading = startReading(library);
-  const files = readContent(project, cache, reading.problems);
-  const groups = outlineGroups(files.groups, project, reading);
+  const files = readContent(project, library, cache, reading.problems);
   const manual = outlineManual(files.manual, reading);
+  const { notes, ...grouping } = outlineGroups(files, manual, project, reading);
+  const annotated = annotate(library, notes, manual, project.root);
   const home = files.home && readHome(files.home, reading);
+  const examples = [...library.examples, ...reading.examples];
   return {
-    value: { groups, manual, home, examples: [...library.examples, ...reading.examples] },
+    value: { ...grouping, annotated, manual, home, docsFolders: files.docsFolders, examples },
     problems: inOrder(reading.problems),
   };
 }

@@ -20,7 +20,7 @@ export interface Reading {
   addExample(
     draft: ExampleDraft,
     owner: string,
-    scope?: { entry?: string; symbol?: string },
+    scope?: Partial<Pick<ExampleSource, 'entry' | 'symbol' | 'origin'>>,
   ): Extract<Block, { kind: 'example' }>;
 }
 
@@ -35,9 +35,9 @@ export function startReading(library: Library): Reading {
     problems,
     examples,
     reportIn: (source) => reportIn(source, problems),
-    addExample(draft, owner, { entry = mainEntry, symbol } = {}) {
+    addExample(draft, owner, { entry = mainEntry, symbol, origin = 'content' } = {}) {
       const id = uniqueId(`${owner.replace(/[^\w-]+/g, '-')}-example`);
-      examples.push({ ...draft, id, origin: 'content', entry, symbol });
+      examples.push({ ...draft, id, origin, entry, symbol });
       return { kind: 'example', id };
     },
   };

@@ -1,3 +1,5 @@
+import { isReservedName } from '../project/paths.js';
+
 /** Lower-case words joined by hyphens: safe in a path and as an anchor. */
 export function slugOf(text: string, otherwise: string): string {
   const words = text
@@ -5,6 +7,12 @@ export function slugOf(text: string, otherwise: string): string {
     .toLowerCase()
     .match(/[\p{L}\p{N}\p{M}_]+/gu);
   return words?.join('-').slice(0, 80) ?? otherwise;
+}
+
+/** A slug that can name a file or folder on any system. */
+export function pathSlugOf(text: string, otherwise: string): string {
+  const slug = slugOf(text, otherwise);
+  return isReservedName(slug) ? `${slug}-${otherwise}` : slug;
 }
 
 /** Gives each name as asked for the first time, and numbered from then on. */

@@ -16,7 +16,7 @@ import { chooseShowcase } from './showcase.js';
 export function assembleSite(
   project: Project,
   library: Library,
-  { groups, symbols, manual, home }: Content,
+  { groups, symbols, manual, home, redirects }: Content,
   evaluated: Example[],
   { live, ...assets }: Assets,
 ): Staged<Site> {
@@ -46,7 +46,7 @@ export function assembleSite(
     })),
     base: project.base,
     url: project.url,
-    home: { body: home.body, showcase },
+    home: { body: home.body, readme: home.readme, showcase },
     groups,
     symbols,
     manual,
@@ -55,7 +55,7 @@ export function assembleSite(
     links: project.links,
     ...assets,
   };
-  site.redirects = typedocRedirects(project, site);
+  site.redirects = { ...redirects, ...typedocRedirects(project, site) };
   return {
     value: { ...site, files: { ...assets.files, ...(live && liveFiles(site, project, live)) } },
     problems: [

@@ -3,6 +3,7 @@
 import { createCache } from '../../../src/generator/cache.js';
 import { outline } from '../../../src/generator/outline/index.js';
 import { inOrder } from '../../../src/generator/outline/report.js';
+import { readManifest } from '../../../src/generator/project/manifest.js';
 import { assembleSite } from '../../../src/generator/site/assemble.js';
 import { resolveLinks } from '../../../src/generator/site/links/index.js';
 import { createProject } from '../../project.js';
@@ -95,6 +96,8 @@ export async function outlineOf(files = {}, { symbols = usual, settings, ...fiel
     root: project.root,
     content: project.path('content'),
     base: '/',
+    out: project.path('site'),
+    manifest: readManifest(project.root),
     keymaps: {},
     additions: [],
     ...settings?.(project),

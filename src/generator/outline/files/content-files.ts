@@ -1,37 +1,115 @@
-import { join } from 'node:path';
+// Which Markdown files make the site: those written for shortdoc, and else those that are found.
+import { dirname, join, resolve } from 'node:path';
 import type { Cache } from '../../cache.js';
+import type { Library } from '../../extract/library.js';
 import type { Problem } from '../../problem.js';
-import type { Config } from '../../project/config/config.js';
-import { packagePath } from '../../project/paths.js';
+import type { Project } from '../../project/index.js';
+import { isFile, packagePath } from '../../project/paths.js';
+import { type Navigation, readNavigation } from '../found/navigation.js';
+import { findDocs, findReadme, readmeIn } from '../found/places.js';
+import { commentFile } from '../module-comments.js';
 import { error } from '../report.js';
-import { inspect, listMarkdown } from './list-markdown.js';
+import { inspect, type ListedFile, listMarkdown } from './list-markdown.js';
 import type { MarkdownFile } from './markdown-file.js';
-import { readMarkdownFile } from './read-file.js';
+import { fileReader, type Source } from './read-file.js';
 
 export interface ContentFiles {
   groups: MarkdownFile[];
-  /** The files of each file or folder that the config names. */
-  manual: MarkdownFile[][];
+  /** In order: each file or folder that gives pages. */
+  manual: ManualPart[];
   home?: MarkdownFile;
+  /** The README, whether or not it is a page. */
+  readme?: MarkdownFile;
+  /** From the root: where a link that starts with `/` in the docs folder may start from. */
+  docsFolders: string[];
 }
 
-export function readContent(config: Config, cache: Cache, problems: Problem[]): ContentFiles {
-  const { root, content } = config;
-  const seen = new Set<string>();
-  const read = (place: string): MarkdownFile[] =>
-    listMarkdown(place)
-      .filter(({ path }) => !seen.has(path) && seen.add(path))
-      .flatMap((listed) => readMarkdownFile(listed, { root, cache, problems }) ?? []);
-  for (const place of config.manual?.filter((place) => !inspect(place)) ?? []) {
-    const message = `The manual's \`${packagePath(root, place)}\` does not exist.`;
-    problems.push({
-      ...error('missing-file', message, 'Correct the `manual` setting.'),
-      file: config.file && packagePath(root, config.file),
-    });
-  }
+export interface ManualPart {
+  files: MarkdownFile[];
+  navigation?: Navigation;
+}
+
+export function readContent(
+  project: Project,
+  library: Library,
+  cache: Cache,
+  problems: Problem[],
+): ContentFiles {
+  const { root, content } = project;
+  const readOnce = fileReader(root, cache, problems);
+  const read = (files: ListedFile[], source: Source): MarkdownFile[] =>
+    files.flatMap((listed) => readOnce(listed, source) ?? []);
+  const written = (place: string): MarkdownFile[] => read(listMarkdown(place), 'content');
+  const found = (path?: string): MarkdownFile[] => (path ? read(listMarkdown(path), 'readme') : []);
+
+  problems.push(...missingPlaces(project));
+  const groups = written(join(content, 'groups'));
+  const [index] = written(join(content, 'index.md'));
+  const own = (project.manual ?? [join(content, 'manual')]).map((place) => ({
+    files: written(place),
+  }));
+  const [readme] = index ? [] : found(findReadme(project));
+
+  const hasManual = project.manual !== undefined || own.some(({ files }) => files.length > 0);
+  const docs = project.docs || !hasManual ? findDocs(project) : undefined;
+  const pages = read(docs?.files ?? [], 'docs').filter(
+    ({ text }) => text.trim() !== '' && text !== readme?.text,
+  );
+  const withChildren = (path: string): MarkdownFile[] =>
+    found(path).flatMap((file) => [
+      file,
+      ...childrenOf(file, dirname(path))
+        .flatMap(withChildren)
+        .map((child) => ({ ...child, name: `${file.name}/${child.name}` })),
+    ]);
+  const documents = [
+    ...(project.documents ?? []),
+    ...(library.documents ?? []).map(({ file }) => file),
+  ];
+  const packageReadmes = (project.packages ?? []).flatMap(({ name, folder }) =>
+    found(project.readme === false ? undefined : readmeIn(join(root, folder))).map((file) => ({
+      ...file,
+      name: `packages/${name.replace(/^@.*\//, '')}`,
+      package: name,
+    })),
+  );
+  const comment = project.packages ? undefined : library.entries[0]?.comment;
+  const overview = comment && commentFile(comment, cache);
+  const home = index ?? readme ?? overview;
   return {
-    groups: read(join(content, 'groups')),
-    home: read(join(content, 'index.md'))[0],
-    manual: (config.manual ?? [join(content, 'manual')]).map(read),
+    groups,
+    home,
+    readme,
+    manual: [
+      ...own,
+      ...(docs ? [{ files: pages, navigation: readNavigation(docs, pages) }] : []),
+      ...documents.map((path) => ({ files: withChildren(path) })),
+      { files: packageReadmes },
+      { files: overview && overview !== home ? [overview] : [] },
+    ],
+    docsFolders: (docs ? [docs.folder, docs.project] : []).map((path) => packagePath(root, path)),
   };
+}
+
+/** TypeDoc lets a document name others in its front matter. */
+function childrenOf({ fields }: MarkdownFile, folder: string): string[] {
+  const paths = fields
+    .filter(({ key }) => /^children(\.|$)/.test(key))
+    .flatMap(({ value }) => value ?? []);
+  return paths
+    .map((path) => resolve(folder, path))
+    .filter((path) => /\.mdx?$/i.test(path) && isFile(path));
+}
+
+function missingPlaces({ root, file, manual = [] }: Project): Problem[] {
+  return manual
+    .filter((place) => !inspect(place))
+    .map((place) => ({
+      ...error(
+        'missing-file',
+        `The manual's \`${packagePath(root, place)}\` does not exist.`,
+        'Correct the `manual` setting.',
+      ),
+      file: file && packagePath(root, file),
+    }));
 }

@@ -7,6 +7,11 @@ import { lineAt, type MarkdownFile } from './markdown-file.js';
 /** An example that has yet to be given an id and a scope. */
 export type ExampleDraft = Omit<ExampleSource, 'id' | 'origin' | 'entry' | 'symbol'>;
 
+export interface FoundFence {
+  fence: Fence;
+  example?: ExampleDraft;
+}
+
 /**
  * The fences that leave the prose: examples, each with the `setup` fences above it, and those
  * fences themselves. `isExample` judges the code of a fence that has no flag.
@@ -15,7 +20,7 @@ export function findExamples(
   source: MarkdownFile,
   isExample: (code: string) => boolean,
   report: Report,
-): { fence: Fence; example?: ExampleDraft }[] {
+): FoundFence[] {
   let setup: Snippet[] = [];
   return source.fences.flatMap((fence) => {
     const { language, flag } = readFence(fence, report) ?? {};

@@ -1,4 +1,5 @@
 import type { Fence } from '../../markdown/scan.js';
+import { skipFlag } from '../../markdown/skip-flag.js';
 import type { ExampleMode, ExampleSource } from '../../model.js';
 import { error, type Report, suggestion } from '../report.js';
 
@@ -9,6 +10,28 @@ const flags: Flag[] = ['eval', 'no-eval', 'depends', 'no-value', 'setup'];
 /** Options meant for other tools, such as `title="a.ts"` and `{1,3}`. */
 const foreignOption = /[\w-]+=(?:"[^"]*"|'[^']*'|\S*)|\{[\d\s,-]*\}|\[[^\]]*\]/g;
 
+/** The language of a fence, and then its flags. Another tool's flag for not running it is `no-eval`. */
+export function wordsOf({ language, info }: Fence): string[] {
+  return `${language} ${info}`
+    .replace(foreignOption, ' ')
+    .trim()
+    .split(/[\s,]+/)
+    .map((word, index) => (index > 0 && skipFlag.test(word) ? 'no-eval' : word));
+}
+
+/** In a file that was written for other tools, unknown flags are theirs. */
+export function readForeignFence(fence: Fence): {
+  language?: ExampleSource['language'];
+  flag?: Flag;
+} {
+  const [name = '', ...words] = wordsOf(fence);
+  const language = languageOf(name.replace(/x?([:{].*)?$/, ''));
+  return {
+    language,
+    flag: words.includes('no-eval') ? 'no-eval' : flags.findLast((flag) => words.includes(flag)),
+  };
+}
+
 /** The language and flag of a `ts` or `js` fence. Any other fence is only shown. */
 export function readFence(
   fence: Fence,
@@ -16,10 +39,7 @@ export function readFence(
 ): { language: ExampleSource['language']; flag?: Flag } | undefined {
   const fail = (message: string, hint: string): void =>
     report(fence.start, error('unknown-flag', message, hint));
-  const [name = '', ...words] = `${fence.language} ${fence.info}`
-    .replace(foreignOption, ' ')
-    .trim()
-    .split(/[\s,]+/);
+  const [name = '', ...words] = wordsOf(fence);
   const language = languageOf(name);
   if (!language) {
     const flag = [name, ...words].find((word) => word === 'eval' || word === 'setup');

@@ -18,8 +18,11 @@ export function readFields(
   report: Report,
 ): Fields {
   const fields: Fields = {};
-  for (const { key: name, value, offset } of file.fields) {
+  for (const { key: name, value, offset, nested } of file.fields) {
     const key = keys.find((known) => known === name);
+    // Other tools have keys of their own, and may mean something else by these.
+    const isForeign = !key || key === 'order' || typeof value !== 'string';
+    if (nested || (file.origin === 'found' && isForeign)) continue;
     const refuse = (expected: string, sample: string): void =>
       report(
         offset,

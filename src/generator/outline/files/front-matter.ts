@@ -1,4 +1,4 @@
-import { isMap, isNode, isScalar, isSeq, parseDocument } from 'yaml';
+import { isMap, isNode, isScalar, isSeq, parseDocument, type YAMLMap } from 'yaml';
 import { blank } from '../../markdown/edits.js';
 import { error, type Report } from '../report.js';
 import type { Field } from './markdown-file.js';
@@ -33,10 +33,21 @@ export function splitFrontMatter(text: string, report: Report): { fields: Field[
     );
     return { fields: [], body };
   }
-  const fields = (contents?.items ?? []).map(({ key, value }) => ({
-    key: String(key),
-    value: isSeq(value) ? value.items.map(String) : isScalar(value) ? String(value) : undefined,
-    offset: before.length + (isNode(key) ? key.range[0] : 0),
-  }));
+  const fields = isMap(contents) ? fieldsOf(contents, before.length) : [];
   return { fields, body };
+}
+
+function fieldsOf({ items }: YAMLMap, base: number): Field[] {
+  return items.flatMap(({ key, value }) => [
+    {
+      key: String(key),
+      value: isSeq(value) ? value.items.map(String) : isScalar(value) ? String(value) : undefined,
+      offset: base + ((isNode(key) && key.range?.[0]) || 0),
+    },
+    ...(isMap(value) ? fieldsOf(value, base) : []).map((inner) => ({
+      ...inner,
+      key: `${key}.${inner.key}`,
+      nested: true,
+    })),
+  ]);
 }

@@ -1,10 +1,12 @@
-import { readFileSync, statSync } from 'node:fs';
+import { readFileSync, realpathSync, statSync } from 'node:fs';
 import type { Cache } from '../../cache.js';
 import { lineStarts } from '../../markdown/edits.js';
 import { scanOnce } from '../../markdown/scan.js';
 import type { Problem } from '../../problem.js';
 import { decodeText } from '../../project/decode.js';
 import { packagePath } from '../../project/paths.js';
+import type { Line } from '../dialects/boxes.js';
+import { asOnGithub } from '../dialects/index.js';
 import { error, type Fault } from '../report.js';
 import { splitFrontMatter } from './front-matter.js';
 import type { ListedFile } from './list-markdown.js';
@@ -17,25 +19,48 @@ const tooDeep = new RegExp(`^(?:[ \\t]*(?:>|[-+*] |\\d+[.)] )){${maxDepth + 1}}`
 /** Where `#` is typed with the Option key, the space after it often comes out as a no-break space. */
 const strayNoBreak = /^(#{1,6})\u00a0/gm;
 
-export function readMarkdownFile(
-  { path, name }: ListedFile,
-  { root, cache, problems }: { root: string; cache: Cache; problems: Problem[] },
-): MarkdownFile | undefined {
-  const file = packagePath(root, path);
-  const refuse = (fault: Fault & { line?: number }): undefined => {
-    problems.push({ ...fault, file });
+/** Whom a file was written for: shortdoc, GitHub, or another generator. */
+export type Source = 'content' | 'readme' | 'docs';
+
+/** Reads each file once. Asked for it again, under any name, it gives nothing. */
+export function fileReader(
+  root: string,
+  cache: Cache,
+  problems: Problem[],
+): (listed: ListedFile, source: Source) => MarkdownFile | undefined {
+  const seen = new Set<string>();
+  return ({ path, name }, source) => {
+    if (seen.has(realpathSync(path))) return undefined;
+    seen.add(realpathSync(path));
+    const origin = source === 'content' ? source : 'found';
+    const place = { file: packagePath(root, path), origin } as const;
+    const refuse = (fault: Fault & { line?: number }): undefined => {
+      const leniency = origin === 'found' && ({ severity: 'warning', advisory: true } as const);
+      problems.push({ ...fault, ...leniency, file: place.file });
+    };
+    const written = readText(path);
+    if (typeof written !== 'string') return refuse(written);
+    const report = reportIn({ ...place, lines: lineStarts(written) }, problems);
+    const { fields, body } = splitFrontMatter(written.replace(strayNoBreak, '$1 '), report);
+    const dialect = /\.mdx$/i.test(path) ? 'mdx' : source === 'docs' ? 'site' : 'github';
+    try {
+      const { text, lines } = joined(asOnGithub(body, dialect, cache, report));
+      return { ...scanOnce(text, cache), ...place, name, text, lines, fields };
+    } catch (cause) {
+      if (!(cause instanceof RangeError)) throw cause;
+      return refuse(error('unreadable-file', 'The Markdown is nested too deeply.', 'Flatten it.'));
+    }
   };
-  const source = readText(path);
-  if (typeof source !== 'string') return refuse(source);
-  const lines = lineStarts(source);
-  const report = reportIn({ file, lines }, problems);
-  const { fields, body: text } = splitFrontMatter(source.replace(strayNoBreak, '$1 '), report);
-  try {
-    return { ...scanOnce(text, cache), file, name, text, lines, fields };
-  } catch (cause) {
-    if (!(cause instanceof RangeError)) throw cause;
-    return refuse(error('unreadable-file', 'The Markdown is nested too deeply.', 'Flatten it.'));
-  }
+}
+
+function joined(parts: Line[]): Pick<MarkdownFile, 'text' | 'lines'> {
+  let text = '';
+  const lines = parts.map((part) => {
+    const start = text.length;
+    text += part.text;
+    return { start, tab: part.tab };
+  });
+  return { text: text.slice(0, -1), lines };
 }
 
 function readText(path: string): string | (Fault & { line?: number }) {

@@ -6,7 +6,7 @@ import { readTextOrNothing } from '../../project/decode.js';
 import { packagePath } from '../../project/paths.js';
 import type { ExampleDraft } from '../files/fence-examples.js';
 import type { Reading } from '../reading.js';
-import { slugOf } from '../slugs.js';
+import { pathSlugOf } from '../slugs.js';
 import {
   addEntry,
   createGroup,
@@ -67,7 +67,7 @@ function locator(path: string | undefined): (value: string) => number {
 export function applyAddition(groups: GroupDraft[], addition: Addition, reading: Reading): void {
   let group = findGroup(groups, addition.group);
   if (!group) {
-    group = createGroup(slugOf(addition.group, 'group'), addition.group, true);
+    group = createGroup(pathSlugOf(addition.group, 'group'), addition.group, true);
     groups.splice(groups.findLastIndex(({ written }) => written) + 1, 0, group);
   }
   const entry = addEntry(group, sectionOf(group, addition.section), addition.heading);

@@ -1,21 +1,22 @@
 // A group while it is put together. Its prose is resolved last, when every anchor is known.
 
 import type { Range } from '../../markdown/edits.js';
-import type { Block, Markdown } from '../../model.js';
+import type { Block, Group, Markdown, Place } from '../../model.js';
 import type { ApiTarget } from '../api-names.js';
 import { targetName } from '../api-names.js';
 import type { MarkdownFile } from '../files/markdown-file.js';
-import { slugOf, uniqueNames } from '../slugs.js';
+import { pathSlugOf, slugOf, uniqueNames } from '../slugs.js';
 
-export type BlockDraft = Block | { kind: 'passage'; source: MarkdownFile; range: Range };
+export type BlockDraft =
+  | Block
+  | { kind: 'passage'; source: MarkdownFile; range: Range }
+  | { kind: 'comment'; markdown: Markdown; place: Place };
 
-export interface GroupDraft {
-  slug: string;
-  title: string;
-  summary: Markdown;
+export interface GroupDraft extends Omit<Group, 'intro' | 'sections'> {
   /** The file whose front matter gave the summary. */
   summarySource?: MarkdownFile;
-  written: boolean;
+  /** Or the doc comment that gave it. */
+  summaryPlace?: Place;
   intro: BlockDraft[];
   sections: SectionDraft[];
   files: GroupSource[];
@@ -58,7 +59,7 @@ export function createGroup(slug: string, title: string, written: boolean): Grou
 
 /** The group that `name` names, by its slug or else by its title. */
 export function findGroup(groups: GroupDraft[], name: string): GroupDraft | undefined {
-  const slug = slugOf(name, 'group');
+  const slug = pathSlugOf(name, 'group');
   return (
     groups.find((group) => group.slug === slug) ??
     groups.find((group) => group.title.toLowerCase() === name.toLowerCase())

@@ -1,5 +1,5 @@
 import type { Library } from '../../extract/library.js';
-import type { Block, GroupEntry } from '../../model.js';
+import type { ApiSymbol, Block, Declaration, GroupEntry } from '../../model.js';
 import { type ApiTarget, targetName } from '../api-names.js';
 import type { BlockDraft, EntryDraft, GroupDraft, SectionDraft } from './draft.js';
 
@@ -42,9 +42,10 @@ export function finishGroups(drafts: GroupDraft[], library: Library): GroupOutli
 }
 
 function commentExamples({ symbol, member }: ApiTarget, lengths: Map<string, number>): Block[] {
-  const ids = (member ?? symbol).declarations
-    .flatMap(({ examples }) => examples)
-    .flatMap((block) => (block.kind === 'example' ? [block.id] : []));
+  const ids = declarationsOf(member ?? symbol).flatMap(({ examples, inlineExamples = [] }) => [
+    ...examples.flatMap((block) => (block.kind === 'example' ? [block.id] : [])),
+    ...inlineExamples,
+  ]);
   let lines = 0;
   return [...new Set(ids)]
     .slice(0, shown.examples)
@@ -55,12 +56,13 @@ function commentExamples({ symbol, member }: ApiTarget, lengths: Map<string, num
     .map((id) => ({ kind: 'example', id }));
 }
 
-function memberArgs({
-  kind,
-  declarations,
-}: NonNullable<ApiTarget['member']>): string[] | undefined {
-  if (kind !== 'method' && kind !== 'constructor') return undefined;
-  return (declarations[0]?.parameters ?? [])
-    .filter(({ name }) => !/\w\.\w/.test(name))
+/** An inherited member has them where it is declared. */
+const declarationsOf = (owner: ApiSymbol | NonNullable<ApiTarget['member']>): Declaration[] =>
+  'declarations' in owner ? owner.declarations : [];
+
+function memberArgs(member: NonNullable<ApiTarget['member']>): string[] | undefined {
+  if (member.kind !== 'method' && member.kind !== 'constructor') return undefined;
+  return declarationsOf(member)[0]
+    ?.parameters.filter(({ name }) => !/\w\.\w/.test(name))
     .map(({ name, optional }) => (optional && !name.startsWith('...') ? `${name}?` : name));
 }

@@ -49,8 +49,11 @@ export function subPaths(library: Library): (symbol: ApiSymbol) => string | unde
 }
 
 /** Gives a symbol's source folder at the level where `symbols` part ways, if that gathers them. */
-export function folders(symbols: ApiSymbol[]): (symbol: ApiSymbol) => string | undefined {
-  const pathOf = ({ place }: ApiSymbol): string[] => place.file.split('/').slice(0, -1);
+export function folders(
+  symbols: ApiSymbol[],
+  fileOf = (symbol: ApiSymbol): string => symbol.place.file,
+): (symbol: ApiSymbol) => string | undefined {
+  const pathOf = (symbol: ApiSymbol): string[] => fileOf(symbol).split('/').slice(0, -1);
   const paths = symbols.map(pathOf);
   const [first = []] = paths;
   let depth = 0;

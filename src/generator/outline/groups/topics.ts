@@ -1,14 +1,23 @@
 import type { Library } from '../../extract/library.js';
 import { groupBy } from '../../group-by.js';
 import type { ApiSymbol, SymbolKind } from '../../model.js';
+import type { ApiTarget } from '../api-names.js';
 import { compareNames, titleOf } from '../slugs.js';
 import { folders, isType, mainEntryOf, subPaths } from './layout.js';
 
 /** Symbols that belong together, by section. The first section may have no title. */
 export interface Topic {
   title: string;
-  sections: [title: string, symbols: ApiSymbol[]][];
+  sections: [title: string, targets: ApiTarget[]][];
+  /** The module or class that it is about. */
+  subject?: ApiSymbol;
+  package?: string;
 }
+
+export const symbolsOf = ({ sections }: Topic): ApiSymbol[] =>
+  sections.flatMap(([, targets]) =>
+    targets.flatMap(({ symbol, member }) => (member ? [] : symbol)),
+  );
 
 export const kindTitles: Record<SymbolKind, string> = {
   function: 'Functions',
@@ -20,6 +29,8 @@ export const kindTitles: Record<SymbolKind, string> = {
   type: 'Types',
 };
 
+export const isKindTitle = (title: string): boolean => Object.values(kindTitles).includes(title);
+
 /** A topic with more values than this is divided into sections, if its sources are. */
 const longTopic = 30;
 
@@ -29,8 +40,12 @@ interface Layout {
   holderOf(symbol: ApiSymbol): ApiSymbol | undefined;
 }
 
-/** Sorts `symbols` by tags, else by sub-paths or folders, else by kinds. */
-export function topicsOf(symbols: ApiSymbol[], library: Library): Topic[] {
+/** Sorts `symbols` by tags, else by sub-paths or folders, else by kinds. `given` titles go first. */
+export function topicsOf(
+  symbols: ApiSymbol[],
+  library: Library,
+  given?: Map<ApiSymbol, string>,
+): Topic[] {
   const main = mainEntryOf(library);
   const byId = new Map(library.symbols.map((symbol) => [symbol.id, symbol]));
   const layout: Layout = {
@@ -47,6 +62,8 @@ export function topicsOf(symbols: ApiSymbol[], library: Library): Topic[] {
     return spellings.get(title.toLowerCase()) ?? title;
   };
   const titlesOf = (symbol: ApiSymbol): string[] => {
+    const title = given?.get(symbol);
+    if (title) return [spelled(title)];
     if (symbol.categories.length > 0) return [...new Set(symbol.categories.map(spelled))];
     if (isType(symbol)) return [spelled(kindTitles.type)];
     const holder = layout.holderOf(symbol);
@@ -80,7 +97,7 @@ function sectionsOf(title: string, members: ApiSymbol[], layout: Layout): Topic[
     return parts.find((part) => part.toLowerCase() !== title.toLowerCase()) ?? '';
   };
   const isLast = (heading: string): number => Number(heading === kindTitles.type);
-  return [...groupBy(members, (symbol) => [headingOf(symbol)])].sort(
-    ([a], [b]) => isLast(a) - isLast(b) || compareNames(a, b),
-  );
+  return [...groupBy(members, (symbol) => [headingOf(symbol)])]
+    .sort(([a], [b]) => isLast(a) - isLast(b) || compareNames(a, b))
+    .map(([heading, symbols]) => [heading, symbols.map((symbol) => ({ symbol }))]);
 }

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { readFields } from '../files/fields.js';
 import type { MarkdownFile } from '../files/markdown-file.js';
 import type { Reading } from '../reading.js';
-import { byOrder, slugOf, titleOf, uniqueNames } from '../slugs.js';
+import { byOrder, pathSlugOf, titleOf, uniqueNames } from '../slugs.js';
 import { createGroup, findGroup, type GroupDraft } from './draft.js';
 import { readGroupFile, titleHeading } from './group-file.js';
 
@@ -13,8 +13,8 @@ export function writtenGroups(sources: MarkdownFile[], reading: Reading): GroupD
       const report = reading.reportIn(source);
       const fields = readFields(source, ['title', 'summary', 'order', 'group'], 'error', report);
       const title = fields.title ?? titleHeading(source)?.text;
-      const ownSlug = slugOf(source.name, 'group');
-      const joins = fields.group !== undefined && slugOf(fields.group, 'group') !== ownSlug;
+      const ownSlug = pathSlugOf(source.name, 'group');
+      const joins = fields.group !== undefined && pathSlugOf(fields.group, 'group') !== ownSlug;
       return { ...fields, source, name: source.name, title, joins };
     })
     // A group's own file is read ahead of those that add to it.
@@ -26,7 +26,7 @@ export function writtenGroups(sources: MarkdownFile[], reading: Reading): GroupD
   for (const { source, name, title, summary, order, group: given, joins } of files) {
     let group = joins && given ? findGroup(groups, given) : undefined;
     if (!group) {
-      const slug = uniqueSlug(slugOf(given ?? name, 'group'));
+      const slug = uniqueSlug(pathSlugOf(given ?? name, 'group'));
       group = createGroup(slug, title || titleOf(given ?? posix.basename(name)), true);
       groups.push(group);
       orders.set(group, order);

@@ -1,13 +1,14 @@
-import { posix } from 'node:path';
 import { manualPageAddress } from '../../addresses.js';
-import { groupBy } from '../../group-by.js';
+import { withEmoji } from '../../markdown/emoji.js';
 import { plainText } from '../../markdown/parse.js';
 import type { Heading } from '../../markdown/scan.js';
 import type { ManualPage } from '../../model.js';
+import type { ManualPart } from '../files/content-files.js';
 import { readFields } from '../files/fields.js';
 import type { MarkdownFile } from '../files/markdown-file.js';
 import type { Reading } from '../reading.js';
-import { byOrder, slugOf, titleOf, uniqueNames } from '../slugs.js';
+import { pathSlugOf, titleOf, uniqueNames } from '../slugs.js';
+import { arrange, isIndex } from './arrange.js';
 import { type DocumentOutline, findTitle, outlineDocument } from './document.js';
 
 interface PageFile {
@@ -18,31 +19,36 @@ interface PageFile {
   order?: number;
 }
 
-export interface PageOutline extends Pick<ManualPage, 'address' | 'title' | 'summary'> {
+export interface PageOutline extends Pick<ManualPage, 'address' | 'title' | 'summary' | 'folders'> {
   document: DocumentOutline;
-  /** The `index.md` or `README.md` of its folder. */
+  /** The file of the page that stands for its folder. */
   parent?: string;
 }
 
-/** The pages in reading order: each place that the config names in turn, and a folder's pages together. */
-export function outlineManual(places: MarkdownFile[][], reading: Reading): PageOutline[] {
+/** The pages in reading order: each part in turn, and a folder's pages together. */
+export function outlineManual(parts: ManualPart[], reading: Reading): PageOutline[] {
   const uniqueSlug = uniqueNames();
-  return places
-    .flatMap((sources) =>
-      arrange(
-        sources.map((source) => describe(source, reading)),
-        0,
-      ),
-    )
-    .map(({ source, title, titleHeading, summary, parent }) => {
+  return parts
+    .flatMap(({ files, navigation }) => {
+      const pages = files.map((source) => ({
+        ...describe(source, reading),
+        ...(navigation && { order: navigation.get(source.name)?.order }),
+      }));
+      return arrange(pages, navigation);
+    })
+    .map(({ source, title, titleHeading, summary, parent, folders }) => {
       const path = source.name.replace(/\/(index|readme)$/i, '').split('/');
-      const slug = uniqueSlug(path.map((name) => slugOf(name, 'page')).join('/'));
-      const document = outlineDocument(
-        source,
-        { owner: `manual-${slug}`, title: titleHeading },
-        reading,
-      );
-      return { address: manualPageAddress(slug), title, summary, document, parent: parent?.file };
+      const slug = uniqueSlug(path.map((name) => pathSlugOf(name, 'page')).join('/'));
+      const owner = `manual-${slug}`;
+      const document = outlineDocument(source, { owner, title: titleHeading }, reading);
+      return {
+        address: manualPageAddress(slug),
+        title,
+        summary,
+        folders,
+        document,
+        parent: parent?.file,
+      };
     });
 }
 
@@ -58,37 +64,15 @@ function describe(source: MarkdownFile, reading: Reading): PageFile {
   const given = summary ?? description;
   return {
     source,
-    title: title || titleHeading?.text || titleOf(posix.basename(source.name)),
+    title: source.package ?? withEmoji(title || titleHeading?.text || fileTitle(source)),
     titleHeading,
     summary: given ? plainText(given) : (/^.*?[.!?](?= \p{Lu}|$)/u.exec(source.lead)?.[0] ?? ''),
     order,
   };
 }
 
-/** Orders the pages of one folder, `depth` levels down. Its index page comes first. */
-function arrange(
-  pages: PageFile[],
-  depth: number,
-  outer?: MarkdownFile,
-): (PageFile & { parent?: MarkdownFile })[] {
-  const rest = ({ source }: PageFile): string[] => source.name.split('/').slice(depth);
-  const index = pages.find(
-    (page) =>
-      /^(index|readme)$/i.test(rest(page).join('/')) && (depth > 0 || page.order === undefined),
-  );
-  const parent = index && depth > 0 ? index.source : outer;
-  const others = pages.filter((page) => page !== index);
-  const folders = groupBy(others, (page) => rest(page).slice(0, -1).slice(0, 1));
-  const children = [
-    ...others
-      .filter((page) => rest(page).length === 1)
-      .map((page) => ({ name: rest(page).join(), pages: [{ ...page, parent }] })),
-    ...Array.from(folders, ([name, inner]) => ({ name, pages: arrange(inner, depth + 1, parent) })),
-  ]
-    .map((child) => ({ ...child, order: child.pages[0]?.order }))
-    .sort(byOrder);
-  return [
-    ...(index ? [{ ...index, parent: outer }] : []),
-    ...children.flatMap(({ pages }) => pages),
-  ];
+/** An index with no title of its own has that of its folder. */
+function fileTitle({ name, origin }: MarkdownFile): string {
+  const [own = '', folder = 'Overview'] = name.split('/').reverse();
+  return titleOf(origin === 'found' && isIndex(own) ? folder : own);
 }

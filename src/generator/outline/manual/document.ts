@@ -2,8 +2,10 @@ import { holdsClaim } from '../../examples/claims/claim-comment.js';
 import type { Edit } from '../../markdown/edits.js';
 import type { Heading } from '../../markdown/scan.js';
 import { codeFence, continueAt } from '../../markdown/syntax.js';
+import { shownFenceEdits } from '../dialects/fences.js';
 import { findExamples } from '../files/fence-examples.js';
 import type { MarkdownFile } from '../files/markdown-file.js';
+import { foundExamples } from '../found/examples.js';
 import type { Reading } from '../reading.js';
 
 export interface DocumentOutline {
@@ -27,15 +29,23 @@ export function outlineDocument(
   { owner, title }: { owner: string; title?: Heading },
   reading: Reading,
 ): DocumentOutline {
-  const fences = findExamples(source, holdsClaim, reading.reportIn(source)).map(
-    ({ fence: { start, end }, example }): Edit => {
-      if (!example) return { start, end, text: '' };
-      const placeholder = codeFence('shortdoc-example', reading.addExample(example, owner).id);
-      return { start, end, text: continueAt(source.text, start, placeholder) };
-    },
-  );
+  const { text, origin } = source;
+  const examples =
+    origin === 'found'
+      ? foundExamples(source, (name) => reading.names.has(name))
+      : findExamples(source, holdsClaim, reading.reportIn(source));
+  const { entries } = reading.library;
+  const entry = entries.find((own) => source.package && own.package === source.package)?.specifier;
+  const fences = examples.map(({ fence: { start, end }, example }): Edit => {
+    if (!example) return { start, end, text: '' };
+    const { id } = reading.addExample(example, owner, { entry, origin });
+    return { start, end, text: continueAt(text, start, codeFence('shortdoc-example', id)) };
+  });
   const untitled = title ? [{ ...title, text: anchorsIn(source, title) }] : [];
-  return { source, title, edits: [...untitled, ...fences] };
+  const taken = new Set(examples.map(({ fence }) => fence));
+  const shown = source.fences.filter((fence) => !taken.has(fence));
+  const foreign = origin === 'found' ? shown.flatMap((fence) => shownFenceEdits(text, fence)) : [];
+  return { source, title, edits: [...untitled, ...fences, ...foreign] };
 }
 
 /** The `<a name>` anchors of a heading, which must outlive it. */

@@ -1,3 +1,5 @@
+import { firstSentence } from '../../extract/comments/prose.js';
+import { escapeText } from '../../markdown/syntax.js';
 import type { ApiTarget } from '../api-names.js';
 import { fieldOffset, readFields } from '../files/fields.js';
 import type { MarkdownFile } from '../files/markdown-file.js';
@@ -10,11 +12,14 @@ export interface HomeOutline {
   title?: string;
   description?: string;
   document?: DocumentOutline;
+  /** The document is the README, title and all. */
+  readme?: boolean;
   /** The entries to show, if the author chose them. */
   showcase?: { symbol: string; member?: string }[];
 }
 
 export function readHome(source: MarkdownFile, reading: Reading): HomeOutline {
+  if (source.origin === 'found') return readReadme(source, reading);
   const report = reading.reportIn(source);
   const fields = readFields(
     source,
@@ -33,5 +38,17 @@ export function readHome(source: MarkdownFile, reading: Reading): HomeOutline {
     showcase: fields.showcase
       ?.flatMap(lookUp)
       .map(({ symbol, member }) => ({ symbol: symbol.id, member: member?.anchor })),
+  };
+}
+
+/** The manifest's own name and description come first. A workspace's root seldom has a name for readers. */
+function readReadme(source: MarkdownFile, reading: Reading): HomeOutline {
+  const { description, entries } = reading.library;
+  const isWorkspace = entries.some((entry) => entry.package);
+  return {
+    title: isWorkspace ? findTitle(source)?.text : undefined,
+    description: description ? undefined : firstSentence(escapeText(source.lead)),
+    document: outlineDocument(source, { owner: 'home' }, reading),
+    readme: !source.isComment,
   };
 }

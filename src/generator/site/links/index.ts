@@ -4,7 +4,7 @@ import type { Cache } from '../../cache.js';
 import type { Library } from '../../extract/library.js';
 import { groupBy } from '../../group-by.js';
 import type { Document, Site } from '../../model.js';
-import { indexNames } from '../../outline/api-names.js';
+import { indexNames, mentionedIn } from '../../outline/api-names.js';
 import type { Outline } from '../../outline/index.js';
 import type { HomeOutline } from '../../outline/manual/home.js';
 import { inOrder } from '../../outline/report.js';
@@ -12,6 +12,7 @@ import type { Staged } from '../../problem.js';
 import type { Project } from '../../project/index.js';
 import { type Asset, linkResolver } from './link-resolver.js';
 import { linkTargets } from './link-targets.js';
+import { mentionFinder } from './mentions.js';
 import { resolveComments } from './resolve-comments.js';
 import { resolveGroups } from './resolve-groups.js';
 import { resolveManual, toDocument } from './resolve-manual.js';
@@ -20,7 +21,7 @@ import { type Linking, resolveFile } from './resolve-prose.js';
 /** The whole site but for the results of its examples. */
 export interface Content
   extends Pick<Site, 'groups' | 'symbols' | 'manual'>,
-    Pick<Outline, 'examples'> {
+    Pick<Outline, 'examples' | 'redirects'> {
   home: Omit<HomeOutline, 'document'> & { body?: Document };
   assets: Asset[];
 }
@@ -31,8 +32,20 @@ export function resolveLinks(
   outline: Outline,
   { cache }: { cache: Cache },
 ): Staged<Content> {
-  const links = linkResolver(project, linkTargets(library.symbols, outline));
-  const linking: Linking = { project, names: indexNames(library), links, cache, problems: [] };
+  const names = indexNames(library);
+  const links = linkResolver(project, linkTargets(library.symbols, outline), names);
+  const linking: Linking = {
+    project,
+    names: new Map([
+      ...Array.from(names, ([name, targets]) => [name.toLowerCase(), targets] as const),
+      ...names,
+    ]),
+    named: (code) => mentionedIn(code, names),
+    mentionsIn: mentionFinder(library, names),
+    links,
+    cache,
+    problems: [],
+  };
   const { manual, sections } = resolveManual(outline.manual, linking);
   const groups = resolveGroups(outline.groups, sections, linking);
   const { document, ...home } = outline.home ?? {};
@@ -41,7 +54,7 @@ export function resolveLinks(
     ...new Set(sections.flatMap(({ entries }) => entries.map(({ symbol }) => symbol))),
   ]);
   const symbols = library.symbols.map((symbol) => ({
-    ...resolveComments(symbol, linking),
+    ...resolveComments(outline.annotated.get(symbol.id) ?? symbol, linking),
     groups: listings.get(symbol.id)?.map(({ slug }) => slug) ?? [],
     manual: sections.get(symbolAddress(symbol.id)),
   }));
@@ -52,6 +65,7 @@ export function resolveLinks(
       manual,
       home: { ...home, body: body?.markdown ? body : undefined },
       examples: outline.examples,
+      redirects: outline.redirects,
       assets: links.assets(),
     },
     problems: inOrder(linking.problems),

@@ -1,22 +1,13 @@
 import { join, posix } from 'node:path';
 import { decoded } from '../../addresses.js';
-import type { Address } from '../../model.js';
+import type { Address, ExampleSource } from '../../model.js';
+import { type ApiNames, targetAddress } from '../../outline/api-names.js';
 import { error, type Fault, suggestion, warning } from '../../outline/report.js';
-import { slugOf, uniqueNames } from '../../outline/slugs.js';
-import type { Config } from '../../project/config/config.js';
-import { pathChecker, repositoryUrl } from './repository-files.js';
-
-/** A page, and for each anchor that a link may name, the one that it has there. */
-export interface LinkTarget {
-  address: Address;
-  anchors: Map<string, string>;
-}
-
-/** The pages of the site, by address and by the Markdown file that they come from. */
-export interface LinkTargets {
-  pages: Map<Address, LinkTarget>;
-  files: Map<string, LinkTarget>;
-}
+import { pathSlugOf, uniqueNames } from '../../outline/slugs.js';
+import type { Project } from '../../project/index.js';
+import { guessAnchor, guessFiles, guessPage, guessReference } from './foreign-links.js';
+import type { LinkTarget, LinkTargets } from './link-targets.js';
+import { type Mismatch, pathChecker, repositoryUrl, unpackedUrl } from './repository-files.js';
 
 /** An image to copy into the site. */
 export interface Asset {
@@ -25,27 +16,45 @@ export interface Asset {
   address: Address;
 }
 
+export interface WrittenLink {
+  url: string;
+  image: boolean;
+  label: string;
+  /** The file that holds it. */
+  from: string;
+  /** What was not written for shortdoc may follow the rules of GitHub or another generator. */
+  origin: ExampleSource['origin'];
+}
+
+/** Where a link leads, what is amiss with it, or both. */
+export interface Destination {
+  url?: string;
+  fault?: Fault;
+}
+
 export interface LinkResolver {
-  /** Where a link in the file `from` leads on the site, or why it leads nowhere. */
-  resolve(link: { url: string; image: boolean }, from: string): string | Fault;
+  resolve(link: WrittenLink): Destination;
   /** The images of the links resolved so far. */
   assets(): Asset[];
 }
 
-const isExternal = (url: string): boolean => /^([a-z][a-z\d+.-]*:|\/\/)/i.test(url);
-
+const external = /^([a-z][a-z\d+.-]*:|\/\/)/i;
 const media = /\.(a?png|jpe?g|gif|svg|webp|avif|ico|bmp|mp4|webm)$/i;
 
-export function linkResolver(config: Config, targets: LinkTargets): LinkResolver {
-  const checkPath = pathChecker(config.root);
+export function linkResolver(
+  project: Project,
+  targets: LinkTargets,
+  names: ApiNames,
+): LinkResolver {
+  const checkPath = pathChecker(project.root);
   const assets = new Map<string, Asset>();
   const uniqueImage = uniqueNames();
 
   function copy(file: string): Address {
     const { name, ext } = posix.parse(file);
     const asset = assets.get(file) ?? {
-      file: join(config.root, file),
-      address: `/images/${uniqueImage(slugOf(name, 'image'))}${ext.toLowerCase()}`,
+      file: join(project.root, file),
+      address: `/images/${uniqueImage(pathSlugOf(name, 'image'))}${ext.toLowerCase()}`,
     };
     assets.set(file, asset);
     return asset.address;
@@ -61,48 +70,94 @@ export function linkResolver(config: Config, targets: LinkTargets): LinkResolver
     return targets.pages.get(address) ?? targets.pages.get(`${address}/`);
   }
 
-  function resolve({ url, image }: { url: string; image: boolean }, from: string): string | Fault {
-    if (isExternal(url)) return url;
+  /** An export that is linked to its source, or to its page in another tool's reference. */
+  function findExport(
+    { label }: WrittenLink,
+    path: string,
+    file: string,
+    fragment: string,
+  ): Address | undefined {
+    const named = names
+      .get(label.replace(/`|\(\)/g, ''))
+      ?.find(({ symbol }) => symbol.place.file === file);
+    if (named) return targetAddress(named.symbol.id, named.member?.anchor);
+    const isSource = !/\.(md|html)$/.test(file) && !checkPath(file);
+    return isSource ? undefined : guessReference(path, fragment, names, targets);
+  }
+
+  function resolve(link: WrittenLink): Destination {
+    const { url, image, from, origin } = link;
+    const foreign = origin !== 'content';
+    if (external.test(url)) return { url };
     const [, path = '', fragment = ''] = /^([^?#]*)[^#]*#?(.*)$/s.exec(url)?.map(decoded) ?? [];
-    const file = path ? posix.join(path.startsWith('/') ? '.' : posix.dirname(from), path) : from;
-    const page = image ? undefined : (targets.pages.get(path) ?? findPage(path, file, from));
-    if (page) return anchorOn(page, fragment, url);
-    const mismatch = checkPath(file);
-    if (mismatch || !path) {
-      const hint =
-        path.startsWith('/') && !image
-          ? suggestion(path, targets.pages.keys(), 'Name a page of the site or a file.')
-          : suggestion(
-              mismatch?.segment ?? '',
-              mismatch?.siblings ?? [],
-              `There is no \`${file}\`; a path starts from the file that holds the link.`,
-            );
-      return error(
-        'broken-link',
-        `The ${image ? 'image' : 'link'} \`${url}\` leads nowhere.`,
-        hint,
-      );
+    const written = path
+      ? posix.join(path.startsWith('/') ? '.' : posix.dirname(from), path)
+      : from;
+    if (!image) {
+      const guess = (): LinkTarget | undefined =>
+        foreign && path
+          ? (targets.files.get(written) ?? guessPage(path, from, targets))
+          : undefined;
+      // A page of another site may have the address of one of ours, such as `/api`.
+      const page =
+        (origin === 'found' ? guess() : undefined) ??
+        targets.pages.get(path) ??
+        findPage(path, written, from) ??
+        guess();
+      if (page) return anchorOn(page, fragment, link);
+      const address = foreign && findExport(link, path, written, fragment);
+      if (address) return { url: address };
     }
-    if (media.test(file)) return copy(file);
-    const source = image ? undefined : repositoryUrl(config, file, fragment);
-    if (source) return source;
-    return warning(
-      'unpublished-file',
-      `\`${file}\` is not part of the site, so only the text of the link is shown.`,
-      'Set `repository` in package.json, or `sourceLinks` in the config.',
-    );
+    const files = [written, ...(foreign ? guessFiles(path, targets) : [])];
+    const file = path && files.find((candidate) => !checkPath(candidate));
+    if (file && media.test(file)) return { url: copy(file) };
+    const source = file && !image ? repositoryUrl(project, file, fragment) : undefined;
+    const online =
+      source ?? (origin === 'found' ? unpackedUrl(project, written, fragment, image) : undefined);
+    if (online) return { url: online };
+    return {
+      fault: file ? unpublished(file) : broken(link, path, written, checkPath(written), targets),
+    };
   }
 
   return { resolve, assets: () => [...assets.values()] };
 }
 
-function anchorOn({ address, anchors }: LinkTarget, fragment: string, url: string): string | Fault {
-  const anchor = anchors.get(fragment) ?? anchors.get(fragment.replace(/^user-content-/, ''));
-  if (anchor) return `${address}#${anchor}`;
-  if (anchor === '' || fragment === '' || fragment === 'top') return address;
-  return error(
+function anchorOn(page: LinkTarget, fragment: string, { url, origin }: WrittenLink): Destination {
+  const { address, anchors, moved } = page;
+  if (moved) return { url: moved.get(fragment) ?? address };
+  const anchor =
+    anchors.get(fragment) ??
+    anchors.get(fragment.replace(/^user-content-/, '')) ??
+    (origin !== 'content' && fragment ? guessAnchor(page, fragment) : undefined);
+  if (anchor) return { url: `${address}#${anchor}` };
+  if (anchor === '' || /^(top|readme|)$/.test(fragment)) return { url: address };
+  const fault = error(
     'broken-link',
     `The link \`${url}\` names an anchor that its page does not have.`,
     suggestion(fragment, anchors.keys(), 'Name a heading, in lower case with hyphens for spaces.'),
   );
+  return { fault, url: origin === 'found' ? address : undefined };
 }
+
+function broken(
+  { url, image }: WrittenLink,
+  path: string,
+  file: string,
+  mismatch: Mismatch | undefined,
+  { pages }: LinkTargets,
+): Fault {
+  const missing = `There is no \`${file}\`; a path starts from the file that holds the link.`;
+  const hint =
+    path.startsWith('/') && !image
+      ? suggestion(path, pages.keys(), 'Name a page of the site or a file.')
+      : suggestion(mismatch?.segment ?? '', mismatch?.siblings ?? [], missing);
+  return error('broken-link', `The ${image ? 'image' : 'link'} \`${url}\` leads nowhere.`, hint);
+}
+
+const unpublished = (file: string): Fault =>
+  warning(
+    'unpublished-file',
+    `\`${file}\` is not part of the site, so only the text of the link is shown.`,
+    'Set `repository` in package.json, or `sourceLinks` in the config.',
+  );

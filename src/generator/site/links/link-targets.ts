@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import {
   apiAddress,
   groupAddress,
@@ -8,12 +9,35 @@ import {
   symbolAddress,
 } from '../../addresses.js';
 import type { Address, ApiSymbol } from '../../model.js';
+import type { MarkdownFile } from '../../outline/files/markdown-file.js';
+import { routeOf } from '../../outline/found/navigation.js';
 import type { Outline } from '../../outline/index.js';
-import type { LinkTarget, LinkTargets } from './link-resolver.js';
+
+/** A page, and for each anchor that a link may name, the one that it has there. */
+export interface LinkTarget {
+  address: Address;
+  anchors: Map<string, string>;
+  /** Of a group that has been divided: where each of its entries is described. */
+  moved?: Map<string, Address>;
+}
+
+export interface LinkTargets extends Pick<Outline, 'docsFolders'> {
+  pages: Map<Address, LinkTarget>;
+  /** By the Markdown file that a page comes from. */
+  files: Map<string, LinkTarget>;
+  /** By each path that another generator may have given it. */
+  routes: Map<string, LinkTarget>;
+}
 
 /** Everything that a link may lead to. */
-export function linkTargets(symbols: ApiSymbol[], { groups, manual, home }: Outline): LinkTargets {
-  const targets: LinkTargets = { pages: new Map(), files: new Map() };
+export function linkTargets(symbols: ApiSymbol[], outline: Outline): LinkTargets {
+  const { groups, manual, home, docsFolders, redirects } = outline;
+  const targets: LinkTargets = {
+    pages: new Map(),
+    files: new Map(),
+    routes: new Map(),
+    docsFolders,
+  };
   const addPage = (address: Address, anchors: string[] = []): LinkTarget => {
     const page = { address, anchors: new Map(anchors.map((anchor) => [anchor, anchor])) };
     targets.pages.set(address, page);
@@ -24,17 +48,23 @@ export function linkTargets(symbols: ApiSymbol[], { groups, manual, home }: Outl
   for (const address of manual.length > 0 ? [...fixed, manualAddress, ...indexes] : fixed) {
     addPage(address);
   }
-  for (const { id, members } of symbols) {
+  for (const { id, members, inherited = [], privateTypes = [] } of symbols) {
+    const parts = [...members, ...inherited.flatMap((from) => from.members), ...privateTypes];
     addPage(
       symbolAddress(id),
-      members.map(({ anchor }) => anchor),
+      parts.map(({ anchor }) => anchor),
     );
   }
   for (const { address, document } of [...manual, { ...home, address: homeAddress }]) {
     if (!document) continue;
     const { source } = document;
-    const anchors = [...source.headings.map(({ anchor }) => anchor), ...source.anchors];
-    targets.files.set(source.file, addPage(address, anchors));
+    const page = addPage(address, [
+      ...source.headings.map(({ anchor }) => anchor),
+      ...source.anchors,
+    ]);
+    if (source.isComment) continue;
+    targets.files.set(source.file, page);
+    for (const route of routesOf(source, docsFolders)) targets.routes.set(route, page);
   }
   for (const { slug, sections, files } of groups) {
     const parts = sections.flatMap((section) => [section, ...section.entries]);
@@ -46,5 +76,17 @@ export function linkTargets(symbols: ApiSymbol[], { groups, manual, home }: Outl
       targets.files.set(source.file, { ...page, anchors: new Map([...page.anchors, ...anchors]) });
     }
   }
+  const moved = new Map(symbols.map(({ id, name }) => [name, symbolAddress(id)]));
+  for (const [former, address] of Object.entries(redirects)) {
+    targets.pages.set(former, { address, anchors: new Map(), moved });
+  }
   return targets;
+}
+
+function routesOf({ file, fields }: MarkdownFile, [docs = '']: string[]): string[] {
+  const given = fields.flatMap(({ key, value }) => {
+    if (typeof value !== 'string' || !/^(id|slug|permalink)$/.test(key)) return [];
+    return [docs, posix.dirname(file)].map((folder) => posix.join(folder, value));
+  });
+  return [...given, file].map(routeOf);
 }

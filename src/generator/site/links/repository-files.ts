@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import { sourceUrl } from '../../extract/source-links.js';
-import type { Config } from '../../project/config/config.js';
-import { readManifest } from '../../project/manifest.js';
+import type { Project } from '../../project/index.js';
+import { isInstalled } from '../../project/paths.js';
 
 /** Where a path stops matching the disk, and the names that are there instead. */
 export interface Mismatch {
@@ -35,9 +35,30 @@ function list(folder: string): string[] {
 }
 
 /** Where a file of the package can be read on the web. A `fragment` such as `L12` names a line. */
-export function repositoryUrl(config: Config, file: string, fragment: string): string | undefined {
+export function repositoryUrl(
+  project: Project,
+  file: string,
+  fragment: string,
+): string | undefined {
   const line = /^L(\d+)$/.exec(fragment)?.[1];
-  const { repository } = readManifest(config.root);
-  const url = sourceUrl({ file, line: Number(line ?? 1) }, config.sourceLinks, repository);
+  const { sourceLinks, manifest } = project;
+  const url = sourceUrl({ file, line: Number(line ?? 1) }, sourceLinks, manifest.repository);
   return line ? url : url?.replace(/(#.*)?$/, () => fragment && `#${fragment}`);
+}
+
+/** Where the repository's host would take a link to what is not on this disk. */
+export function unpackedUrl(
+  project: Project,
+  file: string,
+  fragment: string,
+  image: boolean,
+): string | undefined {
+  const { repository } = project.manifest;
+  // A published package leaves most of its files behind.
+  const isPacked = isInstalled(project.root) && !file.startsWith('../');
+  const url = isPacked ? repositoryUrl(project, file, fragment) : undefined;
+  if (url || !repository) return image ? url?.replace('/blob/', '/raw/') : url;
+  // From the root, `../../issues` leaves the files for the repository's other pages.
+  const page = /^\.\.\/\.\.\/(\w.*)/.exec(posix.join(repository.directory ?? '', file))?.[1];
+  return page && `${repository.url}/${page}${fragment && `#${fragment}`}`;
 }

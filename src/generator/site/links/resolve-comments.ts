@@ -1,37 +1,127 @@
 import { join } from 'node:path';
 import { symbolAddress } from '../../addresses.js';
-import type { ApiSymbol, Declaration, Markdown, Member, Parameter, Place } from '../../model.js';
+import type {
+  ApiSymbol,
+  Block,
+  Declaration,
+  Markdown,
+  Member,
+  Obsolete,
+  Parameter,
+  Place,
+} from '../../model.js';
 import { targetAddress } from '../../outline/api-names.js';
+import type { Report } from '../../outline/report.js';
 import { readTextOrNothing } from '../../project/decode.js';
 import { type Linking, resolveText } from './resolve-prose.js';
 
-/** `symbol` with its doc comments resolved. They were written for other tools too, so a fault only warns. */
-export function resolveComments(symbol: ApiSymbol, linking: Linking): ApiSymbol {
-  const links: Linking['links'] = {
-    ...linking.links,
-    resolve(link, from) {
-      // Comments written for a one-page reference link to `#name`.
-      const named = linking.names.get(link.url.replace(/^#/, ''))?.[0];
-      if (named) return targetAddress(named.symbol.id, named.member?.anchor);
-      const url = link.url.startsWith('#') ? symbolAddress(symbol.id) + link.url : link.url;
-      return linking.links.resolve({ ...link, url }, from);
-    },
+type Resolve = (text: Markdown) => Markdown;
+
+/** What a doc comment is on. */
+interface Subject {
+  place: Place;
+  symbol?: ApiSymbol;
+  /** The anchor of a member of the symbol. */
+  anchor?: string;
+  declarations?: Declaration[];
+}
+
+/** Resolves the texts of a doc comment. They were written for other tools too, so a fault only warns. */
+export function commentResolver(subject: Subject, linking: Linking): Resolve {
+  const { place, symbol, anchor, declarations = [] } = subject;
+  const find = linking.mentionsIn({ symbol });
+  const parameters = new Set(
+    declarations
+      .flatMap((own) => [...own.parameters, ...own.typeParameters])
+      .map(({ name }) => name.replace(/^.*\./, '')),
+  );
+  const named: Linking['named'] = (code) => {
+    const target = parameters.has(code.replace(/\(.*/, '')) ? undefined : find(code);
+    return target?.symbol === symbol && target?.member?.anchor === anchor ? undefined : target;
   };
-  const own = { ...linking, links, names: new Map() };
-  const resolve = (text: Markdown): Markdown =>
-    resolveText(text, symbol.place.file, own, (offset, fault) =>
+  const resolve: Linking['links']['resolve'] = (link) => {
+    // Comments written for a one-page reference link to `#name`.
+    const name = link.url.replace(/^#/, '');
+    const sibling = symbol?.name.replace(/[^.]+$/, () => name) ?? name;
+    const spellings = /^[\w$#.]+$/.test(name)
+      ? [sibling, sibling.toLowerCase(), name, name.toLowerCase()]
+      : [];
+    const target =
+      (spellings.length > 0 && find(name)) ||
+      spellings.flatMap((own) => linking.names.get(own) ?? [])[0];
+    if (target) return { url: targetAddress(target.symbol.id, target.member?.anchor) };
+    const url = symbol && link.url.startsWith('#') ? symbolAddress(symbol.id) + link.url : link.url;
+    return linking.links.resolve({ ...link, url });
+  };
+  const own = { ...linking, named, links: { ...linking.links, resolve } };
+  const owner = symbol ? `the doc comment of \`${symbol.name}\`` : 'the comment of the module';
+  return (text) => {
+    const report: Report = (offset, fault) =>
       linking.problems.push({
         ...fault,
-        ...placeNear(linking.project.root, symbol.place, text.slice(offset)),
+        ...placeNear(linking.project.root, place, text.slice(offset)),
         severity: 'warning',
-        message: `In the doc comment of \`${symbol.name}\`: ${fault.message}`,
-      }),
-    );
-  const parameter = (given: Parameter): Parameter => ({
-    ...given,
-    description: resolve(given.description),
+        message: `In ${owner}: ${fault.message}`,
+      });
+    return resolveText(text, { file: place.file, origin: 'comment' }, own, report);
+  };
+}
+
+/** `symbol` with every text on its page resolved. */
+export function resolveComments(symbol: ApiSymbol, linking: Linking): ApiSymbol {
+  const { place } = symbol;
+  const member = (item: Member): Member =>
+    documented(item, commentResolver({ ...item, place, symbol }, linking));
+  // What is documented elsewhere has its faults reported there.
+  const quiet = { ...linking, problems: [] };
+  const borrowed = commentResolver({ place, symbol }, quiet);
+  return {
+    ...documented(symbol, commentResolver({ ...symbol, symbol }, linking)),
+    members: symbol.members.map(member),
+    inherited: symbol.inherited?.map((from) => ({
+      ...from,
+      members: from.members.map((item) => summarized(item, borrowed)),
+    })),
+    privateTypes: symbol.privateTypes?.map((type) => ({
+      ...type,
+      declarations: type.declarations.map((given) => declaration(given, borrowed)),
+      members: type.members.map((item) => documented(item, borrowed)),
+    })),
+  };
+}
+
+const obsolete = (given: Obsolete | undefined, resolve: Resolve): Obsolete | undefined =>
+  given && { ...given, note: resolve(given.note) };
+
+function summarized<Item extends Pick<Member, 'summary' | 'obsolete'>>(
+  item: Item,
+  resolve: Resolve,
+  definitions = '',
+): Item {
+  // A key map's table belongs to the description alone.
+  const summary = resolve(item.summary + definitions).replace(/\s*\n\n\| Key \|[\s\S]*/, '');
+  return { ...item, summary: summary.trimEnd(), obsolete: obsolete(item.obsolete, resolve) };
+}
+
+function documented<Item extends ApiSymbol | Member>(item: Item, resolve: Resolve): Item {
+  // The first sentence may refer to a link that is defined further down.
+  const { description = '' } = item.declarations.find((own) => own.description) ?? {};
+  const lines = (item.summary.includes('[') && description.match(/^\[[^^\]\n]+\]: +\S+$/gm)) || [];
+  return {
+    ...summarized(item, resolve, lines.map((line) => `\n\n${line}`).join('')),
+    declarations: item.declarations.map((given) => declaration(given, resolve)),
+  };
+}
+
+function declaration(given: Declaration, resolve: Resolve): Declaration {
+  const parameter = (own: Parameter): Parameter => ({
+    ...own,
+    description: resolve(own.description),
+    obsolete: obsolete(own.obsolete, resolve),
   });
-  const declaration = (given: Declaration): Declaration => ({
+  const block = (own: Block): Block =>
+    own.kind === 'prose' ? { ...own, markdown: resolve(own.markdown) } : own;
+  return {
     ...given,
     description: resolve(given.description),
     typeParameters: given.typeParameters.map(parameter),
@@ -39,18 +129,9 @@ export function resolveComments(symbol: ApiSymbol, linking: Linking): ApiSymbol 
     returns: given.returns && resolve(given.returns),
     throws: given.throws.map(resolve),
     see: given.see.map(resolve),
-    examples: given.examples.map((block) =>
-      block.kind === 'prose' ? { ...block, markdown: resolve(block.markdown) } : block,
-    ),
-  });
-  const documented = <Item extends ApiSymbol | Member>(item: Item): Item => ({
-    ...item,
-    // A key map's table belongs to the description alone.
-    summary: resolve(item.summary).replace(/\s*\n\n\| Key \|[\s\S]*/, ''),
-    declarations: item.declarations.map(declaration),
-    obsolete: item.obsolete && { ...item.obsolete, note: resolve(item.obsolete.note) },
-  });
-  return { ...documented(symbol), members: symbol.members.map(documented) };
+    tags: given.tags?.map((tag) => ({ ...tag, text: resolve(tag.text) })),
+    examples: given.examples.map(block),
+  };
 }
 
 /** The model keeps no lines for prose, so the start of `text` is looked for nearest the symbol. */

@@ -5,6 +5,7 @@ import { fieldOffset } from '../../outline/files/fields.js';
 import { type MarkdownFile, reportIn } from '../../outline/files/markdown-file.js';
 import type { BlockDraft, GroupSource } from '../../outline/groups/draft.js';
 import type { GroupOutline } from '../../outline/groups/finish.js';
+import { commentResolver } from './resolve-comments.js';
 import { type Linking, resolveFile, resolveText } from './resolve-prose.js';
 
 /** `manualLinks` is keyed by the address of what is mentioned. */
@@ -13,17 +14,23 @@ export function resolveGroups(
   manualLinks: Map<Address, Link>,
   linking: Linking,
 ): Group[] {
-  return groups.map(({ files, summarySource: source, ...group }) => {
+  return groups.map(({ files, summarySource: source, summaryPlace: place, ...group }) => {
     const passages = new Map(files.map((file) => [file.source, passageReader(file, linking)]));
     const resolve = (blocks: BlockDraft[]): Block[] =>
       blocks.flatMap((block): Block[] => {
+        if (block.kind === 'comment')
+          return [{ kind: 'prose', markdown: commentResolver(block, linking)(block.markdown) }];
         if (block.kind !== 'passage') return [block];
         const markdown = passages.get(block.source)?.(block.range);
         return markdown ? [{ kind: 'prose', markdown }] : [];
       });
     return {
       ...group,
-      summary: source ? resolveSummary(group.summary, source, linking) : group.summary,
+      summary: source
+        ? resolveSummary(group.summary, source, linking)
+        : place
+          ? commentResolver({ place }, linking)(group.summary)
+          : group.summary,
       intro: resolve(group.intro),
       sections: group.sections.map((section) => ({
         ...section,
@@ -39,8 +46,11 @@ export function resolveGroups(
 }
 
 function resolveSummary(summary: Markdown, source: MarkdownFile, linking: Linking): Markdown {
-  return resolveText(summary, source.file, { ...linking, names: new Map() }, (_, fault) =>
-    reportIn(source, linking.problems)(fieldOffset(source, 'summary'), fault),
+  return resolveText(
+    summary,
+    { file: source.file, origin: 'content' },
+    { ...linking, named: () => undefined },
+    (_, fault) => reportIn(source, linking.problems)(fieldOffset(source, 'summary'), fault),
   );
 }
 

@@ -1,5 +1,6 @@
 import { manualAddress } from '../../addresses.js';
 import { type Edit, editor } from '../../markdown/edits.js';
+import { withEmoji } from '../../markdown/emoji.js';
 import type { Address, Document, Link, Manual, ManualPage } from '../../model.js';
 import type { PageOutline } from '../../outline/manual/contents.js';
 import type { DocumentOutline } from '../../outline/manual/document.js';
@@ -46,6 +47,10 @@ export function toDocument({ source, title, edits }: DocumentOutline, resolving:
       .trimEnd(),
     headings: source.headings
       .filter((heading) => heading !== title)
-      .map(({ depth, text, anchor }) => ({ depth, text, anchor })),
+      .map(({ depth, text, anchor }) => ({
+        depth,
+        text: source.origin === 'found' ? withEmoji(text) : text,
+        anchor,
+      })),
   };
 }

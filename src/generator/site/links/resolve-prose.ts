@@ -1,26 +1,27 @@
 import type { Cache } from '../../cache.js';
 import { type Edit, editor } from '../../markdown/edits.js';
+import { emojiEdits } from '../../markdown/emoji.js';
 import { retarget } from '../../markdown/links.js';
 import { type Scan, scanOnce } from '../../markdown/scan.js';
 import { linkEnd } from '../../markdown/syntax.js';
 import type { Markdown } from '../../model.js';
-import {
-  type ApiNames,
-  type ApiTarget,
-  mentionedIn,
-  targetAddress,
-} from '../../outline/api-names.js';
+import { type ApiNames, type ApiTarget, targetAddress } from '../../outline/api-names.js';
 import { type MarkdownFile, reportIn } from '../../outline/files/markdown-file.js';
 import { type Report, warning } from '../../outline/report.js';
 import type { Problem } from '../../problem.js';
 import type { Project } from '../../project/index.js';
 import { type KeyEdit, keyEdits } from './keys.js';
-import type { LinkResolver } from './link-resolver.js';
+import type { LinkResolver, WrittenLink } from './link-resolver.js';
+import type { Context, FindMention } from './mentions.js';
 
 /** What names, keys and links are resolved against, and where their faults go. */
 export interface Linking {
   project: Project;
+  /** Every name, and every name in lower case, as anchors are. */
   names: ApiNames;
+  /** The export that a code span links to. */
+  named: FindMention;
+  mentionsIn(context: Context): FindMention;
   links: LinkResolver;
   cache: Cache;
   problems: Problem[];
@@ -36,38 +37,56 @@ export interface ResolvedProse {
 /** The edits that resolve a file's links, keys and API names. */
 export function resolveFile(source: MarkdownFile, linking: Linking): ResolvedProse {
   const report = reportIn(source, linking.problems);
-  reportUndefined(source, report);
-  return resolveProse(source, linking, report);
+  if (source.origin === 'content') {
+    reportUndefined(source, report);
+    return resolveProse(source, linking, report);
+  }
+  const named = linking.mentionsIn({ package: source.package });
+  const resolved = resolveProse(source, { ...linking, named }, report);
+  return { ...resolved, edits: [...resolved.edits, ...emojiEdits(source.prose)] };
 }
 
-/** A short text from `file`, resolved. */
+/** A short text from a file, resolved. */
 export function resolveText(
   text: Markdown,
-  file: string,
+  from: { file: string; origin: WrittenLink['origin'] },
   linking: Linking,
   report: Report,
 ): Markdown {
-  // Every link, key and name has one of these characters.
-  if (!/[[<`\\]/.test(text)) return text;
-  const { edits } = resolveProse({ ...scanOnce(text, linking.cache), text, file }, linking, report);
-  return editor(text, edits)();
+  // Most texts have nothing that could be a link, a key or a name, and need not be parsed.
+  const mayName = (code: string, index: number): unknown => index > 0 && linking.named(code.trim());
+  if (!/[[\\]|href|src/i.test(text) && !text.split('`').some(mayName)) return text;
+  try {
+    const source = { ...scanOnce(text, linking.cache), text, ...from };
+    return editor(text, resolveProse(source, linking, report).edits)();
+  } catch (cause) {
+    // Thousands of nested quotes or lists overflow the stack. They are shown as plain text.
+    if (cause instanceof RangeError) return text;
+    throw cause;
+  }
 }
 
 function resolveProse(
-  source: Scan & { text: string; file: string },
-  { project, names, links }: Linking,
+  source: Scan & { text: string; file: string; origin: WrittenLink['origin'] },
+  { project, named, links }: Linking,
   report: Report,
 ): ResolvedProse {
   const keys = keyEdits(source.prose, project.keymaps, report);
   const edits: Edit[] = [...keys, ...source.definitions.map((range) => ({ ...range, text: '' }))];
   for (const site of source.links) {
-    const destination = links.resolve(site, source.file);
-    if (typeof destination !== 'string') report(site.offset, destination);
-    edits.push(...retarget(site, typeof destination === 'string' ? destination : undefined));
+    const label = source.text.slice(site.start + 1, site.labelEnd ?? 0);
+    const { url, fault } = links.resolve({
+      ...site,
+      label,
+      from: source.file,
+      origin: source.origin,
+    });
+    if (fault) report(site.offset, fault);
+    edits.push(...retarget(site, url));
   }
   const mentions: ResolvedProse['mentions'] = [];
   for (const { start, end, code, linkable } of source.codeSpans) {
-    const target = mentionedIn(code, names);
+    const target = named(code);
     if (!target) continue;
     mentions.push({ start, target });
     // After `!` or `]`, a bracket would start an image or a reference.

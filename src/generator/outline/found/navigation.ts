@@ -1,0 +1,96 @@
+// The order and the titles that another generator gives the pages of a docs folder.
+import { dirname, join, posix } from 'node:path';
+import { readTextOrNothing } from '../../project/decode.js';
+import { listFolder } from '../../project/list-files.js';
+import type { MarkdownFile } from '../files/markdown-file.js';
+import type { Docs } from './places.js';
+
+/** By the name of a page or folder. */
+export type Navigation = Map<string, { order?: number; title?: string }>;
+
+/** Files that list the pages in order. They are searched as text, and never run. */
+const listing =
+  /^(?:(?:astro\.config|sidebars?|config|en|nav(?:igation)?)\.(?:[cm]?[jt]s|json)|_sidebar\.md|mkdocs\.ya?ml)$/i;
+const firstPages = /^(?:intro|overview|(?:getting|get)[-_ ]?started|quick[-_ ]?start|install)/i;
+const orderKeys = ['order', 'sidebar_position', 'sidebar.order', 'nav_order', 'nav', 'weight'];
+
+export function readNavigation(docs: Docs, pages: MarkdownFile[]): Navigation {
+  const mentions = mentionsIn(docs);
+  const isListed =
+    pages.filter(({ name }) => mentions.has(routeOf(name))).length * 2 > pages.length;
+  const navigation: Navigation = new Map();
+  const orders = pages.map((page) => {
+    const order = isListed ? mentions.get(routeOf(page.name)) : givenOrder(page);
+    navigation.set(page.name, { order });
+    return order;
+  });
+  // Where the numbers run through all folders, a folder stands where its first page does.
+  const given = orders.filter((order) => order !== undefined);
+  const runThrough = new Set(given).size === given.length;
+  for (const folder of new Set(pages.flatMap(({ name }) => foldersOf(name)))) {
+    const inside = orders.filter((_, index) => pages[index]?.name.startsWith(`${folder}/`));
+    const [first] = inside.filter((order) => order !== undefined).sort((a, b) => a - b);
+    const index = navigation.get(`${folder}/index`) ?? navigation.get(`${folder}/README`);
+    const { position, label } = readJson(join(docs.folder, folder, '_category_.json'));
+    navigation.set(`${folder}/`, {
+      order: typeof position === 'number' ? position : runThrough ? first : index?.order,
+      title: typeof label === 'string' ? label : undefined,
+    });
+  }
+  for (const [name, place] of navigation) {
+    const folder = join(docs.folder, posix.dirname(name));
+    const { pages: listed } = readJson(join(folder, 'meta.json'));
+    const names = Array.isArray(listed)
+      ? listed
+      : Object.keys(readJson(join(folder, '_meta.json')));
+    const position = names.indexOf(posix.basename(name));
+    if (position >= 0) place.order = position;
+    else if (given.length === 0 && firstPages.test(posix.basename(name))) place.order ??= -1;
+  }
+  return navigation;
+}
+
+/** A page's path as a site has it: no extension, no `index`, no numbers that only give the order. */
+export const routeOf = (path: string): string =>
+  `/${path}`
+    .toLowerCase()
+    .replace(/\.(mdx?|markdown|html)$/, '')
+    .replace(/\/(index|readme)$/, '')
+    .replace(/\/\d+[-_.]+(?=[a-z])/g, '/')
+    .replace(/^\/+|\/+$/g, '');
+
+const foldersOf = (name: string): string[] =>
+  Array.from(name.matchAll(/\//g), ({ index }) => name.slice(0, index));
+
+function givenOrder({ fields }: MarkdownFile): number | undefined {
+  const values = fields.filter(({ key }) => orderKeys.includes(key)).map(({ value }) => value);
+  return values.map((value) => Number(value || Number.NaN)).find(Number.isFinite);
+}
+
+/** The position of each path among those that the listings mention. */
+function mentionsIn({ project }: Docs): Map<string, number> {
+  const settings = ['.vitepress', '.vitepress/config', '.vuepress', '.'].map((name) =>
+    join(project, name),
+  );
+  const texts = [...settings, dirname(project)].flatMap((folder) =>
+    listFolder(folder)
+      .filter(({ name }) => listing.test(name))
+      .map(({ name }) => readTextOrNothing(join(folder, name))),
+  );
+  // The header's links come before the sidebar, in no order of reading.
+  const text = texts
+    .map((own) => own.slice(Math.max(0, own.search(/\bsidebar\s*[:(]/))))
+    .join('\n');
+  const paths = text.match(/(?<=['"`(])[\w./-]+(?=['"`)](?!\s*:))|[\w./-]+\.md/g) ?? [];
+  return new Map(
+    paths.map((path, index) => [routeOf(path.replace(/^\.\//, '')), index] as const).reverse(),
+  );
+}
+
+function readJson(path: string): Record<string, unknown> {
+  try {
+    return { ...JSON.parse(readTextOrNothing(path)) };
+  } catch {
+    return {};
+  }
+}

@@ -1,0 +1,98 @@
+// The source file that each export of a bundle came from.
+import { SourceMap } from 'node:module';
+import { dirname, join, posix } from 'node:path';
+import type { Library } from '../../extract/library.js';
+import { indexAt, lineStarts } from '../../markdown/edits.js';
+import type { ApiSymbol } from '../../model.js';
+import { readTextOrNothing } from '../../project/decode.js';
+import { codeBeside, isDeclarationFile } from '../../project/paths.js';
+
+interface Bundle {
+  /** The source of a line, counted from 1. */
+  atLine(line: number): string | undefined;
+  /** The source of the declaration that is exported under a name. */
+  ofName(name: string): string | undefined;
+}
+
+/** As esbuild, Rolldown and webpack head the code of each file. */
+const fileComment =
+  /^(?:\/\/ ?(?:#region )?|;\/\/ (?:CONCATENATED MODULE: )?)((?:[\w@.~-]+\/)+[\w.-]+\.[cm]?[jt]sx?)$/gm;
+const declaration = /\b(?:function\*?|class|const|let|var)\s+([\w$]+)|,\s*([\w$]+)=(?!=)/dg;
+const renamed =
+  /([\w$]+) as ([\w$]+)|([\w$]+): ?\(\) ?=> ?([\w$]+)|exports\.([\w$]+) ?= ?([\w$]+)[;,]/g;
+
+export function bundledSources(
+  root: string,
+  { entries }: Library,
+): (symbol: ApiSymbol) => string | undefined {
+  const bundles = new Map<string, Bundle | undefined>();
+  const open = (file: string | undefined): Bundle | undefined => {
+    if (file && !bundles.has(file)) bundles.set(file, readBundle(file));
+    return bundles.get(file ?? '');
+  };
+  return ({ name, place, entries: [specifier] }) => {
+    const file = join(root, place.file);
+    const code = [
+      codeBeside(file),
+      entries.find((entry) => entry.specifier === specifier)?.runtimeFile,
+    ];
+    const source =
+      open(file)?.atLine(place.line) ??
+      (isDeclarationFile(file)
+        ? code.map((path) => open(path)?.ofName(name)).find(Boolean)
+        : undefined);
+    return source?.includes('node_modules/')
+      ? undefined
+      : source && posix.normalize(source.replace(/^\w+:\/\/[^/]*\//, ''));
+  };
+}
+
+function readBundle(file: string): Bundle | undefined {
+  const text = readTextOrNothing(file);
+  const map = readMap(file, text);
+  const comments = Array.from(text.matchAll(fileComment), ({ index, 1: source }) => ({
+    start: index,
+    source,
+  }));
+  if (!map && comments.length < 2) return undefined;
+  const lines = lineStarts(text);
+  const at = (offset: number): string | undefined => {
+    const line = indexAt(lines, offset);
+    const entry = map?.findEntry(line, offset - (lines[line]?.start ?? 0));
+    const mapped = entry && 'originalSource' in entry && entry.generatedLine === line;
+    return mapped ? entry.originalSource : comments[indexAt(comments, offset)]?.source;
+  };
+  const declared = new Map<string, number>();
+  for (const { indices, 1: name, 2: listed } of text.matchAll(declaration)) {
+    const [offset = 0] = indices?.[1] ?? indices?.[2] ?? [];
+    const isOutermost = /^\S/.test(text.charAt(lines[indexAt(lines, offset)]?.start ?? 0));
+    if (isOutermost && !declared.has(name ?? listed ?? ''))
+      declared.set(name ?? listed ?? '', offset);
+  }
+  const locals = new Map(
+    Array.from(text.matchAll(renamed), (match) => [
+      match[2] ?? match[3] ?? match[5],
+      match[1] ?? match[4] ?? match[6],
+    ]),
+  );
+  return {
+    atLine: (line) => at((lines[line]?.start ?? text.length + 1) - 1),
+    ofName(name) {
+      const offset = declared.get(locals.get(name) ?? name);
+      return offset === undefined ? undefined : at(offset);
+    },
+  };
+}
+
+function readMap(file: string, text: string): SourceMap | undefined {
+  const url = /^\/\/# sourceMappingURL=(\S+)\s*$/m.exec(text)?.[1];
+  const inline = url && /^data:[^,]*base64,(.*)/.exec(url)?.[1];
+  const json = inline
+    ? Buffer.from(inline, 'base64').toString()
+    : readTextOrNothing(url ? join(dirname(file), url) : `${file}.map`);
+  try {
+    return new SourceMap(JSON.parse(json));
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,122 @@
+// Sorts exports by task, with all that the project says of them.
+import type { Library } from '../../extract/library.js';
+import type { ApiSymbol } from '../../model.js';
+import type { Project } from '../../project/index.js';
+import type { MarkdownFile } from '../files/markdown-file.js';
+import { type Clues, recoverTopics } from './clues.js';
+import { isType, mainEntryOf } from './layout.js';
+import { bundledSources } from './sources.js';
+import { isKindTitle, kindTitles, symbolsOf, type Topic, topicsOf } from './topics.js';
+import { classTopics, moduleTopics } from './units.js';
+
+/** `readmes` are those of the project and of its packages. */
+export function taskTopics(
+  symbols: ApiSymbol[],
+  library: Library,
+  project: Project,
+  readmes: MarkdownFile[],
+): Topic[] {
+  const sourceOf = bundledSources(project.root, library);
+  const sorted = (own: ApiSymbol[], part: Library, name?: string): Topic[] => {
+    const readme = readmes.find((file) => file.package === name);
+    return inGivenOrder(libraryTopics(own, part, { sourceOf, readme }), project.groupOrder);
+  };
+  if (!project.packages) return sorted(symbols, library);
+  return project.packages.flatMap(({ name }) => {
+    const entries = library.entries.filter((entry) => entry.package === name);
+    const specifiers = new Set(entries.map(({ specifier }) => specifier));
+    const isOwn = ({ entries: [first = ''] }: ApiSymbol): boolean => specifiers.has(first);
+    const part = { ...library, name, entries, symbols: library.symbols.filter(isOwn) };
+    return asPackage(name, sorted(symbols.filter(isOwn), part, name));
+  });
+}
+
+function libraryTopics(symbols: ApiSymbol[], library: Library, clues: Clues): Topic[] {
+  const main = mainEntryOf(library);
+  const modules = moduleTopics(symbols, main);
+  const classes = classTopics(symbols);
+  // A tag on a class puts it in that group too.
+  const taken = new Set([
+    ...modules.flatMap(symbolsOf),
+    ...classes.flatMap(symbolsOf).filter(({ categories }) => categories.length === 0),
+  ]);
+  const rest = symbols.filter((symbol) => !taken.has(symbol));
+
+  const unplaced = topicsOf(rest, library)
+    .filter(({ title }) => isKindTitle(title))
+    .flatMap(symbolsOf);
+  const recovered = recoverTopics(
+    unplaced.filter(
+      ({ kind, namespace, categories }) =>
+        kind !== 'namespace' && !namespace && categories.length === 0,
+    ),
+    clues,
+  );
+  const topics = inGivenOrder(topicsOf(rest, library, recovered), [...new Set(recovered.values())]);
+
+  const units: Topic[] = [...modules];
+  for (const topic of classes) {
+    const title = topic.title.replace(/^.*\./, '').toLowerCase();
+    const twin = [...modules, ...topics].find(
+      (other) => other.title.toLowerCase() === title && !isKindTitle(other.title),
+    );
+    if (twin) absorb(twin, topic);
+    else units.push(topic);
+  }
+  // Those of the main entry point lead, and types close.
+  const rank = (topic: Topic): number => {
+    const own = symbolsOf(topic);
+    if (!topic.subject && own.every(isType)) return isKindTitle(topic.title) ? 3 : 2;
+    return own.some(({ entries }) => entries.includes(main)) ? 0 : 1;
+  };
+  const named = units.map((unit) => {
+    const [entry = main] = unit.subject?.entries ?? [];
+    const isTwin = units.some((other) => other !== unit && other.title === unit.title);
+    return isTwin && entry !== main ? { ...unit, title: `${unit.title} (${entry})` } : unit;
+  });
+  const firstKind = topics.findIndex(({ title }) => isKindTitle(title));
+  return topics
+    .toSpliced(firstKind < 0 ? topics.length : firstKind, 0, ...named)
+    .sort((a, b) => rank(a) - rank(b));
+}
+
+/** Adds a class to the module or folder that has its name. */
+function absorb(topic: Topic, { sections }: Topic): void {
+  const listed = new Set(symbolsOf(topic));
+  for (const [title, targets] of sections) {
+    const added = targets.filter(({ symbol, member }) => member || !listed.has(symbol));
+    const same = topic.sections.find(([own]) => own === title);
+    const types = topic.sections.findIndex(([own]) => own === kindTitles.type);
+    if (same) same[1].push(...added);
+    else if (added.length > 0)
+      topic.sections.splice(types < 0 ? topic.sections.length : types, 0, [title, added]);
+  }
+}
+
+/** A package is one topic, with a section for each of its own, and then its modules and large classes. */
+function asPackage(name: string, topics: Topic[]): Topic[] {
+  const parts = topics.filter(({ subject }) => !subject);
+  const sections = parts.flatMap(({ title, sections: own }): Topic['sections'] =>
+    own.map(([heading, targets]) => [[title, heading].filter(Boolean).join(': '), targets]),
+  );
+  const units = topics.filter(({ subject }) => subject);
+  return [...(parts.length > 0 ? [{ title: name, sections }] : []), ...units].map((topic) => ({
+    ...topic,
+    package: name,
+  }));
+}
+
+/** By the titles in `order`, where `*` stands for all others, which else come last. */
+function inGivenOrder(topics: Topic[], order: string[] = []): Topic[] {
+  const titles = [...order.map((title) => title.toLowerCase()), '*'];
+  const rank = (title: string): number =>
+    titles.indexOf(titles.includes(title.toLowerCase()) ? title.toLowerCase() : '*');
+  return topics
+    .toSorted((a, b) => rank(a.title) - rank(b.title))
+    .map((topic) => ({
+      ...topic,
+      sections: topic.sections.toSorted(
+        ([a], [b]) => Number(b === '') - Number(a === '') || rank(a) - rank(b),
+      ),
+    }));
+}

@@ -1,0 +1,64 @@
+import { expect, test } from 'vitest';
+import { fence, lines, outlineOf } from '../content.js';
+
+async function page(text, name = 'docs/a.md') {
+  const { manual, examples, faults } = await outlineOf({ [name]: text });
+  const found = examples.filter(({ origin }) => origin === 'found');
+  return { ...manual.pages[0].body, found, faults };
+}
+
+test.each([
+  ['::: tip\nA\n:::\nB', '> [!TIP]\n>\n> A\n\nB'],
+  [':::caution[Mind `x`]{icon="a"}\nA\n:::', '> [!WARNING] Mind `x`\n>\n> A'],
+  ['::::note\n:::danger Hot\nA\n:::\n::::', '> [!NOTE]\n>\n> > [!CAUTION] Hot\n> >\n> > A\n>'],
+  ['- a\n\n  :::info\n  B\n  :::', '- a\n\n  > [!NOTE]\n  >\n  > B'],
+  ['::: details More\nA\n:::', '<details><summary>More</summary>\n\nA\n\n</details>'],
+  ['::: code-group\n```sh [npm]\nnpm i\n```\n:::', '**npm**\n```sh\nnpm i\n```'],
+  ['```md\n::: tip\n<Tabs />\n:::\n```', '```md\n::: tip\n<Tabs />\n:::\n```'],
+  ['```js{1}\na() // [!code focus]\n// highlight-next-line\nb()\n```', '```js\na()\nb()\n```'],
+  ['<script setup>\nconst a = 1\n</script>\n\n[[toc]]\nA\n{: .fs-6 }', 'A'],
+  ['A `Promise<Foo>`, Promise<Foo> or List<T>.', 'A `Promise<Foo>`, Promise<Foo> or List<T>.'],
+  ['New <Badge text="beta" /> :rocket: at 10:30:00', 'New beta 🚀 at 10:30:00'],
+  ['<Aside type="tip" title="Hint">A</Aside>', '> [!TIP] Hint\n>\n> A'],
+  ['<LinkCard title="B" href="https://b.example" />', '[B](https://b.example)'],
+])('%j becomes %j', async (text, markdown) => {
+  expect(await page(text)).toMatchObject({ markdown, faults: [] });
+});
+
+test('of MDX the prose is left, and every example keeps its line', async () => {
+  const text = lines(
+    'import {',
+    '  Tabs,',
+    "} from 'tabs';",
+    '',
+    'export const meta = {',
+    '',
+    '  a: 1,',
+    '};',
+    '',
+    '## Use {#how}',
+    '{/* ```js',
+    'zip() // => 0',
+    '``` */}',
+    '<Tabs items={["a", "b"]}>',
+    '    <TabItem',
+    '      label="Node">',
+    '        ```js',
+    '        zip() // => 1',
+    '        ```',
+    '    </TabItem>',
+    '</Tabs>',
+    '<Chart data={{ a: 1 }} />',
+    '<div style={{ a: 1 }}>[Up](#how)</div>',
+  );
+  const { markdown, found, faults, headings } = await page(text, 'docs/a.mdx');
+  expect(markdown.split(/\n+/)).toEqual([
+    '## Use<a id="how"></a>',
+    '**Node**',
+    ...fence('shortdoc-example', 'manual-a-example').split('\n'),
+    '<div >[Up](#how)</div>',
+  ]);
+  expect(headings).toMatchObject([{ text: 'Use' }]);
+  expect(found).toMatchObject([{ line: 18, code: 'zip() // => 1' }]);
+  expect(faults).toEqual(['docs/a.mdx:22 warning not-rendered']);
+});
