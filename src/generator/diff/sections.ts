@@ -20,12 +20,19 @@ const titles: Record<Change['kind'], string> = {
   added: 'Added',
 };
 
+/** When more signatures than this changed in one way, their names say enough. */
+const MAX_ALIKE = 5;
+
 export function sectionsOf(changes: Change[]): Section[] {
   const titleOf = ({ kind, breaking }: Change): string =>
     breaking ? `Breaking: ${titles[kind].toLowerCase()}` : titles[kind];
+  const byNote = groupBy(changes, ({ kind, note }) => (kind === 'signature' && note ? [note] : []));
+  const folded = changes.map((change) =>
+    (byNote.get(change.note ?? '')?.length ?? 0) > MAX_ALIKE ? { ...change, before: undefined, after: undefined } : change,
+  );
   const wordsOf = (change: Change): string =>
     JSON.stringify([change.entry, change.note, change.source, changedLines(change)]);
-  return [...groupBy(changes, (change) => [titleOf(change)])].map(([title, all]) => ({
+  return [...groupBy(folded, (change) => [titleOf(change)])].map(([title, all]) => ({
     title,
     breaking: all.some(({ breaking }) => breaking),
     items: [...groupBy(all, (change) => [wordsOf(change)]).values()] as Section['items'],

@@ -9,11 +9,11 @@ import {
 import { codeSpan } from '../../markdown/syntax.js';
 import type { ApiSymbol } from '../../model.js';
 import type { Difference, Judgement } from './difference.js';
-import { asDeclared, boundFits } from './fit/generics.js';
+import { asDeclared, asInferred, boundFits } from './fit/generics.js';
 import { isPlain, partsFit } from './fit/index.js';
 import { isMadeByLibrary, parametersOf } from './fit/named.js';
 import { objectFits, propertiesOf, propertyFits } from './fit/objects.js';
-import { type Flow, type Relation, under, type Verdict, worst } from './fit/relation.js';
+import { type Flow, isSure, type Relation, under, unsure, type Verdict, worst } from './fit/relation.js';
 import { signaturesFit } from './fit/signatures.js';
 import type { Pair } from './pairs.js';
 
@@ -103,12 +103,21 @@ export function typeParts(checker: Checker, pair: Pair): Part[] {
         ),
       ]),
   };
+  const mayBeBare = parameters[0].length > 0 && !parameters[0].some(isRequired);
   return [whole, ...members.values()].map((part) => ({
     ...part,
-    fit: (relation, order, flow) =>
-      asDeclared(relation, ...parameters, () => part.fit(relation, order, flow)),
+    fit(relation, order, flow) {
+      const fit = (): Verdict => part.fit(relation, order, flow);
+      const verdict = asDeclared(relation, ...parameters, fit);
+      // Type parameters that were rearranged matter only to callers who spell them out.
+      const isRearranged = mayBeBare && parameters[0].length !== parameters[1].length;
+      const isExcused = isRearranged && isSure(verdict) && !asInferred(relation, parameters[1], fit);
+      return isExcused ? unsure(flow) : verdict;
+    },
   }));
 }
+
+const isRequired = (type?: Type): boolean => !!type?.isTypeParameter() && !type.getDefault();
 
 const swapped = <Thing>([a, b]: Both<Thing>): Both<Thing> => [b, a];
 
@@ -118,7 +127,6 @@ function parametersFit(
   wanted: readonly Type[],
 ): Verdict {
   const flow = 'passed';
-  const isRequired = (type?: Type): boolean => !!type?.isTypeParameter() && !type.getDefault();
   return worst(
     (given.length > wanted.length ? given : wanted).map((parameter, index) => {
       const [from, to] = [given[index], wanted[index]];

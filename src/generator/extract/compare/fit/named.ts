@@ -14,6 +14,7 @@ import {
   type Compared,
   type Flow,
   flip,
+  isSure,
   mismatch,
   type Relation,
   unsure,
@@ -63,7 +64,7 @@ export function namedFits(
   flow: Flow,
   partsFit: Compare,
 ): Verdict {
-  const { checker, fits } = relation;
+  const { checker, fits, twins } = relation;
   const byParts = (): Verdict => partsFit(relation, source, target, flow);
   const [from, to] = [declaring(source), declaring(target)];
   if (!from || !to) return byParts();
@@ -96,12 +97,19 @@ export function namedFits(
   }
   if (!isExport && nameOf(source) !== nameOf(target)) return byParts();
 
-  const isTakenAsItIs = isExport || (flow === 'passed' && isMadeByLibrary(to));
-  if (isTakenAsItIs && given.length === 0) return undefined;
+  const isReadyMade = flow === 'passed' && isMadeByLibrary(to);
+  if (given.length !== wanted.length && !isReadyMade) return byParts();
+  if (given.length === 0 && (isExport || isReadyMade)) return undefined;
   const { verdict, uses, flipped } = compareDeclarations(relation, from, to, flow, partsFit);
-  if (isTakenAsItIs) return argumentsFit(flipped);
+  // Where a type holds itself, nothing is learnt of its parameters.
+  const isItself = !flipped && given.every((type, index) => twins.get(type.id)?.other === wanted[index]);
+  const ofArguments = isItself ? undefined : argumentsFit(flipped);
+  if (isReadyMade) return ofArguments;
+  // Other arguments are no fault in themselves: the declaration may make up for them.
+  if (isSure(ofArguments) && !isMadeByLibrary(to)) return byParts();
+  if (isExport) return ofArguments;
   relation.uses.push(...uses);
-  return worst([verdict, argumentsFit(flipped)]);
+  return worst([verdict, ofArguments]);
 }
 
 function compareDeclarations(
@@ -115,7 +123,7 @@ function compareDeclarations(
   const known = relation.declarations.get(key);
   if (known) return known;
   // A type that holds itself is taken to fit there.
-  relation.declarations.set(key, { verdict: undefined, uses: [], flipped: [] });
+  relation.declarations.set(key, { verdict: undefined, uses: [] });
   const source = relation.checker.getDeclaredTypeOfSymbol(from);
   const target = relation.checker.getDeclaredTypeOfSymbol(to);
   const outer = relation.uses;

@@ -40,8 +40,11 @@ export interface Twin {
 export interface Compared {
   verdict: Verdict;
   uses: Use[];
-  /** For each type parameter, whether its values go against the flow, as a callback's argument does. */
-  flipped: boolean[];
+  /**
+   * For each type parameter, whether its values go against the flow, as a callback's argument does.
+   * Absent until the comparison has ended.
+   */
+  flipped?: boolean[];
 }
 
 export interface Relation {
