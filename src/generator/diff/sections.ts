@@ -28,7 +28,9 @@ export function sectionsOf(changes: Change[]): Section[] {
     breaking ? `Breaking: ${titles[kind].toLowerCase()}` : titles[kind];
   const byNote = groupBy(changes, ({ kind, note }) => (kind === 'signature' && note ? [note] : []));
   const folded = changes.map((change) =>
-    (byNote.get(change.note ?? '')?.length ?? 0) > MAX_ALIKE ? { ...change, before: undefined, after: undefined } : change,
+    (byNote.get(change.note ?? '')?.length ?? 0) > MAX_ALIKE
+      ? { ...change, before: undefined, after: undefined }
+      : change,
   );
   const wordsOf = (change: Change): string =>
     JSON.stringify([change.entry, change.note, change.source, changedLines(change)]);

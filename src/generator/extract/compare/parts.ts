@@ -1,19 +1,23 @@
 // An export is compared in parts: each of its documented members, and all the rest of it.
-import {
-  type Checker,
-  type Symbol as CompilerSymbol,
-  SymbolFlags,
-  type Type,
-  TypeFlags,
-} from 'typescript/sync';
+import { type Symbol as CompilerSymbol, SymbolFlags, type Type, TypeFlags } from 'typescript/sync';
 import { codeSpan } from '../../markdown/syntax.js';
 import type { ApiSymbol } from '../../model.js';
 import type { Difference, Judgement } from './difference.js';
+import type { Checker } from './fit/checker.js';
 import { asDeclared, asInferred, boundFits } from './fit/generics.js';
 import { isPlain, partsFit } from './fit/index.js';
-import { isMadeByLibrary, parametersOf } from './fit/named.js';
-import { objectFits, propertiesOf, propertyFits } from './fit/objects.js';
-import { type Flow, isSure, type Relation, under, unsure, type Verdict, worst } from './fit/relation.js';
+import { parametersOf } from './fit/named.js';
+import { propertiesOf } from './fit/names.js';
+import { objectFits, propertyFits } from './fit/objects.js';
+import {
+  type Flow,
+  isSure,
+  type Relation,
+  under,
+  unsure,
+  type Verdict,
+  worst,
+} from './fit/relation.js';
 import { signaturesFit } from './fit/signatures.js';
 import type { Pair } from './pairs.js';
 
@@ -87,8 +91,7 @@ export function typeParts(checker: Checker, pair: Pair): Part[] {
     readonly Type[]
   >;
   const members = memberParts(checker, pair, types, (member) => !member.static, false);
-  const inherited = isMadeByLibrary(symbols[0]) ? describedElsewhere(pair) : [];
-  const apart = new Set([...members.keys(), ...inherited]);
+  const apart = new Set(members.keys());
   const whole: Part = {
     kind: 'signature',
     fit: (relation, order, flow) =>
@@ -111,7 +114,8 @@ export function typeParts(checker: Checker, pair: Pair): Part[] {
       const verdict = asDeclared(relation, ...parameters, fit);
       // Type parameters that were rearranged matter only to callers who spell them out.
       const isRearranged = mayBeBare && parameters[0].length !== parameters[1].length;
-      const isExcused = isRearranged && isSure(verdict) && !asInferred(relation, parameters[1], fit);
+      const isExcused =
+        isRearranged && isSure(verdict) && !asInferred(relation, parameters[1], fit);
       return isExcused ? unsure(flow) : verdict;
     },
   }));
@@ -178,14 +182,6 @@ function memberParts(
     });
   }
   return parts;
-}
-
-/** Inherited members whose change is told on the page of the type that declares them. */
-function describedElsewhere({ before, after }: Pair): string[] {
-  return [before, after]
-    .flatMap(({ page }) => page.inherited ?? [])
-    .flatMap(({ members }) => members)
-    .flatMap(({ name, home }) => (home ? keyOf(name) : []));
 }
 
 /** A constant such as `VERSION` has its value for its type, and may get another. An enum's may not. */

@@ -4,6 +4,7 @@ import { isLanguageFile } from '../../project/paths.js';
 import type { Compile } from '../compiler.js';
 import { compilerOptionsOf } from '../compiler-options.js';
 import type { Comparison, Side } from './difference.js';
+import { remembering } from './fit/checker.js';
 import { pairExports } from './pairs.js';
 import { judgePairs } from './signature-changes.js';
 
@@ -20,7 +21,7 @@ export function readComparison(
       counterparts: pairs.map((pair) => [pair.before.page.id, pair.after.page.id]),
       differences: [
         ...differences,
-        ...judgePairs(program.getProject().checker, pairs, before.library),
+        ...judgePairs(remembering(program.getProject().checker), pairs, before.library),
       ],
     },
     inputs: program.getSourceFileNames().filter((file) => !isLanguageFile(file)),

@@ -1,9 +1,10 @@
 // Whether a change to a type breaks callers depends on whether they pass it or get it. That is
 // learnt on the way: each comparison of a value tells which exported types it met, and how.
-import type { Checker } from 'typescript/sync';
+
 import type { ApiSymbol } from '../../model.js';
 import type { Library } from '../library.js';
 import type { Difference, Judgement } from './difference.js';
+import type { Checker } from './fit/checker.js';
 import { explain } from './fit/explain.js';
 import { createRelation } from './fit/index.js';
 import { isMadeByLibrary } from './fit/named.js';

@@ -1,5 +1,6 @@
-import { type Checker, TypeFormatFlags } from 'typescript/sync';
+import { TypeFormatFlags } from 'typescript/sync';
 import { codeSpan } from '../../../markdown/syntax.js';
+import type { Checker } from './checker.js';
 import type { Flow, Misfit } from './relation.js';
 
 type Wording = Record<Flow, [breaks: string, allows: string]>;
@@ -26,7 +27,7 @@ export function explain(
   const flags =
     TypeFormatFlags.UseSingleQuotesForStringLiteralType |
     TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
-  const named = type ? ` ${codeSpan(checker.typeToString(type, undefined, flags))}` : '';
+  const named = type ? ` ${codeSpan(checker.print(type, flags))}` : '';
   const place = placeOf(path);
   return `${place.charAt(0).toUpperCase()}${place.slice(1)} ${phrase}${named}.`;
 }

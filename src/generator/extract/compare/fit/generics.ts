@@ -96,7 +96,7 @@ export function deferredFits(relation: Relation, source: Type, target: Type, flo
   const { checker, fits, twins } = relation;
   const wordsOf = (type: Type): string[] =>
     checker
-      .typeToString(type, undefined, TypeFormatFlags.NoTruncation | TypeFormatFlags.InTypeAlias)
+      .print(type, TypeFormatFlags.NoTruncation | TypeFormatFlags.InTypeAlias)
       .replace(/\b\$\d+/g, '')
       .split(/([\w$]+)/);
   const nameOf = (type: Type | undefined): string | undefined => type?.getSymbol()?.name;

@@ -1,7 +1,9 @@
-import { type Checker, type Type, TypeFlags } from 'typescript/sync';
+import { type Type, TypeFlags } from 'typescript/sync';
+import type { Checker } from './checker.js';
 import { deferredFits, inferredFits, isDeferred } from './generics.js';
 import { isList, listFits } from './lists.js';
-import { namedFits, nameOf } from './named.js';
+import { namedFits } from './named.js';
+import { nameOf } from './names.js';
 import { objectFits } from './objects.js';
 import {
   best,
@@ -14,9 +16,9 @@ import {
   worst,
 } from './relation.js';
 
-/** Generic types can unfold without end. What lies deeper, or takes longer, is taken to fit. */
-const MAX_DEPTH = 30;
-const MAX_STEPS = 20_000;
+/** What lies deeper than this in a type, or takes more steps to reach, is taken to fit. */
+const MAX_DEPTH = 100;
+const MAX_STEPS = 200_000;
 
 export function createRelation(checker: Checker, isExport: Relation['isExport']): Relation {
   const open = new Set<string>();
@@ -27,6 +29,7 @@ export function createRelation(checker: Checker, isExport: Relation['isExport'])
     uses: [],
     twins: new Map(),
     inferring: new Map(),
+    unfolding: [],
     declarations: new Map(),
     fits(source, target, flow) {
       if (source.id === target.id || source.isErrorType() || target.isErrorType()) return undefined;
@@ -118,7 +121,7 @@ function unionTakes(
   // What is being inferred would take anything, so it comes last.
   const candidates = members
     .filter((member) => !isLiteral(member) || !(isLiteral(source) || isPlain(source)))
-    .filter((member) => !namesakes.includes(member))
+    .filter((member) => namesakes.length === 0 || inferring.has(member.id))
     .toSorted((a, b) => Number(inferring.has(a.id)) - Number(inferring.has(b.id)));
   const ways = [...namesakes, ...candidates];
   let verdict =

@@ -1,5 +1,6 @@
 // Arrays, tuples and the parameters of a function: all are slots that are filled in order.
-import { type Checker, ElementFlags, type Type, TypeFlags } from 'typescript/sync';
+import { ElementFlags, type Type, TypeFlags } from 'typescript/sync';
+import type { Checker } from './checker.js';
 import {
   type Flow,
   mismatch,
@@ -39,9 +40,12 @@ const counts: Partial<Record<ElementFlags, Slot['count']>> = {
   [ElementFlags.Variadic]: 'spread',
 };
 
+const isReadonly = (list: Type): boolean =>
+  list.isTupleType() ? list.getTarget().readonly : list.getSymbol()?.name === 'ReadonlyArray';
+
 export function listFits(relation: Relation, source: Type, target: Type, flow: Flow): Verdict {
   const { checker } = relation;
-  if (!source.getProperty('push') && target.getProperty('push')) return mismatch(source, flow);
+  if (isReadonly(source) && !isReadonly(target)) return mismatch(source, flow);
   const verdict = slotsFit(relation, slotsOf(checker, source), slotsOf(checker, target), flow);
   const isOfLength = verdict?.path.length === 1 && /missing|extra/.test(verdict.kind);
   return isOfLength ? mismatch(source, flow) : verdict;

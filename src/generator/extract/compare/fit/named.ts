@@ -1,15 +1,12 @@
 // Types with names. Two declarations are compared once, and at each use only their type arguments.
 
 import { SyntaxKind } from 'typescript/ast';
-import {
-  type Checker,
-  type Symbol as CompilerSymbol,
-  SymbolFlags,
-  type Type,
-} from 'typescript/sync';
+import { type Symbol as CompilerSymbol, SymbolFlags, type Type } from 'typescript/sync';
 import { isOfLanguage } from '../../symbols/origin.js';
 import { partsOf } from '../../symbols/syntax.js';
+import type { Checker } from './checker.js';
 import { asDeclared } from './generics.js';
+import { isForCallers, nameOf, propertiesOf } from './names.js';
 import {
   type Compared,
   type Flow,
@@ -23,10 +20,6 @@ import {
 } from './relation.js';
 
 type Compare = (relation: Relation, source: Type, target: Type, flow: Flow) => Verdict;
-
-/** Bundlers number the names that clash, and the compiler calls what has no name `__type`. */
-export const nameOf = (type: Type): string | undefined =>
-  (type.getAliasSymbol() ?? type.getSymbol())?.name.replace(/\$\d+$|^__\w+$/, '');
 
 function declaring(type: Type): CompilerSymbol | undefined {
   if (type.isClassOrInterface() || (type.isTypeReference() && !type.isTupleType())) {
@@ -65,9 +58,11 @@ export function namedFits(
   partsFit: Compare,
 ): Verdict {
   const { checker, fits, twins } = relation;
-  const byParts = (): Verdict => partsFit(relation, source, target, flow);
   const [from, to] = [declaring(source), declaring(target)];
-  if (!from || !to) return byParts();
+  const compare = (): Verdict => partsFit(relation, source, target, flow);
+  if (!from || !to || (checker.isArrayType(source) && checker.isArrayType(target)))
+    return compare();
+  const byParts = (): Verdict => unfold(relation, from, to, compare);
   const isExport = relation.isExport(from, to);
   if (isExport) relation.uses.push({ symbol: flow === 'got' ? to : from, flow });
   // What a generic alias comes to may have little to do with what it is declared as.
@@ -84,32 +79,71 @@ export function namedFits(
       }),
     );
   if (isOfLanguage(from) && isOfLanguage(to)) {
-    if (checker.isArrayType(source) && checker.isArrayType(target)) return byParts();
     if (from === to) return argumentsFit();
     // As from `Set<T>` to `Iterable<T>`. Their many methods are not worth comparing.
     if (checker.isTypeAssignableTo(source, target)) return undefined;
-    const has = new Set(source.getApparentProperties().map(({ name }) => name));
-    const lacks = target
-      .getProperties()
-      .some(({ name, flags }) => !(flags & SymbolFlags.Optional) && !has.has(name));
-    if (lacks) return mismatch(source, flow);
+    if (lacksProperty(source, target)) return mismatch(source, flow);
     return given.length === 1 ? argumentsFit() : unsure(flow);
   }
-  if (!isExport && nameOf(source) !== nameOf(target)) return byParts();
+  if (!isExport && nameOf(source) !== nameOf(target)) {
+    if (!isMadeByLibrary(to)) return byParts();
+    // Classes are many times larger than other types, and say what they are by `extends`.
+    if (descendsFrom(checker.getDeclaredTypeOfSymbol(from), nameOf(target))) return undefined;
+    return source.isObjectType() && lacksProperty(source, target)
+      ? mismatch(source, flow)
+      : byParts();
+  }
 
   const isReadyMade = flow === 'passed' && isMadeByLibrary(to);
   if (given.length !== wanted.length && !isReadyMade) return byParts();
-  if (given.length === 0 && (isExport || isReadyMade)) return undefined;
+  const hasSameArguments = given.every((type, index) => type === wanted[index]);
+  if (hasSameArguments && (isExport || isReadyMade)) return undefined;
   const { verdict, uses, flipped } = compareDeclarations(relation, from, to, flow, partsFit);
   // Where a type holds itself, nothing is learnt of its parameters.
-  const isItself = !flipped && given.every((type, index) => twins.get(type.id)?.other === wanted[index]);
+  const isItself =
+    !flipped && given.every((type, index) => twins.get(type.id)?.other === wanted[index]);
   const ofArguments = isItself ? undefined : argumentsFit(flipped);
-  if (isReadyMade) return ofArguments;
+  if (isReadyMade) return ofArguments?.path.length ? unsure(flow) : ofArguments;
   // Other arguments are no fault in themselves: the declaration may make up for them.
   if (isSure(ofArguments) && !isMadeByLibrary(to)) return byParts();
   if (isExport) return ofArguments;
   relation.uses.push(...uses);
   return worst([verdict, ofArguments]);
+}
+
+const MAX_UNFOLDED = 4;
+
+/** A generic type can hold ever new instances of itself. What they have, the first one had. */
+function unfold(
+  { unfolding }: Relation,
+  from: CompilerSymbol,
+  to: CompilerSymbol,
+  compare: () => Verdict,
+): Verdict {
+  const key = `${from.id} ${to.id}`;
+  // `Partial<A>` inside `Partial<B>` is no such repetition.
+  const isRepeated = unfolding.includes(key) && !isOfLanguage(from);
+  if (isRepeated || unfolding.length >= MAX_UNFOLDED) return undefined;
+  unfolding.push(key);
+  const verdict = compare();
+  unfolding.pop();
+  return verdict;
+}
+
+function lacksProperty(source: Type, target: Type): boolean {
+  const has = propertiesOf(source);
+  return [...propertiesOf(target)].some(
+    ([name, property]) =>
+      !(property.flags & SymbolFlags.Optional) && !has.has(name) && isForCallers(property),
+  );
+}
+
+function descendsFrom(type: Type, name: string | undefined): boolean {
+  const bases = type.isClassOrInterface() ? (type.getBaseTypes() ?? []) : [];
+  return bases.some(
+    (base) =>
+      nameOf(base) === name || descendsFrom(base.isTypeReference() ? base.getTarget() : base, name),
+  );
 }
 
 function compareDeclarations(
@@ -126,15 +160,15 @@ function compareDeclarations(
   relation.declarations.set(key, { verdict: undefined, uses: [] });
   const source = relation.checker.getDeclaredTypeOfSymbol(from);
   const target = relation.checker.getDeclaredTypeOfSymbol(to);
-  const outer = relation.uses;
-  relation.uses = [];
+  const { uses, unfolding } = relation;
+  Object.assign(relation, { uses: [], unfolding: [] });
   const [ours, theirs] = [parametersOf(relation.checker, from), parametersOf(relation.checker, to)];
   const compared = asDeclared(relation, ours, theirs, (flows) => ({
     verdict: partsFit(relation, source, target, flow),
     uses: [...new Map(relation.uses.map((use) => [`${use.symbol.id} ${use.flow}`, use])).values()],
     flipped: flows.map((met) => met.has(flip(flow)) && !met.has(flow)),
   }));
-  relation.uses = outer;
+  Object.assign(relation, { uses, unfolding });
   relation.declarations.set(key, compared);
   return compared;
 }

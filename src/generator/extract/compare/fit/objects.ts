@@ -1,14 +1,16 @@
 import { type Symbol as CompilerSymbol, SymbolFlags, type Type, TypeFlags } from 'typescript/sync';
-import { isPublic } from '../../symbols/member-nodes.js';
 import { isOfLanguage } from '../../symbols/origin.js';
-import { type Flow, mismatch, type Relation, under, type Verdict, worst } from './relation.js';
+import { isForCallers, nameOf, propertiesOf } from './names.js';
+import {
+  type Flow,
+  mismatch,
+  type Relation,
+  under,
+  unsure,
+  type Verdict,
+  worst,
+} from './relation.js';
 import { signaturesFit } from './signatures.js';
-
-/** By name. The compiler numbers a key that is a symbol, differently for each release. */
-export function propertiesOf(type: Type): Map<string, CompilerSymbol> {
-  const properties = type.getProperties().filter(({ flags }) => !(flags & SymbolFlags.Prototype));
-  return new Map(properties.map((each) => [each.name.replace(/^__@(.*)@\d+$/, '[$1]'), each]));
-}
 
 /** `apart` are properties that are compared elsewhere. */
 export function objectFits(
@@ -37,9 +39,19 @@ export function objectFits(
     wanted.size > 0 &&
     indexes.length + calls.length === 0 &&
     !((source.getSymbol()?.flags ?? 0) & SymbolFlags.Class);
+  // What both inherit is compared where it is declared.
+  const bases = sharedBases(source, target);
+  const inherited = bases.map(([a, b]) => [propertiesOf(a), propertiesOf(b)]);
+  const isFrom = (own?: CompilerSymbol, ofBase?: CompilerSymbol): boolean =>
+    own?.declarations[0]?.index === ofBase?.declarations[0]?.index &&
+    own?.declarations[0]?.path === ofBase?.declarations[0]?.path;
+  const isInherited = (name: string): boolean =>
+    inherited.some(
+      ([a, b]) => isFrom(given.get(name), a?.get(name)) && isFrom(wanted.get(name), b?.get(name)),
+    );
   const names = new Set([...wanted.keys(), ...(isExact ? given.keys() : [])]);
   const byName = [...names]
-    .filter((name) => !apart.has(name))
+    .filter((name) => !apart.has(name) && !isInherited(name))
     .map((name) => {
       const from =
         given.get(name) ??
@@ -71,6 +83,7 @@ export function objectFits(
           target.getConstructSignatures(),
           flow,
         ),
+    ...bases.map(([a, b]) => fits(a, b, flow)),
     ...byName,
     ...byIndex,
   ]);
@@ -78,6 +91,17 @@ export function objectFits(
   return hasBuiltIn && verdict?.kind === 'missing' && verdict.path.length === 1
     ? mismatch(source, flow)
     : verdict;
+}
+
+function sharedBases(source: Type, target: Type): [Type, Type][] {
+  if (!source.isClassOrInterface() || !target.isClassOrInterface()) return [];
+  const others = target.getBaseTypes() ?? [];
+  return (source.getBaseTypes() ?? []).flatMap((base): [Type, Type][] => {
+    const other = base.getAliasSymbol()
+      ? undefined
+      : others.find((each) => nameOf(each) === nameOf(base));
+    return other ? [[base, other]] : [];
+  });
 }
 
 /** Either may be absent. */
@@ -97,13 +121,12 @@ export function propertyFits(
       return flow === 'got' || !isOptional(to) ? { kind: 'missing', flow, path: [] } : undefined;
     if (isOptional(from) && !isOptional(to)) return { kind: 'optional', flow, path: [] };
     const [given, wanted] = checker.getTypeOfSymbol([from, to]);
+    // Such as the number of the release.
+    const isConstant =
+      given?.isNumberLiteralType() && wanted?.isNumberLiteralType() && checker.isReadonlySymbol(to);
+    if (isConstant) return given.value === wanted.value ? undefined : unsure(flow);
     return given && wanted && fits(given, wanted, flow);
   })();
   const ofCallers = (flow === 'got' ? to : from) ?? to;
   return verdict && ofCallers && isForCallers(ofCallers) ? verdict : undefined;
-}
-
-function isForCallers(property: CompilerSymbol): boolean {
-  const node = isOfLanguage(property) ? undefined : property.declarations[0]?.resolve();
-  return !node || isPublic(node);
 }

@@ -3,7 +3,8 @@
 // Assignability alone cannot say. To the checker, two copies of a class with a private member, of
 // a brand or of a conditional type are unrelated; and it sees no harm in an option or a parameter
 // that is gone. So types are taken apart side by side, and the checker judges the parts.
-import type { Checker, Symbol as CompilerSymbol, Type } from 'typescript/sync';
+import type { Symbol as CompilerSymbol, Type } from 'typescript/sync';
+import type { Checker } from './checker.js';
 
 /** Which way a value goes: callers pass it to the library, or get it from there. */
 export type Flow = 'passed' | 'got';
@@ -59,6 +60,8 @@ export interface Relation {
   twins: Map<number, Twin>;
   /** The type parameters being inferred, by id, each with what it was given so far. */
   inferring: Map<number, Type[]>;
+  /** The pairs of named types that are being taken apart, outermost first. */
+  unfolding: string[];
   /** What came of comparing two declarations, by their ids and the flow. */
   declarations: Map<string, Compared>;
 }

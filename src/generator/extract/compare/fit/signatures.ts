@@ -1,6 +1,7 @@
 import { isParameterDeclaration } from 'typescript/ast';
-import { type Checker, type Signature, TypeFlags } from 'typescript/sync';
+import { type Signature, TypeFlags } from 'typescript/sync';
 import { isOfLanguage } from '../../symbols/origin.js';
+import type { Checker } from './checker.js';
 import { asInferred, asTwins, boundFits } from './generics.js';
 import { type Slot, slotsFit, slotsOf, whenGiven } from './lists.js';
 import {
@@ -37,13 +38,27 @@ export function signaturesFit(
         Math.abs(way.slots.length - slots.length) * offered.length +
         Math.abs(offered.indexOf(way) - index);
       const ways = offered.toSorted((a, b) => distance(a) - distance(b));
-      const call = (given: Slot[]): Verdict =>
-        best(ways, (way) => callFits(relation, way, { signature: target, slots: given }, flow));
+      const call = (given: Slot[]): Verdict => {
+        let ofResult: Verdict;
+        const verdict = best(ways, (way) => {
+          const each = callFits(relation, way, { signature: target, slots: given }, flow);
+          if (each?.path[0] === '()') ofResult ??= each;
+          return each;
+        });
+        // An overload that takes the arguments is the one that callers now reach.
+        return isSure(verdict) ? (ofResult ?? verdict) : verdict;
+      };
       const verdict = call(slots);
       if (!isSure(verdict) || ways.length === 1) return verdict;
       // One signature with optional parameters may have become an overload for each length.
       const lengths = byLength(slots);
-      return lengths.length > 1 ? worst(lengths.map(call)) : verdict;
+      if (lengths.length === 1) return verdict;
+      // Without its argument, a type parameter may have nothing to be inferred from.
+      const shorter = (given: Slot[]): Verdict =>
+        asInferred(relation, target.getTypeParameters(), () => call(given));
+      return worst(
+        lengths.map((given) => (given === lengths.at(-1) ? call(given) : shorter(given))),
+      );
     }),
   );
 }
