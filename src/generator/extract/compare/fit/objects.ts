@@ -21,6 +21,9 @@ export function objectFits(
   apart: ReadonlySet<string> = new Set(),
 ): Verdict {
   const { checker, fits } = relation;
+  if ([source, target].every((type) => (type.getSymbol()?.flags ?? 0) & SymbolFlags.Method)) {
+    return signaturesFit(relation, source.getCallSignatures(), target.getCallSignatures(), flow);
+  }
   const isBuiltIn = (type: Type): boolean => {
     const symbol =
       type.isTypeReference() || type.isClassOrInterface() ? type.getSymbol() : undefined;

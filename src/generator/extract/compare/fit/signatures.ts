@@ -1,6 +1,7 @@
 import { isParameterDeclaration } from 'typescript/ast';
 import { type Signature, TypeFlags } from 'typescript/sync';
 import { isOfLanguage } from '../../symbols/origin.js';
+import { isInJavaScript } from '../../symbols/syntax.js';
 import type { Checker } from './checker.js';
 import { asInferred, asTwins, boundFits } from './generics.js';
 import { type Slot, slotsFit, slotsOf, whenGiven } from './lists.js';
@@ -132,7 +133,8 @@ function parametersOf(checker: Checker, signature: Signature): Slot[] {
       mayBeAbsent && !isOfLanguage(parameter) ? parameter.valueDeclaration?.resolve() : undefined;
     const isOptional =
       node && isParameterDeclaration(node)
-        ? !!node.questionToken || checker.isOptionalParameter(node)
+        ? !!node.questionToken ||
+          ((!!node.initializer || isInJavaScript(node)) && checker.isOptionalParameter(node))
         : mayBeAbsent;
     return [{ name, type, count: isOptional ? 'optional' : 'one' }];
   });
