@@ -1,6 +1,7 @@
 import { plainText } from './markdown/parse.js';
-import type { Example, Status, Step } from './model.js';
-import type { Analysis } from './pipeline.js';
+import { whyUnchecked } from './examples/judge/steps.js';
+import type { Example, Site, Status, Step } from './model.js';
+
 import type { Problem } from './problem.js';
 
 /** What `check` found. Files are named from the package folder. */
@@ -30,9 +31,11 @@ export interface StatementResult {
   expected?: string;
   /** What it returned or threw. */
   actual?: string;
+ /** Why its claim was not compared. */
+ unchecked?: string;
 }
 
-export function checkResult({ site, problems }: Analysis): CheckResult {
+export function checkResult({ site, problems }: { site: Site; problems: Problem[] }): CheckResult {
   const titles = new Map(site.groups.map((group) => [group.slug, group.title]));
   const symbols = site.symbols.map(({ name, kind, summary, groups, place }) => ({
     name,
@@ -49,15 +52,14 @@ export function statementResults(examples: Example[]): StatementResult[] {
   return examples.flatMap(({ symbol, file, line, steps }) =>
     steps.flatMap((step) => {
       const { source, status, claim, lineOffset } = step;
-      if (!status) return [];
+      const unchecked = whyUnchecked(step);
+ if (!status && !unchecked) return [];
       return {
         symbol,
         file,
         line: line + lineOffset,
-        source,
-        status,
-        expected: claim?.text,
-        actual: actualOf(step),
+        source, status: status ?? 'not-run', expected: claim?.text,
+        actual: actualOf(step), unchecked,
       };
     }),
   );

@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { holdsClaim } from '../../../src/generator/examples/claims/claim-comment.js';
-import { readClaimedValue } from '../../../src/generator/examples/claims/claim-value.js';
-import { toInstruction } from '../../../src/generator/examples/syntax/instruction.js';
-import { splitExample } from '../../../src/generator/examples/syntax/split.js';
+import { readPattern } from '../../../src/generator/examples/claims/read-pattern.js';
+import { statesResult } from '../../../src/generator/examples/claims/states-result.js';
+import { typeClaimsOf } from '../../../src/generator/examples/claims/type-claims.js';
+import { readExample, splitExample } from '../../../src/generator/examples/syntax/split.js';
 
 const sources = (code) => splitExample(code).map(({ source }) => source);
-const claims = (code) => splitExample(code).map(({ claim }) => claim?.text);
+const claims = (code) => splitExample(code).map(({ claim }) => (claim?.tentative ? undefined : claim?.text));
 
 describe('statements', () => {
   test('a line that starts with a bracket is a statement of its own', () => {
@@ -26,7 +27,7 @@ describe('statements', () => {
       text: '// Add.\nf(1, /* one */ 2)',
       lineOffset: 1,
     });
-    expect(second).toMatchObject({ source: 'f()', text: '\n// Again.\nf() // no', lineOffset: 4 });
+    expect(second).toMatchObject({ source: 'f()', textWithClaim: '\n// Again.\nf() // no', lineOffset: 4 });
   });
 
   test('a line that does not parse costs only itself, and keeps its claim', () => {
@@ -57,6 +58,11 @@ describe('claims', () => {
     '// a remark\n// => [1]',
     '\n// Returns:\n// [1]',
     '// => [1] (a remark)',
+    '// => [1], since it is one',
+    '//= [1]',
+    '//~> [1]',
+    '// should be [1]',
+    '// should return [1]',
   ])('%j states a value', (comment) => {
     const code = `f() ${comment}`;
     const [{ claim }] = splitExample(code);
@@ -95,6 +101,44 @@ describe('claims', () => {
   });
 });
 
+describe('inside statements', () => {
+  test('each claim cuts the text at its line, and the statement around it comes last', () => {
+    const { sites } = readExample('if (a) {\n  f(1) // => 1\n  g()\n  f(2) // 2 (two)\n}\nh()');
+    expect(sites.map(({ text, column }) => [text, column])).toEqual([
+      ['if (a) {\n  f(1)', 2],
+      ['  g()\n  f(2) // (two)', 2],
+      ['}', undefined],
+      ['h()', undefined],
+    ]);
+  });
+
+  test('a found fence states a result by any spelling, and not by a remark', () => {
+    const stating = ['f() // 5', 'assert.equal(f(), 5)', '() => {\n f() //=> 1\n}', 'let a\n//  ^? any'];
+    expect(stating.filter(statesResult)).toEqual(stating);
+    expect(['f() // start it', 'const port = 80 // 80', 'f() // size: 2'].filter(statesResult)).toEqual([]);
+  });
+});
+
+describe('claims about types', () => {
+  test.each([
+    ['type A = B<1>;\n//=> {\n//   a: 1;\n// }\n// | 2\n// Next.', 'A', '{\n  a: 1;\n}\n| 2', true],
+    ["const v = f(); //=> 'a' | 'b'", 'v', "'a' | 'b'", false],
+    ['f(1) // $ExpectType number', 'f(1)', 'number', true],
+    ['g()\n// $ExpectType number\nf(1)', 'f(1)', 'number', true],
+    ['function f() {\n  type T = 1; //=> 1\n}', 'T', '1', true],
+  ])('%j is about %s', (code, name, text, certain) => {
+    const [{ subject, pending, ...claim }, ...others] = typeClaimsOf(code);
+    expect([code.slice(subject.start, subject.end), pending.claim.text, others]).toEqual([name, text, []]);
+    expect(claim.certain).toBe(certain);
+  });
+
+  test('a caret points at the line above, beside a claim about the value', () => {
+    const code = 'const abc = 1; // => 1\n//     ^? const abc: 1';
+    const { subject, index } = typeClaimsOf(code).find(({ spelling }) => spelling === 'query');
+    expect([code[subject.start], index]).toEqual(['b', 1]);
+  });
+});
+
 describe('on mutated input', () => {
   const seed =
     "// Go.\nconst [a] = f('x', { b: 1 }) // => Map(1) { 'a' => [1n, <1 empty item>] }\ng(`\n`)\n// throws E";
@@ -122,7 +166,6 @@ describe('on mutated input', () => {
           expect(statement.start).toBeGreaterThanOrEqual(previousEnd);
           previousEnd = statement.claim?.end ?? statement.end;
           expect(previousEnd).toBeLessThanOrEqual(code.length);
-          toInstruction(code, statement);
         }
       }),
       { numRuns: 1500 },
@@ -133,7 +176,7 @@ describe('on mutated input', () => {
     fc.assert(
       fc.property(mutated, (code) => {
         const text = code.slice(code.indexOf('Map'));
-        expect(readClaimedValue(text, () => 1)?.end ?? 0).toBeLessThanOrEqual(text.length);
+        expect(readPattern(text)?.end ?? 0).toBeLessThanOrEqual(text.length);
       }),
       { numRuns: 1500 },
     );

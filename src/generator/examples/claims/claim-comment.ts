@@ -1,3 +1,7 @@
+import { readThrowClaim } from './throw-claim.js';
+
+export { readThrowClaim };
+
 /** How a comment introduces a result. */
 export interface Marker {
   /** How many characters it takes up. */
@@ -10,14 +14,17 @@ export interface Marker {
   subject?: string;
   /** Spelled in a way that captions also are, such as `size: 2`. */
   vague: boolean;
+  /** It speaks of what is written to the console. */
+  ofOutput: boolean;
 }
 
-const ARROW = /^(e\.g\.?,?\s*)?(?:={1,3}>|-{1,2}>|[→⇒⟹➜↦]|>{1,3}(?=\s)|={1,3}(?=\s))[ \t]*/;
+const ARROW =
+  /^(e\.g\.?,?\s*)?(?:(={1,3}>|-{1,2}>|~{1,2}>|[→⇒⟹➜↦⮕▶])|>{1,3}(?=\s)|={1,3}(?=\s))[ \t]*/;
 const VERBS =
   'return value|returns?|results? in|outputs?|expected(?: output| result)?|logs?|prints?|' +
-  'yields?|gives|produces|evaluates to|resolves (?:to|with)|equals';
+  'yields?|gives?|produces?|evaluates? to|resolves? (?:to|with)|equals?|(?<=(?:will|should|would) )be';
 const WORDS = new RegExp(
-  `^(?:(?:this|it) )?(?:(?:will|should|would) )?(?:${VERBS})\\b(?: will be| is)?[ \\t]*(?::|=>)?[ \\t]*`,
+  `^(?:(?:this|it) )?(?:(?:will|should|would) )?(?:${VERBS})\\b(?: (?:will|should) be| is)?[ \\t]*(?::|=>)?[ \\t]*`,
   'i',
 );
 const SUBJECT =
@@ -25,7 +32,8 @@ const SUBJECT =
 
 /** The marker at the start of a comment's text, if there is one. */
 export function readMarker(text: string): Marker | undefined {
-  const plain = { illustrative: false, vague: false };
+  const ofOutput = /^\W*(?:\w+ ){0,2}(?:log|print|output)/i.test(text);
+  const plain = { illustrative: false, vague: false, ofOutput };
   const arrow = ARROW.exec(text);
   if (arrow) {
     const words = arrow[1] ? undefined : WORDS.exec(text.slice(arrow[0].length));
@@ -40,41 +48,21 @@ export function readMarker(text: string): Marker | undefined {
   return { ...plain, kind: 'words', length: all.length, subject, vague };
 }
 
+/** Whether a comment starts with a sign that is used for nothing but results. */
+export function startsWithArrow(text: string): boolean {
+  const [, illustrative, arrow] = ARROW.exec(text) ?? [];
+  return arrow !== undefined && !illustrative;
+}
+
 export function namesTheResult(subject: string): boolean {
   return /^(?:results?\d*|it|this)$/i.test(subject);
-}
-
-/** A claim that the statement throws. */
-export interface ThrowClaim {
-  /** The class of the error, if one is named. */
-  errorName?: string;
-  /** False for "throws if …", and for "Error: …", which may speak of the compiler. */
-  firm: boolean;
-}
-
-const THROWS =
-  /^(?:(?:this|it) )?(?:(?:will|should|would) )?(?:throws?|raises|rejects(?: with)?)\b:?/i;
-const ERROR_NAME = /\b(?:[A-Z]\w*)?(?:Error|Exception)\b/;
-const MENTIONS_ERROR = new RegExp(
-  `^(?:Uncaught )?${ERROR_NAME.source}(?=[:!]|$| [a-z])|^[A-Z][^'"=]*\\berror is thrown`,
-);
-
-export function readThrowClaim(line: string): ThrowClaim | undefined {
-  const verb = THROWS.exec(line);
-  if (!verb && !MENTIONS_ERROR.test(line)) return undefined;
-  const [beforeMessage = ''] = line.slice(verb?.[0].length).split(/[:('"`]/, 1);
-  const errorName = ERROR_NAME.exec(beforeMessage)?.[0];
-  const unconditional = /^\s*(?:an? |new )?(?:\w*(?:error|exception))?[\s.!]*$/i.test(
-    beforeMessage,
-  );
-  return { errorName, firm: Boolean(verb) && unconditional };
 }
 
 /** Whether some comment in `code` plainly states a result. It needs no parser. */
 export function holdsClaim(code: string): boolean {
   for (const [, text = ''] of code.matchAll(/(?:^|[\s;)\]])\/\/[ \t]*(.*)/gm)) {
     const marker = readMarker(text);
-    if (marker?.kind === 'arrow' || readThrowClaim(text)?.firm) return true;
+    if (marker?.kind === 'arrow' || readThrowClaim(text)?.mustThrow) return true;
     if (!marker || marker.vague) continue;
     const startsAValue = /^(?:$|[-\d'"[{]|(?:true|false|null|undefined|NaN)\b)/;
     if (startsAValue.test(text.slice(marker.length))) return true;

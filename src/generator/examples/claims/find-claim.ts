@@ -1,121 +1,110 @@
 import type { Claim } from '../../model.js';
+import { REASONS } from '../reasons.js';
 import type { Span } from '../syntax/parse.js';
-import { type Marker, readMarker, readThrowClaim, type ThrowClaim } from './claim-comment.js';
-import { readClaimedValue } from './claim-value.js';
+import { type Marker, readMarker, startsWithArrow } from './claim-comment.js';
+import { commentLines, dropStart, joinLines, type Line } from './comment-lines.js';
+import { type Item, readItems } from './items.js';
+import { isVague } from './pattern.js';
+import { hedges } from './remark.js';
+import { readThrowClaim } from './throw-claim.js';
 
 /** A claim, with what its wording tells of how far to trust it. */
 export interface FoundClaim extends Claim {
-  /** The comments that hold it. */
-  comments: Span;
+  /** The comments that hold it. An assertion has none. */
+  comments?: Span;
   /** Words after the value, which stay with the code. */
   remark: string;
-  subject?: string;
-  throws?: ThrowClaim;
-  /** It has no marker. */
-  bare: boolean;
-  /** It states one whole value and nothing else, so it can be wrong. */
-  firm: boolean;
-}
-
-/** One line of comment text: `start` and `end` leave out the comment marks. */
-interface Line extends Span {
-  comment: Span;
+  /** Absent for a bare `// 5`. */
+  marker?: Marker;
+  /** Why a mismatch would prove nothing. */
+  doubt?: string;
+  /** It may be any comment, and is a claim only if the result shows that it is. */
+  tentative?: boolean;
+  /** It is a bare number in a count from 1, and so may number a step. */
+  counts?: boolean;
+  /** It is written `^?` or `$ExpectType`. */
+  query?: 'query' | 'expect-type';
 }
 
 /**
- * The claim in the comments that follow a statement with no blank line between them.
- * `mayBeCaption` says that another statement stands right below.
+ * The claim in the comments that follow a statement with no blank line between them. `own` counts
+ * the comments that cannot be the caption of a statement below.
  */
-export function findClaim(
-  code: string,
-  comments: Span[],
-  mayBeCaption: boolean,
-): FoundClaim | undefined {
+export function findClaim(code: string, comments: Span[], own: number): FoundClaim | undefined {
   const lines = comments.flatMap((comment) => commentLines(code, comment));
+  const ownLines = lines.filter(({ comment }) => comments.indexOf(comment) < own);
   for (const [index, line] of lines.entries()) {
-    const marker = readMarker(code.slice(line.start, line.end));
-    const trusted = index === 0 || marker?.kind === 'arrow' || (marker && !mayBeCaption);
-    const claim = trusted ? readClaim(code, lines.slice(index), marker) : undefined;
+    const marker = readMarker(line.text);
+    const trusted = index === 0 || marker?.kind === 'arrow' || (marker && index < ownLines.length);
+    const claim = trusted
+      ? readClaim(lines.slice(index), marker, ownLines.length - index)
+      : undefined;
     if (claim) return claim;
   }
-  return undefined;
+  const mayState = ownLines[0]?.text && !STEP_NUMBER.test(ownLines[0].text);
+ return mayState ? { ...claimOf(ownLines), tentative: true } : undefined;
 }
 
-function commentLines(code: string, comment: Span): Line[] {
-  const text = code.slice(comment.start, comment.end).replace(/^(\/\*.*?)\s*\*\/$/s, '$1');
-  const marks = text.startsWith('//') ? /^(\/\/+[ \t]*)(.*)/g : /^(\/\*+ *|[ \t]*\*? ?)(.*)/gm;
-  return [...text.matchAll(marks)].map(({ index, 1: mark = '', 2: rest = '' }) => {
-    const start = comment.start + index + mark.length;
-    return { start, end: start + rest.trimEnd().length, comment };
-  });
-}
-
-function readClaim(code: string, all: Line[], found?: Marker): FoundClaim | undefined {
-  const [head] = all as [Line];
-  const headText = code.slice(head.start, head.end);
-  // "RangeError: …" looks like a subject and its value.
-  const marker = readThrowClaim(headText) ? undefined : found;
-  const lines = [{ ...head, start: head.start + (marker?.length ?? 0) }, ...all.slice(1)];
-  const valueIsBelow = marker !== undefined && marker.length >= headText.length;
-  if (valueIsBelow) lines.shift();
-  const [first] = lines;
-  if (!first || first.start >= first.end) return undefined;
-
-  const textOf = (line: Line): string => code.slice(line.start, line.end);
-  const claimThrough = (count: number, end: number, facts: Partial<FoundClaim>): FoundClaim => ({
-    text: dedent(code, lines.slice(0, count), end),
+/** The claim that these lines are, less the last `cut` characters. */
+export function claimOf(lines: Line[], head = lines[0] as Line, cut = 0): FoundClaim {
+  const [first, last] = [lines[0], lines.at(-1)] as [Line, Line];
+  const text = joinLines(lines);
+  return {
+    text: text.slice(0, text.length - cut),
     start: first.start,
-    end,
-    comments: { start: head.comment.start, end: (lines[count - 1] as Line).comment.end },
-    illustrative: marker?.illustrative ?? false,
-    subject: marker?.subject,
-    bare: !marker,
+    end: last.end - cut,
+    comments: { start: head.comment.start, end: last.comment.end },
+    illustrative: false,
     remark: '',
-    firm: false,
-    ...facts,
-  });
+  };
+}
 
-  const throws = readThrowClaim(textOf(first));
-  if (throws) return claimThrough(1, first.end, { throws, firm: throws.firm });
+const STEP_NUMBER = /^\d+\.(?!\d)/;
 
-  const text = lines.map(textOf).join('\n');
-  const value = readClaimedValue(text, () => undefined);
-  const count = value ? text.slice(0, value.end).split('\n').length : 1;
-  const last = lines[count - 1] as Line;
-  const rest = value ? (text.slice(value.end).split('\n', 1)[0] as string) : '';
-  const ending = /^[\s;.,]*(?:\/\/\s*(.*)|(\(.*\))\.?)?$/.exec(rest);
-  const moreValues = valueIsBelow && count < lines.length;
-  if (value && ending && !moreValues && (marker?.kind === 'arrow' || !value.vague)) {
-    const remark = ending[1] ?? ending[2] ?? '';
-    const firm = !value.vague && !marker?.vague && ending[2] === undefined;
-    return claimThrough(count, last.end - rest.length, { remark, firm });
+const isValue = ({ pattern, remark }: Item): boolean =>
+  pattern !== undefined && remark !== undefined && pattern.kind !== 'gap' && !isVague(pattern);
+
+function readClaim(all: Line[], found: Marker | undefined, own: number): FoundClaim | undefined {
+  const [head] = all as [Line];
+  // "RangeError: …" looks like a subject and its value.
+  const marker = readThrowClaim(head.text) ? undefined : found;
+  const isBelow = marker !== undefined && marker.length >= head.text.length;
+  const lines = [dropStart(head, marker?.length ?? 0), ...all.slice(1).map(withoutArrow)];
+  if (isBelow) lines.shift();
+  if (!lines[0]?.text) return undefined;
+  const worded = { marker, illustrative: marker?.illustrative ?? false };
+  if (readThrowClaim(lines[0].text)) return { ...claimOf(lines.slice(0, 1), head), ...worded };
+
+  const text = joinLines(lines);
+  const [first, ...others] = readItems(text) as [Item, ...Item[]];
+  const labelled = marker && !marker.subject && head.text.slice(0, marker.length).includes(':');
+  const startsWithValue = first.pattern && isValue({ ...first, remark: '' });
+  const states = marker?.kind === 'arrow' || labelled || isBelow;
+  // "Output: a b" states something, and "Returns a list" does not. Nor does the "1." of a step.
+  if (!states && !(marker ? startsWithValue : isValue(first) && !STEP_NUMBER.test(first.text))) {
+    return undefined;
   }
-  // "Output: a b" states something, and "Returns a list" does not.
-  const labelled = !marker?.subject && headText.slice(0, marker?.length).includes(':');
-  const states = marker?.kind === 'arrow' || labelled || valueIsBelow || value?.vague === false;
-  if (!marker || !states) return undefined;
-  const proseLines = valueIsBelow ? lines.length : Math.max(count, bracketedLines(text));
-  return claimThrough(proseLines, (lines[proseLines - 1] as Line).end, {});
+
+  const lineOf = (offset: number): number => text.slice(0, offset).split('\n').length - 1;
+  const continues = (item: Item): boolean => {
+    const line = lineOf(item.start);
+    if (isBelow || startsWithArrow(all[line]?.text ?? '')) return true;
+    return line < Math.max(own, 1) ? isValue(item) : isValue(item) && own === 0;
+  };
+  const stop = others.findIndex((item) => !continues(item));
+  const last = [first, ...others].at(stop) as Item;
+  const used = lines.slice(0, lineOf(last.end) + 1);
+  const { pattern, remark = '' } = first;
+  const isOne =
+    last === first && pattern && first.remark !== undefined && !(isVague(pattern) && remark);
+  const doubt = hedges(remark) ? REASONS.hedged : undefined;
+  if (!isOne) return { ...claimOf(used, head), ...worded, doubt };
+  return { ...claimOf(used, head, first.end - pattern.end), ...worded, remark, doubt };
 }
 
-/** How many lines pass before the brackets that the first one opens are closed. */
-function bracketedLines(text: string): number {
-  let open = 0;
-  const index = text.split('\n').findIndex((line) => {
-    open += line.split(/[[{]/).length - line.split(/[\]}]/).length;
-    return open <= 0;
-  });
-  return index < 0 ? 1 : index + 1;
-}
-
-/** The text of the lines up to `end`, keeping the indentation that they have within the comment. */
-function dedent(code: string, lines: Line[], end: number): string {
-  const indents = lines.map((line) => /[ \t]*$/.exec(code.slice(line.comment.start, line.start)));
-  const widths = indents.map((indent) => indent?.[0].length ?? 0);
-  const least = Math.min(...widths.slice(1), widths[0] ?? 0);
-  const texts = lines.map((line, index) => {
-    const indent = index === 0 ? '' : ' '.repeat((widths[index] as number) - least);
-    return indent + code.slice(line.start, Math.min(line.end, end));
-  });
-  return texts.join('\n');
+/** Some authors repeat the arrow on each line. */
+function withoutArrow(line: Line): Line {
+  if (!startsWithArrow(line.text)) return line;
+  const [arrow = '', space = ''] = /^\S*?[^\s=~-]([ \t]*)/.exec(line.text) ?? [];
+  return { ...dropStart(line, arrow.length), indent: line.indent + Math.max(space.length - 1, 0) };
 }

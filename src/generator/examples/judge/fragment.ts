@@ -4,6 +4,7 @@ import { missingName } from './missing.js';
 export class Unparsed extends Error {}
 
 const UNKNOWN_NAME = /^(?:(\S+) is not defined|Cannot access '(\S+)')/;
+const UNKNOWN_MATCHER = /^Invalid Chai property: (\w+)/;
 const UNKNOWN_METHOD = /^(.*)\.(\w+) is not a function/;
 /** Methods of iterators and sets that came after Node 20. */
 const RECENT_METHOD = /^(?:toArray|take|drop|union|intersection|difference|symmetricDifference)$/;
@@ -13,6 +14,8 @@ export function whatIsMissing(error: unknown): string | undefined {
   if (error instanceof Unparsed) return `it does not parse: ${error.message}`;
   const { name, code, message = '' } = Object(error) as Partial<NodeJS.ErrnoException>;
   if (code === 'MODULE_NOT_FOUND') return message;
+  const matcher = UNKNOWN_MATCHER.exec(message)?.[1];
+  if (matcher) return missingName(matcher).message;
   const missing =
     name === 'ReferenceError'
       ? unknownName(message)

@@ -1,6 +1,9 @@
 /** The property taken from a name where it is used, if any. */
 type Use = string | undefined;
 
+/** The globals of other platforms. */
+const PLATFORMS = /^(?:Deno|Bun|Temporal|window|document|navigator|location|history|\w+Storage)$/;
+
 const letters = (text: string): string => text.toLowerCase().replace(/[^a-z]/g, '');
 const isBuiltIn = (use: Use = ''): boolean =>
   use in [] || use in String.prototype || use in Map.prototype;
@@ -12,6 +15,7 @@ export function isAlias(
   isExport: (use: Use) => boolean,
   packageName: string,
 ): boolean {
+  if (PLATFORMS.test(name)) return false;
   const isPackageName = letters(packageName.split('/').at(-1) ?? '') === letters(name);
   if (isPackageName || /^(?:[A-Z]{1,2}|[_$])$/.test(name)) return uses.some(isExport);
   // `users.map(…)` is about some array, even if the library has a `map`.

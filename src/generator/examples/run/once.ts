@@ -1,87 +1,130 @@
 import type { ExampleSource, Snippet, Step } from '../../model.js';
+import { holdsJsx } from '../compile/instruction.js';
 import { NOT_REACHED, pendingStep, stoppedSteps, wholeStep } from '../judge/steps.js';
-import { type Instruction, toInstruction } from '../syntax/instruction.js';
-import { splitExample } from '../syntax/split.js';
-import type { Realm, World } from '../world/world.js';
-import { Attempt } from './attempt.js';
-import type { Modules, NameIndex } from './library.js';
+import type { Site } from '../syntax/site.js';
+import { readExample, splitExample } from '../syntax/split.js';
+import { Attempt, type Task, wordsOfClaim } from './attempt.js';
+import type { Bench } from './bench.js';
+import { addSyntaxHelpers } from './helpers.js';
 import { Scope } from './scope.js';
+
+export type { Bench };
 
 export type Runnable = Pick<ExampleSource, 'code' | 'mode' | 'setup' | 'entry' | 'symbol'> &
   Partial<Pick<ExampleSource, 'origin'>>;
 
-/** One world, with a copy of the library in it. */
-export interface Bench {
-  realm: Realm;
-  world: World;
-  modules: Modules;
-  /** Supplies modules that are not in the bundle, or throws. */
-  require(specifier: string): unknown;
-  index: NameIndex;
-  /** What the package's tsconfig says of syntax. `jsxRuntime` is a key of `modules`. */
-  dialect?: { legacyDecorators?: boolean; jsxRuntime?: string };
-  /** More variables to have in scope. */
-  values?: Record<string, unknown>;
-  /**
-   * Hears of the steps before any has run, and then of each as it ends, so that whoever must stop
-   * the example from outside can tell {@link stoppedSteps} how far it came.
-   */
-  onPlan?(steps: Step[]): void;
-  onStep?(step: Step, index: number): void;
-}
-
 const MAX_EXAMPLE_CHARACTERS = 100_000;
-
-function instructionsOf(code: string): Instruction[] {
-  return splitExample(code).map((statement) => toInstruction(code, statement));
-}
 
 /** Split, run, print and compare one example in one world. The build and the browser both call this. */
 export async function runOnce(example: Runnable, bench: Bench): Promise<Step[]> {
-  const { realm, world, index, modules, require, values = {}, onStep } = bench;
-  if (example.code.length > MAX_EXAMPLE_CHARACTERS) {
+  const { code, mode, origin = 'content' } = example;
+  const { realm, world, values = {}, dialect = {} } = bench;
+  if (code.length > MAX_EXAMPLE_CHARACTERS) {
     const reason = `it is longer than ${MAX_EXAMPLE_CHARACTERS} characters`;
-    return stoppedSteps([wholeStep(example.code)], 0, reason);
+    return stoppedSteps([wholeStep(code)], 0, reason);
   }
-  const instructions = instructionsOf(example.code);
-  const plan = instructions.map(pendingStep);
-  if (example.mode === 'no-eval' || example.mode === 'depends') return plan;
+  const { statements, sites } = readExample(code);
+  const plan = sites.map(pendingStep);
+  if (mode === 'no-eval' || mode === 'depends') return plan;
   bench.onPlan?.(plan);
 
-  const setup = example.setup.map((snippet) => ({ snippet, all: instructionsOf(snippet.code) }));
-  const program = [...setup.flatMap(({ all }) => all), ...instructions];
-  const around = { ...example, global: realm.global, index, modules, require };
-  const scope = new Scope(around, program);
+  const tasks = tasksOf(example.setup, plan.length);
+  tasks.push(...statements.map((statement) => ({ code, statement, owner: statement.index })));
+  const program = tasks.map(({ statement }) => statement);
+  const scope = new Scope({ ...example, ...bench, global: realm.global }, program);
+  const resources = addSyntaxHelpers(scope, realm.global, dialect.jsxRuntime);
   for (const [name, value] of Object.entries(values)) scope.define(name, value);
-  const attempt = new Attempt(realm, world, scope, example.mode);
+  const attempt = new Attempt(bench, scope, mode, statements);
+  const stepAt = (index: number): Step =>
+    attempt.stepOf(sites[index] as Site, sites[index] === statements.at(-1));
 
-  for (const { snippet, all } of setup) {
-    await attempt.hoist(all);
-    for (const instruction of all) {
-      const owner = instructions.length + program.indexOf(instruction);
-      const step = (await attempt.run(instruction, owner, false))();
-      if (step.status === 'error' || step.status === 'not-run')
-        return failedSetup(plan, snippet, step);
+  let reported = 0;
+  let brokenSetup: Step[] | undefined;
+  /** Gives whether to go on. */
+  function report({ statement, snippet }: SetupTask): boolean {
+    if (world.ended) return false;
+    if (!snippet) {
+      for (; reported <= statement.index; reported++) bench.onStep?.(stepAt(reported), reported);
+      return true;
     }
+    // Setup that was written for shortdoc must work. Any other is only what stood above.
+    const step = origin === 'content' ? attempt.stepOf(statement) : undefined;
+    if (step?.status === 'error' || step?.reason) brokenSetup = failedSetup(plan, snippet, step);
+    return !brokenSetup;
   }
 
-  await attempt.hoist(instructions);
-  const reports: (() => Step)[] = [];
-  const stepsSoFar = (): Step[] => plan.map((step, at) => reports[at]?.() ?? step);
-  for (const [at, instruction] of instructions.entries()) {
-    const report = await attempt.run(instruction, at, at === instructions.length - 1);
-    if (world.ended) return stoppedSteps(stepsSoFar(), at, world.ended);
-    reports.push(report);
-    onStep?.(report(), at);
+  async function run(): Promise<void> {
+    const { jsxRuntime } = dialect;
+    if (jsxRuntime && program.some(({ node }) => node && holdsJsx(node)))
+      await scope.loader.load(jsxRuntime);
+    await scope.load(sites.flatMap(wordsOfClaim));
+    await runInTurn(tasks, attempt, report, realm.nextTask);
+    await resources.disposeAsync();
   }
-  await realm.nextTask();
-  await world.drain();
-  return world.ended ? stoppedSteps(stepsSoFar(), plan.length, world.ended) : stepsSoFar();
+  await world.settle(run()).catch((error) => {
+    if (!world.ended) world.end(`its resources could not be disposed of: ${error}`);
+  });
+  if (brokenSetup) return brokenSetup;
+  if (!world.ended) await realm.nextTask().then(() => world.drain());
+  const steps = sites.map((_, index) => stepAt(index));
+  return world.ended ? stoppedSteps(steps, reported, world.ended) : steps;
+}
+
+type SetupTask = Task & { snippet?: Snippet };
+
+/** The owners of setup statements are numbered on from the example's steps. */
+function tasksOf(setup: Snippet[], firstOwner: number): SetupTask[] {
+  const all = setup.flatMap((snippet) =>
+    splitExample(snippet.code).map((statement) => ({ snippet, statement })),
+  );
+  return all.map(({ snippet, statement }, at) => ({
+    code: snippet.code,
+    statement: { ...statement, inner: [] },
+    owner: firstOwner + at,
+    snippet,
+  }));
+}
+
+/** Each statement starts in the very turn in which the one before it ends, as in a module. */
+function runInTurn(
+  tasks: SetupTask[],
+  attempt: Attempt,
+  report: (task: SetupTask) => boolean,
+  nextTask: () => Promise<void>,
+): Promise<void> {
+  return new Promise((resolve) => {
+    function proceed(from: number): void {
+      for (let at = from; at < tasks.length; at++) {
+        const task = tasks[at] as SetupTask;
+        if (at === 0 || task.snippet !== tasks[at - 1]?.snippet) {
+          const functions = tasks.filter(
+            ({ snippet, statement }) =>
+              snippet === task.snippet && statement.shape.kind === 'function',
+          );
+          for (const each of functions.toReversed()) attempt.hoist(each);
+        }
+        const resume = (): void => (report(task) ? proceed(at + 1) : resolve());
+        let state = 'started';
+        attempt.run(task, () => {
+          if (attempt.awaitsOutput) nextTask().then(resume);
+          else if (state === 'waiting') resume();
+          else state = 'done';
+        });
+        if (state !== 'done') {
+          state = 'waiting';
+          return;
+        }
+        if (!report(task)) break;
+      }
+      resolve();
+    }
+    proceed(0);
+  });
 }
 
 function failedSetup(plan: Step[], { file, line }: Snippet, failed: Step): Step[] {
   const cause = failed.result?.text ?? failed.reason ?? NOT_REACHED;
-  return stoppedSteps(plan, 0, `the setup failed: ${cause}`).map((step, index) =>
-    index === 0 ? { ...step, blame: { file, line: line + failed.lineOffset } } : step,
-  );
+  const blame = { file, line: line + failed.lineOffset };
+  const steps = stoppedSteps(plan, 0, `the setup failed: ${cause}`);
+  return steps.map((step) => (step.status === 'error' ? { ...step, blame } : step));
 }

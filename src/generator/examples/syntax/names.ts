@@ -1,4 +1,5 @@
 import type { Node } from '@babel/types';
+import { walk } from './walk.js';
 
 /** What a statement does with names. Inner scopes are not told apart, which errs towards running. */
 export interface Names {
@@ -10,8 +11,8 @@ export interface Names {
   optional: string[];
   /** Named in `import` and `require`. */
   modules: string[];
-  /** The offset of each `import(…)`. */
-  dynamicImports: number[];
+  /** Given a new value, here or in a function that it defines. */
+  assigned: string[];
 }
 
 /** TypeScript's nodes that hold code which runs. */
@@ -22,36 +23,29 @@ export const noNames = (): Names => ({
   used: new Map(),
   optional: [],
   modules: [],
-  dynamicImports: [],
+  assigned: [],
 });
 
 export function namesOf(statement: Node): Names {
   const names: Names = { ...noNames(), declared: declaredBy(statement) };
   const bound = new Set([...names.declared, 'arguments']);
 
-  function visit(node: Node, parent?: Node, key?: string): void {
-    const fields = node as unknown as Record<string, unknown>;
-    if (node.type.startsWith('TS') && !RUNS.test(node.type)) return;
-    for (const name of boundBy(node)) bound.add(name);
-    if (node.type === 'Identifier' && isRead(parent, key)) {
-      names.used.set(node.name, [...(names.used.get(node.name) ?? []), propertyOf(parent, key)]);
-      if (parent?.type === 'UnaryExpression' && parent.operator === 'typeof')
-        names.optional.push(node.name);
-    }
-    if (node.type === 'Import') names.dynamicImports.push(node.start ?? 0);
+  walk(statement, (node, parent, key) => {
     const module = moduleNamedBy(node);
     if (module !== undefined) names.modules.push(module);
-    if (node.type === 'ImportDeclaration') return;
-    for (const field in fields) {
-      const value = fields[field];
-      if (typeof value !== 'object' || field === 'loc' || field === 'extra') continue;
-      for (const child of Array.isArray(value) ? value : [value]) {
-        if (typeof child?.type === 'string') visit(child, node, field);
-      }
+    if (node.type === 'ImportDeclaration') return false;
+    if (node.type.startsWith('TS') && !RUNS.test(node.type)) return false;
+    for (const name of boundBy(node)) bound.add(name);
+    if (node.type === 'AssignmentExpression') names.assigned.push(...namesInPattern(node.left));
+    if (node.type === 'UpdateExpression') names.assigned.push(...namesInPattern(node.argument));
+    const name = nameReadBy(node, parent, key);
+    if (!name) return true;
+    names.used.set(name, [...(names.used.get(name) ?? []), propertyOf(parent, key)]);
+    if (parent?.type === 'UnaryExpression' && parent.operator === 'typeof') {
+      names.optional.push(name);
     }
-  }
-
-  visit(statement);
+    return true;
+  });
   for (const name of bound) {
     if (names.used.delete(name) && !names.declared.includes(name)) names.optional.push(name);
   }
@@ -59,6 +53,8 @@ export function namesOf(statement: Node): Names {
 }
 
 function declaredBy(node: Node): string[] {
+  if (node.type === 'ExportNamedDeclaration' && node.declaration)
+    return declaredBy(node.declaration);
   if (node.type === 'VariableDeclaration') return node.declarations.flatMap(boundBy);
   if (node.type === 'ImportDeclaration') return node.specifiers.map(({ local }) => local.name);
   const id = node.type.endsWith('Declaration') && 'id' in node ? node.id : undefined;
@@ -93,6 +89,13 @@ function namesInPattern(node: Node | null | undefined): string[] {
   }
 }
 
+function nameReadBy(node: Node, parent?: Node, key?: string): string | undefined {
+  if (node.type === 'Identifier') return isRead(parent, key) ? node.name : undefined;
+  if (node.type !== 'JSXIdentifier') return undefined;
+  const isComponent = parent?.type === 'JSXOpeningElement' && /^[A-Z]/.test(node.name);
+  return isComponent || key === 'object' ? node.name : undefined;
+}
+
 function isRead(parent: Node | undefined, key: string | undefined): boolean {
   if (!parent || key === 'id' || key === 'label' || key === 'meta') return false;
   return key === 'key' || key === 'property'
@@ -107,6 +110,9 @@ function propertyOf(parent: Node | undefined, key: string | undefined): string |
 
 function moduleNamedBy(node: Node): string | undefined {
   if (node.type === 'ImportDeclaration') return node.source.value;
+  if (node.type === 'TSImportEqualsDeclaration' && 'expression' in node.moduleReference) {
+    return node.moduleReference.expression.value;
+  }
   if (node.type !== 'CallExpression') return undefined;
   const { callee, arguments: args } = node;
   const loads =

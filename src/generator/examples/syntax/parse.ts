@@ -1,4 +1,4 @@
-import { parse } from '@babel/parser';
+import { type ParserPlugin, parse } from '@babel/parser';
 import type { Statement } from '@babel/types';
 
 export interface Span {
@@ -75,19 +75,35 @@ interface Failure {
   unfinished: boolean;
 }
 
+const PLUGINS: ParserPlugin[] = ['typescript', 'decorators', 'decoratorAutoAccessors'];
+/** Examples often declare `result` again and again, and TypeScript decorates parameters too. */
+const TOLERATED = ['VarRedeclaration', 'UnsupportedParameterDecorator'];
+
+/** `<T>x` is a cast without JSX and an element with it, so both readings are tried. */
 function parseSpan(code: string, start: number, end: number): Parsed | Failure {
+  const plain = parseWith(PLUGINS, code, start, end);
+  if ('pieces' in plain || !/<[\w>]/.test(code.slice(start, end))) return plain;
+  const withJsx = parseWith([...PLUGINS, 'jsx'], code, start, end);
+  return 'pieces' in withJsx || withJsx.unfinished ? withJsx : plain;
+}
+
+function parseWith(
+  plugins: ParserPlugin[],
+  code: string,
+  start: number,
+  end: number,
+): Parsed | Failure {
   try {
     const file = parse(code.slice(start, end), {
       sourceType: 'module',
-      plugins: ['typescript'],
+      plugins,
       startIndex: start,
       startColumn: 0,
       attachComment: false,
       allowUndeclaredExports: true,
       errorRecovery: true,
     });
-    // Examples often declare `result` again and again.
-    const fault = file.errors?.find((error) => error.reasonCode !== 'VarRedeclaration');
+    const fault = file.errors?.find((error) => !TOLERATED.includes(error.reasonCode));
     if (fault) throw fault;
     const { directives, body } = file.program;
     // A leading string is a directive to the parser, and a value to us.
@@ -107,9 +123,9 @@ function parseSpan(code: string, start: number, end: number): Parsed | Failure {
     return {
       message:
         'missingPlugin' in (error as Error)
-          ? 'proposals such as decorators are not supported'
+          ? 'it uses syntax that is only proposed'
           : message.replace(/\.? \(\d+:\d+\)$/, ''),
-      unfinished: pos >= end || /^Unterminated (template|comment)/.test(message),
+      unfinished: pos >= end || /^Unterminated (template|comment|JSX)/.test(message),
     };
   }
 }

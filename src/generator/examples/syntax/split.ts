@@ -1,86 +1,84 @@
-import { readMarker } from '../claims/claim-comment.js';
-import { type FoundClaim, findClaim } from '../claims/find-claim.js';
-import { type Piece, parseExample, type Span } from './parse.js';
+import { lineBreaks, within } from './comments.js';
+import type { Names } from './names.js';
+import { parseExample, type Span } from './parse.js';
+import { findPlaces } from './places.js';
+import { shapeOf } from './shape.js';
+import type { Place, Site, Statement } from './site.js';
 
-/** A top-level statement of an example, with the comments that belong to it. */
-export type Statement = Piece & {
-  /** The statement alone, without comments. */
-  source: string;
-  /** As typed, with the comments above it and without its claim. */
-  text: string;
-  /** The same with its claim. */
-  textWithClaim: string;
-  lineOffset: number;
-  claim?: FoundClaim;
-};
+export interface ReadExample {
+  statements: Statement[];
+  /** One for each step, in the order in which their results are shown. */
+  sites: Site[];
+}
 
-/** Split an example into statements, and find the claim of each. */
+/** Split an example into its top-level statements. */
 export function splitExample(code: string): Statement[] {
-  const { pieces, comments } = parseExample(code);
-  const claimsLead = hasLeadingClaims(code, pieces, comments);
-  let [shownUpTo, lineOffset, countedUpTo] = [0, 0, 0];
-  return pieces.map((piece, index) => {
-    const next = pieces[index + 1];
-    const after = within(comments, piece.end, next?.start ?? code.length);
-    const sameLine = after.filter((comment) => lineBreaks(code, piece.end, comment.start) === 0);
-    const block = firstBlock(code, piece.end, after);
-    const touchesNext = !!next && lineBreaks(code, (block.at(-1) ?? piece).end, next.start) < 2;
-    const claim = findClaim(code, claimsLead && touchesNext ? sameLine : block, touchesNext);
+  return readExample(code).statements;
+}
 
-    const own = next && touchesNext ? sameLine : block;
-    const end = next ? Math.max((own.at(-1) ?? piece).end, claim?.comments.end ?? 0) : code.length;
-    const start = shownUpTo;
-    shownUpTo = end;
-    lineOffset += lineBreaks(code, countedUpTo, piece.start);
-    countedUpTo = piece.start;
-    const textWithClaim = tidy(code.slice(start, end));
+/** What each top-level statement does with names. */
+export function namesOfCode(code: string): Names[] {
+  return parseExample(code).pieces.map(({ node }) => shapeOf(code, node).names);
+}
+
+/** Split an example into statements, and find every claim. */
+export function readExample(code: string): ReadExample {
+  const parsed = parseExample(code);
+  const { comments } = parsed;
+  const places = inOrderShown(code, findPlaces(code, parsed));
+  let [shownUpTo, previousEnd] = [0, 0];
+  const sites = places.map((place, index): Site => {
+    const { start, end, claim, role } = place;
+    const shown = {
+      start: shownUpTo,
+      end: index < places.length - 1 ? place.shownTo : code.length,
+    };
+    shownUpTo = shown.end;
+    const inside = within(comments, start, end);
+    const above = role === 'statement' ? within(comments, previousEnd, start) : [];
+    if (role === 'statement') previousEnd = end;
+    const lineStart = code.lastIndexOf('\n', start - 1) + 1;
     return {
-      ...piece,
-      source: withoutComments(code, piece, within(comments, piece.start, piece.end)),
-      text: claim ? tidy(withoutClaim(code, { start, end }, claim)) : textWithClaim,
-      textWithClaim,
-      lineOffset,
-      claim,
+      ...place,
+      index,
+      shape: shapeOf(code, role === 'stray' ? undefined : place.node),
+      source: withoutComments(code, place, inside),
+      text: tidy(withoutClaim(code, shown, claim)),
+      textWithClaim: tidy(code.slice(shown.start, shown.end)),
+      lineOffset: lineBreaks(code, 0, start),
+      column: role === 'statement' ? undefined : code.slice(lineStart).search(/\S|$/),
+      elides: inside.some((comment) => isElision(code, comment)),
+      followsElision: above.some((comment) => isElision(code, comment)),
     };
   });
+  const inner = sites.filter(({ role }) => role === 'inner');
+  const statements = sites
+    .filter(({ role }) => role === 'statement')
+    .map((site) =>
+      Object.assign(site, {
+        inner: inner.filter(({ start, end }) => start >= site.start && end <= site.end),
+      }),
+    );
+  return { statements, sites };
 }
 
-/** The comments that follow `from` with no blank line; an arrow may stand after one. */
-function firstBlock(code: string, from: number, comments: Span[]): Span[] {
-  const count = comments.findIndex((comment, index) => {
-    if (lineBreaks(code, comments[index - 1]?.end ?? from, comment.start) < 2) return false;
-    return index > 0 || markerOf(code, comment)?.kind !== 'arrow';
-  });
-  return count < 0 ? comments : comments.slice(0, count);
+/** A result is shown below the line that its code ends on, and an inner one before the outer. */
+function inOrderShown(code: string, places: Place[]): Place[] {
+  const outer = places.filter(({ role }) => role === 'statement');
+  for (const place of places.filter(({ role }) => role !== 'statement')) {
+    const lineEnd = place.shownTo + code.slice(place.shownTo).search(/\n|$/);
+    const host = outer.find(({ start, end }) => start <= place.start && place.end <= end);
+    if (host && place.role === 'inner') host.shownTo = Math.max(host.shownTo, place.shownTo);
+    place.shownTo = host && place.role === 'inner' ? Math.min(lineEnd, host.shownTo) : lineEnd;
+  }
+  const rank = { inner: 0, statement: 1, stray: 2 };
+  return places.toSorted((a, b) => a.shownTo - b.shownTo || rank[a.role] - rank[b.role]);
 }
 
-/** Some authors put "// returns 3" above each call. Read as usual, all would be off by one. */
-function hasLeadingClaims(code: string, pieces: Piece[], comments: Span[]): boolean {
-  const last = pieces.at(-1);
-  if (!last || comments.some((comment) => comment.start > last.end)) return false;
-  return pieces.some((piece, index) => {
-    const previousEnd = pieces[index - 1]?.end;
-    const above = within(comments, previousEnd ?? 0, piece.start).at(-1);
-    if (!above || lineBreaks(code, above.end, piece.start) > 1) return false;
-    const followsPrevious = previousEnd && lineBreaks(code, previousEnd, above.start) < 2;
-    const isTheLast = piece === last && lineBreaks(code, previousEnd ?? 0, above.start) > 0;
-    const marker = markerOf(code, above);
-    if (followsPrevious && !(isTheLast && marker?.kind === 'words' && !marker.subject))
-      return false;
-    return findClaim(code, [above], true) !== undefined;
-  });
-}
-
-function markerOf(code: string, comment: Span): ReturnType<typeof readMarker> {
-  return readMarker(code.slice(comment.start + 2, comment.end).trimStart());
-}
-
-function within(comments: Span[], start: number, end: number): Span[] {
-  return comments.filter((comment) => comment.start >= start && comment.end <= end);
-}
-
-function lineBreaks(code: string, start: number, end: number): number {
-  return code.slice(start, end).split('\n').length - 1;
+/** `// ...`, or any comment that is all there is between two brackets. */
+function isElision(code: string, { start, end }: Span): boolean {
+  if (/^\W{2,3}\s*(?:\.{3}|…)/.test(code.slice(start, end))) return true;
+  return /[[{(]$/.test(code.slice(0, start).trimEnd()) && /^\s*[\]})]/.test(code.slice(end));
 }
 
 function withoutComments(code: string, span: Span, comments: Span[]): string {
@@ -89,9 +87,14 @@ function withoutComments(code: string, span: Span, comments: Span[]): string {
   return parts.reduce((text, part) => text.trimEnd() + part);
 }
 
-function withoutClaim(code: string, span: Span, { comments, remark }: FoundClaim): string {
-  const before = code.slice(span.start, comments.start);
-  return (remark ? `${before}// ${remark}` : before.trimEnd()) + code.slice(comments.end, span.end);
+function withoutClaim(code: string, shown: Span, claim: Place['claim']): string {
+  const { comments, remark } = claim ?? {};
+  if (!comments || comments.start < shown.start || comments.end > shown.end) {
+    return code.slice(shown.start, shown.end);
+  }
+  const before = code.slice(shown.start, comments.start);
+  const kept = remark ? `${before}// ${remark}` : before.trimEnd();
+  return kept + code.slice(comments.end, shown.end);
 }
 
 /** Drop the end of the line above, but keep one blank line that set the statement apart. */

@@ -1,12 +1,11 @@
-import { type Instruction, toInstruction } from '../../../generator/examples/syntax/instruction.js';
 import { spanOf } from '../../../generator/examples/syntax/parse.js';
 import { splitExample } from '../../../generator/examples/syntax/split.js';
 
 export interface Query {
   /** Each argument as it was typed. */
   args: string[];
-  /** Gives an array of them. */
-  makeArgs: Instruction;
+  /** The code of an array of them. */
+  makeArgs: string;
   expected: string;
 }
 
@@ -35,7 +34,7 @@ export function readQuery(text: string): Query {
       const { start, end } = spanOf(item);
       return code.slice(start, end);
     });
-    return { args, makeArgs: toInstruction(code, statement), expected };
+    return { args, makeArgs: code, expected };
   }
   const cause = fault ? ` (${fault})` : '';
   throw new Complaint(`The arguments cannot be read${cause}. Check their brackets and quotes.`);

@@ -1,10 +1,11 @@
-import { readClaimedValue } from '../../../generator/examples/claims/claim-value.js';
-import { Scope, type Surroundings } from '../../../generator/examples/run/scope.js';
+import { known, type Pattern, partsOf } from '../../../generator/examples/claims/pattern.js';
+import { readPattern } from '../../../generator/examples/claims/read-pattern.js';
 import {
-  compileInstruction,
+  compileStatement,
   type Instruction,
-  toInstruction,
-} from '../../../generator/examples/syntax/instruction.js';
+} from '../../../generator/examples/compile/instruction.js';
+import { Scope, type Surroundings } from '../../../generator/examples/run/scope.js';
+import type { Statement } from '../../../generator/examples/syntax/site.js';
 import { splitExample } from '../../../generator/examples/syntax/split.js';
 import type { Realm, World } from '../../../generator/examples/world/world.js';
 import { Complaint, readQuery } from './query.js';
@@ -15,7 +16,7 @@ export interface Question {
   args: string[];
   /** New ones each time, since a function may change what it is given. */
   freshArgs(): Promise<unknown[]>;
-  expected: unknown;
+  expected: Pattern;
 }
 
 /** Work out a query, in the scope that an example has. Throws a {@link Complaint}. */
@@ -25,15 +26,17 @@ export async function readQuestion(
   realm: Realm,
   world: World,
 ): Promise<Question> {
-  /** Gives a function that evaluates the instruction, having seen that it can. */
-  async function compile(instruction: Instruction, what: string): Promise<() => Promise<unknown>> {
+  /** Gives a function that evaluates an expression, having seen that it can. */
+  async function compile(code: string, what: string): Promise<() => Promise<unknown>> {
     try {
-      const scope = new Scope(around, [instruction]);
-      await world.settle(scope.prepare(instruction));
-      const inScope = realm.evaluate(compileInstruction(instruction)) as () => unknown;
-      const run = inScope.call(scope.variables) as () => Promise<unknown[]>;
+      const [statement] = splitExample(code) as [Statement];
+      const scope = new Scope(around, [statement]);
+      await world.settle(scope.load());
+      scope.prepare(statement);
+      const inScope = realm.evaluate(compileStatement(code, statement)) as () => Instruction;
+      const run = (): Promise<unknown> => new Promise(inScope.call(scope.variables));
       await world.settle(run());
-      return async () => (await run())[0];
+      return run;
     } catch (error) {
       const { message = String(error) } = Object(error) as Partial<Error>;
       const hint = message.endsWith('does not exist here') ? ' A string needs quotes.' : '';
@@ -41,19 +44,20 @@ export async function readQuestion(
     }
   }
 
-  async function readExpected(source: string): Promise<unknown> {
+  async function readExpected(source: string): Promise<Pattern> {
     // As a console prints it, which also lets `0.33` stand for a third.
-    const printed = readClaimedValue(source, realm.evaluate);
-    if (printed?.end === source.length && !printed.vague && !printed.bracketless) {
-      return printed.value;
-    }
+    const printed = readPattern(source);
+    const isWhole =
+      printed?.end === source.length && !(printed.kind === 'list' && !printed.brackets);
+    if (isWhole && partsOf(printed).every(({ kind }) => kind !== 'code' && kind !== 'gap'))
+      return printed;
     const code = `(${source}\n)`;
     const [statement, ...more] = splitExample(code);
     const node = statement?.node?.type === 'ExpressionStatement' && statement.node.expression;
     if (!node || node.type === 'SequenceExpression' || more.length > 0) {
       throw new Complaint('The result must be one whole value. Check its brackets and quotes.');
     }
-    return (await compile(toInstruction(code, statement), 'result'))();
+    return known(await (await compile(code, 'result'))());
   }
 
   const { args, makeArgs, expected } = readQuery(text);

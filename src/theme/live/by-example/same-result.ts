@@ -1,40 +1,64 @@
-import { Spelling, tagOf } from '../../../generator/examples/claims/spelling.js';
-import { compareValues } from '../../../generator/examples/judge/compare.js';
+import { known, type Pattern } from '../../../generator/examples/claims/pattern.js';
+import { tagOf } from '../../../generator/examples/claims/spelling.js';
+import { keyOf } from '../../../generator/examples/compare/collections.js';
+import { match } from '../../../generator/examples/compare/match.js';
+import { type Fields, isObject } from '../../../generator/examples/compare/values.js';
 
 /**
  * Whether a call gave what the reader asked for. A claim may pass a `Set` off as an array, or any
  * object as its text; among hundreds of functions, that would find dozens that do something else.
  */
-export function isSameResult(expected: unknown, actual: unknown): boolean {
-  return isSameKind(expected, actual) && compareValues(expected, actual) === 'same';
+export function isSameResult(expected: Pattern, actual: unknown): boolean {
+  return isSameKind(expected, actual) && match(expected, actual) === 'same';
 }
 
-function isSameKind(expected: unknown, actual: unknown): boolean {
-  if (expected instanceof Spelling || Object.is(expected, actual)) return true;
-  if (typeof expected !== typeof actual || tagOf(expected) !== tagOf(actual)) return false;
-  if (typeof expected !== 'object' || expected === null) {
-    return expected === actual || (typeof expected === 'number' && !Number.isInteger(expected));
+function isSameKind(expected: Pattern, actual: unknown): boolean {
+  switch (expected.kind) {
+    case 'number':
+    case 'string':
+      return typeof actual === expected.kind;
+    case 'literal':
+      return typeof actual === typeof expected.value;
+    case 'date':
+      return tagOf(actual) === 'Date';
+    case 'known':
+      return isOfKind(expected.value, actual);
+    case 'list':
+      if (expected.name) return true;
+      return (
+        Array.isArray(actual) && expected.items.every((item, at) => isSameKind(item, actual[at]))
+      );
+    case 'record':
+      if (expected.name) return true;
+      return hasFields(
+        expected.entries.map((entry) => [keyOf(entry) ?? '', entry.value]),
+        actual,
+      );
+    default:
+      return true;
   }
-  if (expected instanceof Map || expected instanceof Set) {
-    const items = [...(actual as Set<unknown>)];
-    return [...expected].every((item) => items.some((other) => isSameResult(item, other)));
-  }
-  if (Array.isArray(expected)) {
-    const items = actual as unknown[];
-    return (
-      expected.length === items.length && expected.every((item, at) => isSameKind(item, items[at]))
-    );
-  }
-  const fields = Object.entries(expected);
+}
+
+function isOfKind(value: unknown, actual: unknown): boolean {
+  if (typeof value !== typeof actual || tagOf(value) !== tagOf(actual)) return false;
+  if (Array.isArray(value))
+    return value.every((item, at) => isOfKind(item, (actual as unknown[])[at]));
+  if (!isObject(value) || tagOf(value) !== 'Object' || Object.keys(value).length === 0) return true;
+  return hasFields(
+    Object.entries(value).map(([key, field]) => [key, known(field)]),
+    actual,
+  );
+}
+
+function hasFields(fields: [string, Pattern][], actual: unknown): boolean {
+  if (!isObject(actual) || tagOf(actual) !== 'Object') return false;
   // An instance that hides its state is not `{}`.
-  const prototype = Object.getPrototypeOf(actual) ?? Object.prototype;
-  if (fields.length === 0 && prototype !== Object.getPrototypeOf(expected)) return false;
+  const prototype = Object.getPrototypeOf(actual);
+  if (fields.length === 0 && prototype && Object.getPrototypeOf(prototype)) return false;
   return (
-    fields.length === Object.keys(actual as object).length &&
+    fields.length === Object.keys(actual).length &&
     fields.every(
-      ([key, field]) =>
-        Object.hasOwn(actual as object, key) &&
-        isSameKind(field, Reflect.get(actual as object, key)),
+      ([key, field]) => Object.hasOwn(actual, key) && isSameKind(field, (actual as Fields)[key]),
     )
   );
 }

@@ -1,0 +1,75 @@
+import type { PatternOf } from '../claims/pattern.js';
+import { tagOf } from '../claims/spelling.js';
+import { dateAt } from '../claims/written-date.js';
+import { type Likeness, sameIf } from './likeness.js';
+import { isInstance, isObject, ownJson } from './values.js';
+
+/** Floating-point dust, as in the sine of π. */
+const DUST = 1e-14;
+
+/** A number holds when the real one, rounded or cut to the digits written, gives it. */
+export function numberHolds(digits: string, actual: number): boolean {
+  const claimed = digits.startsWith('-') ? -Number(digits.slice(1)) : Number(digits);
+  if (claimed === actual) return !Object.is(claimed, -0) || Object.is(actual, -0);
+  const gap = Math.abs(actual - claimed);
+  const [, fraction = '', exponent = '0'] = /^[+-]?\d*(?:\.(\d+))?(?:e(.+))?$/i.exec(digits) ?? [];
+  if (!fraction && Number(exponent) >= 0) {
+    return !Number.isInteger(actual) && gap < DUST * Math.max(1, Math.abs(claimed));
+  }
+  // In units of the last digit, with room for the error of this very division.
+  const off = gap / 10 ** (Number(exponent) - fraction.length);
+  const isCut = Math.abs(actual) > Math.abs(claimed) && actual < 0 === digits.startsWith('-');
+  return off <= 0.5 + 1e-6 || (isCut && off < 1 - 1e-6);
+}
+
+const ELLIPSIS = /\.\.\.|…/;
+/** Versions of ICU differ in which space they write. */
+const spaced = (text: string): string => text.replace(/[\u00a0\u202f\u2009]/g, ' ');
+
+/** The author may not have doubled the backslashes, and may have cut the string short. */
+export function compareString(
+  { value, raw }: Pick<PatternOf<'string'>, 'value' | 'raw'>,
+  actual: string,
+): Likeness {
+  if (spaced(actual) === spaced(value) || actual === raw) return 'same';
+  if (!ELLIPSIS.test(value) || ELLIPSIS.test(actual)) return 'different';
+  if (!holdsInOrder(value.split(ELLIPSIS), actual)) return 'different';
+  return /^(?:\.\.\.|…)$/.test(value) ? 'unsure' : 'same';
+}
+
+function holdsInOrder([first = '', ...others]: string[], text: string): boolean {
+  const last = others.pop() ?? '';
+  let at = text.startsWith(first) ? first.length : -1;
+  for (const part of others) {
+    const found = at < 0 ? -1 : text.indexOf(part, at);
+    at = found < 0 ? -1 : found + part.length;
+  }
+  return at >= 0 && text.slice(at).endsWith(last);
+}
+
+/** The moment that a `Date`, or a library's object like one, stands for. */
+export function timeOf(value: unknown): number | undefined {
+  if (tagOf(value) === 'Date') return (value as Date).getTime();
+  const json = isInstance(value) ? ownJson(value) : undefined;
+  const isMoment = typeof json === 'string' && /^\d{4}-\d\d-\d\dT.*(?:Z|[+-]\d\d:\d\d)$/.test(json);
+  return isMoment ? Date.parse(json) : undefined;
+}
+
+/** A date is exact to the last unit that was written. */
+export function compareDate(claimed: PatternOf<'date'>, actual: unknown): Likeness {
+  const time = timeOf(actual);
+  if (time === undefined) {
+    return isObject(actual) || typeof actual === 'string' ? 'unsure' : 'different';
+  }
+  const holdsAt = (offset: number | undefined): boolean => {
+    const { units, weekday } = dateAt(time, offset);
+    const sameDay = weekday === (claimed.weekday ?? weekday);
+    return sameDay && claimed.units.every((unit, index) => unit === units[index]);
+  };
+  if (holdsAt(claimed.offset)) return 'same';
+  if (claimed.offset !== undefined || claimed.weekday !== undefined) return 'different';
+  // An object may carry a zone of its own, and `2020-01-02` alone is a day in UTC to `Date`.
+  const own = /([+-]\d\d):(\d\d)$/.exec(String(ownJson(actual as object)));
+  const offset = own ? Number(own[1]) * 60 + Number(`${own[1]?.[0]}${own[2]}`) : 0;
+  return sameIf((tagOf(actual) !== 'Date' || claimed.units.length === 3) && holdsAt(offset));
+}

@@ -1,0 +1,74 @@
+// Claims about errors: that one is thrown, its class and its message.
+import type { FoundClaim } from '../claims/find-claim.js';
+import { readItems } from '../claims/items.js';
+import { isVague } from '../claims/pattern.js';
+import { tagOf } from '../claims/spelling.js';
+import type { ThrowClaim } from '../claims/throw-claim.js';
+import { match } from '../compare/match.js';
+import { squeezed } from '../compare/texts.js';
+import { classNames } from '../compare/values.js';
+import { REASONS } from '../reasons.js';
+import { correctError, throwsClaim } from '../update/correct-error.js';
+import { printLike } from '../update/style.js';
+import { type Evidence, SAME, unsure, type Verdict } from './evidence.js';
+
+export function judgeThrow(claim: FoundClaim, throws: ThrowClaim, evidence: Evidence): Verdict {
+  const { threw, value, output, logged, site } = evidence;
+  const { errorName, message, mustThrow, thrown, rest } = throws;
+  // A block may catch the error and log it.
+  const caught = logged.flat().find((each) => tagOf(each) === 'Error');
+  const isCaught = !threw && output !== '' && !site.shape.logs && value === undefined;
+  if (isCaught && !caught) {
+    return errorName && !message && output.includes(errorName.text)
+      ? SAME
+      : unsure(REASONS.subject);
+  }
+  const error = threw ? value : isCaught || (!thrown && site.shape.logs) ? caught : value;
+  if (!threw && !isCaught && (thrown || tagOf(error) !== 'Error')) {
+    if (!thrown && output && squeezed(output) === squeezed(claim.text)) return SAME;
+    if (!mustThrow) return unsure(REASONS.prose);
+    const real = (): string => printLike(site.shape.logs ? logged.at(-1)?.[0] : value, site.source);
+    return { likeness: 'different', rewrites: () => [claim.marker ? real() : `=> ${real()}`] };
+  }
+
+  const { name, message: said = error } = Object(error) as Partial<Error>;
+  const classHolds =
+    !errorName ||
+    /^(?:Error|Exception)$/.test(errorName.text) ||
+    [name, ...classNames(error)].includes(errorName.text);
+  const text = typeof said === 'string' ? said : undefined;
+  const messageHolds =
+    !message || [text, `${name}: ${text}`].some((each) => says(each ?? '', message));
+  const [item] = readItems(rest?.text.trim() ?? '');
+  const thrownValue =
+    item?.remark !== undefined && item.pattern && !isVague(item.pattern) ? item.pattern : undefined;
+  const valueLikeness = thrownValue ? match(thrownValue, error, { text: item?.text }) : 'same';
+  if (classHolds && messageHolds && valueLikeness === 'same') return SAME;
+  // "Error: …" alone is as likely to be the compiler's, or a paraphrase.
+  const isFirm = thrown
+    ? mustThrow || valueLikeness === 'different'
+    : errorName?.text !== 'Error' || claim.marker;
+  if (!isFirm || valueLikeness === 'unsure' || (message && text === undefined))
+    return unsure(REASONS.prose);
+  const rewrites = (): string[] => [
+    correctError(claim.text, throws, error, { classHolds, messageHolds }),
+    ...(message ? [] : [throwsClaim(error)]),
+  ];
+  return { likeness: 'different', rewrites };
+}
+
+/** A claim may quote only part of a message, but in whole words. */
+function says(real: string, { text, quoted }: NonNullable<ThrowClaim['message']>): boolean {
+  const plain = (words: string): string => squeezed(words).replace(/["`]/g, "'").toLowerCase();
+  const withoutRemark = quoted ? text : text.replace(/ (?:\(.*\)|\/\/.*)$/, '');
+  return [text, withoutRemark].some((claimed) => {
+    const parts = plain(claimed)
+      .replace(/(?<!\.)[.!]$/, '')
+      .split(/\.\.\.|…/);
+    const escaped = parts.map((part) => part.trim().replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&'));
+    const [before, after] = [/^\w/.test(parts[0] ?? ''), /\w$/.test(parts.at(-1) ?? '')];
+    return new RegExp(`${before ? '\\b' : ''}${escaped.join('.*')}${after ? '\\b' : ''}`).test(
+      plain(real),
+    );
+  });
+}
