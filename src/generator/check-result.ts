@@ -1,5 +1,5 @@
-import { plainText } from './markdown/parse.js';
 import { whyUnchecked } from './examples/judge/steps.js';
+import { plainText } from './markdown/parse.js';
 import type { Example, Site, Status, Step } from './model.js';
 
 import type { Problem } from './problem.js';
@@ -31,8 +31,8 @@ export interface StatementResult {
   expected?: string;
   /** What it returned or threw. */
   actual?: string;
- /** Why its claim was not compared. */
- unchecked?: string;
+  /** Why its claim was not compared. */
+  unchecked?: string;
 }
 
 export function checkResult({ site, problems }: { site: Site; problems: Problem[] }): CheckResult {
@@ -53,13 +53,16 @@ export function statementResults(examples: Example[]): StatementResult[] {
     steps.flatMap((step) => {
       const { source, status, claim, lineOffset } = step;
       const unchecked = whyUnchecked(step);
- if (!status && !unchecked) return [];
+      if (!status && !unchecked) return [];
       return {
         symbol,
         file,
         line: line + lineOffset,
-        source, status: status ?? 'not-run', expected: claim?.text,
-        actual: actualOf(step), unchecked,
+        source,
+        status: status ?? 'not-run',
+        expected: claim?.text,
+        actual: actualOf(step),
+        unchecked,
       };
     }),
   );

@@ -141,7 +141,7 @@ describe('a claim is wrong', () => {
     ["console.log('Total:', 5) // Total: 6", '5'],
     ["console.log('I have 2 cats') // I have 3 cats", 'I have 2 cats'],
     ['console.log(1)\nconsole.log(2)\n// Output:\n// 3\n// 2', '1\n2'],
-    ["fail() // throws RangeError: too small", 'throws RangeError: too big'],
+    ['fail() // throws RangeError: too small', 'throws RangeError: too big'],
     ['fail() // throws "too small" (always)', 'throws "too big" (always)'],
     ['fail() // => TypeError: too big', 'RangeError: too big'],
     ["id(3) // => '3'", '3'],
@@ -163,7 +163,7 @@ describe('a claim is wrong', () => {
     ['id(1) // throws RangeError', '=> 1'],
   ])('%j, and should be %s', async (code, correction) => {
     expect((await steps(code)).at(-1)).toMatchObject({ status: 'wrong' });
- expect((await steps(code)).at(-1).claim.correction).toBe(correction);
+    expect((await steps(code)).at(-1).claim.correction).toBe(correction);
   });
 });
 
@@ -208,9 +208,12 @@ describe('a claim is left to the reader', () => {
 
   test('a result above its call is reported, and not held against the call before', async () => {
     const all = await steps('// => 1\nid(1)\n// => 2\nid(2)');
-    expect(all.map(({ status, unchecked }) => status ?? unchecked)).toEqual(
-      [REASONS.stray, 'evaluated', REASONS.stray, 'evaluated'],
-    );
+    expect(all.map(({ status, unchecked }) => status ?? unchecked)).toEqual([
+      REASONS.stray,
+      'evaluated',
+      REASONS.stray,
+      'evaluated',
+    ]);
   });
 });
 

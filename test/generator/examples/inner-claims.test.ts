@@ -22,10 +22,16 @@ describe('a claim inside a statement', () => {
     ['switch (1) {\n  case 1:\n    const n = double(1) // => 3\n}', 'wrong'],
     ['{\n  const a = [1]\n  a.push(2)\n  // a is now [1, 2]\n}', 'verified'],
     ['{\n  const [a, b] = [1, 2].map(double) // => [2, 5]\n}', 'wrong'],
-    ['(async () => {\n  const n = await double(1) // => 2\n  console.log(await n) // 3\n})()', 'verified, wrong'],
+    [
+      '(async () => {\n  const n = await double(1) // => 2\n  console.log(await n) // 3\n})()',
+      'verified, wrong',
+    ],
     ['setTimeout(() => {\n  console.log(double(1)) // 2\n}, 500)', 'verified'],
     ['[1]\n  .map(double) // => [2]\n  .map(double) // => [5]\n  .length', 'verified, wrong'],
-    ['try {\n  fail() // throws RangeError\n} catch (error) {\n  error.name // => "Error"\n}', 'verified, wrong'],
+    [
+      'try {\n  fail() // throws RangeError\n} catch (error) {\n  error.name // => "Error"\n}',
+      'verified, wrong',
+    ],
     ['{\n  const n = fail() // throws RangeError\n}', 'verified'],
     ['{\n  fail() // => 1\n}', 'wrong'],
     ['{\n  fail()\n  double(1) // => 2\n}', `${REASONS.unreached}, error`],
@@ -34,14 +40,22 @@ describe('a claim inside a statement', () => {
     ['for (const n of [1, 2]) {\n  console.log(double(n))\n  // 2\n  // 5\n}', 'wrong'],
     ['for (const n of [1, 2]) {\n  double(n) // => 2\n}', REASONS.passes],
     ['for (const n of [1, 2]) {\n  double(n) // => 7\n}', 'wrong'],
-    ['const a = []\nfor (const n of [1, 2]) {\n  a.push(n)\n  console.log(a) // [1], [1, 2]\n}', 'verified'],
+    [
+      'const a = []\nfor (const n of [1, 2]) {\n  a.push(n)\n  console.log(a) // [1], [1, 2]\n}',
+      'verified',
+    ],
     ['double(\n  1, // => 1\n)', REASONS.stray],
   ])('%j is %s', async (code, expected) => expect(await verdicts(code)).toBe(expected));
 
   test('is shown at its line, with its output there and not again below', async () => {
     const code = "for (const n of [1, 2]) {\n  console.log(n) // 1, 2\n  console.log('and')\n}";
     expect(await steps(code)).toMatchObject([
-      { text: 'for (const n of [1, 2]) {\n  console.log(n)', column: 2, lineOffset: 1, output: '1\n2' },
+      {
+        text: 'for (const n of [1, 2]) {\n  console.log(n)',
+        column: 2,
+        lineOffset: 1,
+        output: '1\n2',
+      },
       { text: "  console.log('and')\n}", lineOffset: 0, output: 'and\nand' },
     ]);
   });
@@ -51,7 +65,12 @@ describe('a claim inside a statement', () => {
 async function main() { await null; console.log('b') }
 main()
 double(1)`;
-    expect((await steps(code)).map(({ output }) => output)).toEqual(['a', undefined, 'b', undefined]);
+    expect((await steps(code)).map(({ output }) => output)).toEqual([
+      'a',
+      undefined,
+      'b',
+      undefined,
+    ]);
   });
 });
 
@@ -74,16 +93,24 @@ describe('an assertion', () => {
     ['expect(1).toMatchSnapshot()', '`toMatchSnapshot` does not exist here'],
     ["import { expect } from 'chai'\nexpect(double(1) > 1).to.be.true", 'verified'],
     ["import { assert } from 'chai'\nassert.lengthOf([1], 2)", 'wrong'],
-    ["test('it doubles', () => {\n  expect(double(1)).toBe(2)\n  expect(double(2)).toBe(5)\n})", 'verified, wrong'],
+    [
+      "test('it doubles', () => {\n  expect(double(1)).toBe(2)\n  expect(double(2)).toBe(5)\n})",
+      'verified, wrong',
+    ],
     ['Promise.resolve(1).then((n) => assert.equal(n, 2))', 'wrong'],
-    ["assertThrows(fail, RangeError, 'big')\nassertAlmostEquals(0.1 + 0.2, 0.4)", 'verified, wrong'],
+    [
+      "assertThrows(fail, RangeError, 'big')\nassertAlmostEquals(0.1 + 0.2, 0.4)",
+      'verified, wrong',
+    ],
     ['assertEquals(new Map([[1, -0]]), new Map([[1, 0]]))', 'verified'],
     ['const expect = (n) => ({ toBe: double })\nexpect(1).toBe(2)', ''],
     ['assertExists(1)', ''],
   ])('%j is %s', async (code, expected) => expect(await verdicts(code)).toBe(expected));
 
   test('stays in the text, and shows the real value only when it fails', async () => {
-    expect(await steps('assert.equal(double(1), 2)\nexpect([double(1)]).toEqual([3])')).toMatchObject([
+    expect(
+      await steps('assert.equal(double(1), 2)\nexpect([double(1)]).toEqual([3])'),
+    ).toMatchObject([
       { text: 'assert.equal(double(1), 2)', claim: { kind: 'assertion', text: '2' } },
       { claim: { text: '[3]' }, result: { text: '[ 2 ]' } },
     ]);

@@ -7,7 +7,8 @@ import { typeClaimsOf } from '../../../src/generator/examples/claims/type-claims
 import { readExample, splitExample } from '../../../src/generator/examples/syntax/split.js';
 
 const sources = (code) => splitExample(code).map(({ source }) => source);
-const claims = (code) => splitExample(code).map(({ claim }) => (claim?.tentative ? undefined : claim?.text));
+const claims = (code) =>
+  splitExample(code).map(({ claim }) => (claim?.tentative ? undefined : claim?.text));
 
 describe('statements', () => {
   test('a line that starts with a bracket is a statement of its own', () => {
@@ -27,7 +28,11 @@ describe('statements', () => {
       text: '// Add.\nf(1, /* one */ 2)',
       lineOffset: 1,
     });
-    expect(second).toMatchObject({ source: 'f()', textWithClaim: '\n// Again.\nf() // no', lineOffset: 4 });
+    expect(second).toMatchObject({
+      source: 'f()',
+      textWithClaim: '\n// Again.\nf() // no',
+      lineOffset: 4,
+    });
   });
 
   test('a line that does not parse costs only itself, and keeps its claim', () => {
@@ -113,9 +118,16 @@ describe('inside statements', () => {
   });
 
   test('a found fence states a result by any spelling, and not by a remark', () => {
-    const stating = ['f() // 5', 'assert.equal(f(), 5)', '() => {\n f() //=> 1\n}', 'let a\n//  ^? any'];
+    const stating = [
+      'f() // 5',
+      'assert.equal(f(), 5)',
+      '() => {\n f() //=> 1\n}',
+      'let a\n//  ^? any',
+    ];
     expect(stating.filter(statesResult)).toEqual(stating);
-    expect(['f() // start it', 'const port = 80 // 80', 'f() // size: 2'].filter(statesResult)).toEqual([]);
+    expect(
+      ['f() // start it', 'const port = 80 // 80', 'f() // size: 2'].filter(statesResult),
+    ).toEqual([]);
   });
 });
 
@@ -128,7 +140,11 @@ describe('claims about types', () => {
     ['function f() {\n  type T = 1; //=> 1\n}', 'T', '1', true],
   ])('%j is about %s', (code, name, text, certain) => {
     const [{ subject, pending, ...claim }, ...others] = typeClaimsOf(code);
-    expect([code.slice(subject.start, subject.end), pending.claim.text, others]).toEqual([name, text, []]);
+    expect([code.slice(subject.start, subject.end), pending.claim.text, others]).toEqual([
+      name,
+      text,
+      [],
+    ]);
     expect(claim.certain).toBe(certain);
   });
 

@@ -80,7 +80,7 @@ describe('scope', () => {
     ['total += 1', '`total` does not exist here'],
     ['1 |> raise(%)', 'it does not parse: it uses syntax that is only proposed'],
     ['declare const level: number\nlevel', '`level` does not exist here'],
-    ['<b />', 'no library that makes JSX elements is installed'],
+    ['response.level', '`response` does not exist here'],
     ['Deno.raise(1)', '`Deno` does not exist here'],
     ['Promise.fromTheFuture()', '`Promise.fromTheFuture` does not exist here'],
     ['raise(...)', 'it does not parse: Unexpected token'],
@@ -94,7 +94,6 @@ describe('scope', () => {
     const { value } = await all(['1', '2'], setup('raise(1)\nnull.x'));
     expect(checkExamples(value)).toMatchObject([{ code: 'example-error', line: 4 }]);
   });
-
 });
 
 describe('flags', () => {
@@ -120,4 +119,3 @@ describe('flags', () => {
     expect(step).toMatchObject({ status: 'varies', claim: { text: '99', illustrative: true } });
   });
 });
-

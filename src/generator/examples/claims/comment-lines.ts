@@ -31,7 +31,7 @@ export function dropStart(line: Line, count: number): Line {
 export function joinLines(lines: Line[]): string {
   const [first = 0, ...others] = lines.filter(({ text }) => text).map(({ indent }) => indent);
   // In `//=> [`, the arrow takes the place of a space.
- const least = Math.min(Math.max(first, 1), ...others);
+  const least = Math.min(Math.max(first, 1), ...others);
   const indented = ({ text, indent }: Line, index: number): string =>
     index === 0 || !text ? text : ' '.repeat(indent - least) + text;
   return lines.map(indented).join('\n');

@@ -42,7 +42,7 @@ export function findClaim(code: string, comments: Span[], own: number): FoundCla
     if (claim) return claim;
   }
   const mayState = ownLines[0]?.text && !STEP_NUMBER.test(ownLines[0].text);
- return mayState ? { ...claimOf(ownLines), tentative: true } : undefined;
+  return mayState ? { ...claimOf(ownLines), tentative: true } : undefined;
 }
 
 /** The claim that these lines are, less the last `cut` characters. */

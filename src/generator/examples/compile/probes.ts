@@ -14,7 +14,7 @@ export function addProbe({ index, shape }: Site, rewrite: Rewrite): void {
   const caught = ` } catch ($error) { throw ${probe}.threw($error); }`;
   if (node === value) {
     const waits = holds(value, ({ type }) => /^(?:Await|Yield)Expression$/.test(type));
- rewrite.wrap(value, waits ? `${enter}.gave((` : `${enter}.run(() => (`, '))');
+    rewrite.wrap(value, waits ? `${enter}.gave((` : `${enter}.run(() => (`, '))');
   } else if (value && kind === 'expression') {
     rewrite.wrap(node, `{ ${start} try { `, `${caught} }`);
     rewrite.wrap(value, ` ${probe}.gave((`, '))');

@@ -17,7 +17,11 @@ export function judge(claim: FoundClaim, evidence: Evidence, doubt = claim.doubt
   const correction = (attempt(() => rewrites?.()) ?? [])
     .map((text) => (inBlockComment ? text.replaceAll('*/', '*\\x2f') : text))
     // Only what would be verified is offered.
-    .find((text) => text !== '' && compare({ ...claim, text: text.replace(/^=> /, '') }, evidence).likeness === 'same');
+    .find(
+      (text) =>
+        text !== '' &&
+        compare({ ...claim, text: text.replace(/^=> /, '') }, evidence).likeness === 'same',
+    );
   return { ...verdict, correction };
 }
 

@@ -49,11 +49,7 @@ function repeats(claim: FoundClaim, pattern: Pattern, { site }: Evidence): boole
   if (pattern.kind !== 'code' || pattern.form !== 'name') return false;
   const statement = squeezed(site.source).replace(/;$/, '');
   const logsIt = site.shape.logs && statement.endsWith(`(${claim.text})`);
-  return (
-    site.shape.names.declared.includes(pattern.source) ||
-    statement === claim.text ||
-    logsIt
-  );
+  return site.shape.names.declared.includes(pattern.source) || statement === claim.text || logsIt;
 }
 
 function judgeResult(

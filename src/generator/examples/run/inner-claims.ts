@@ -14,7 +14,7 @@ import { Sighting, type Viewpoint } from './sighting.js';
 export interface Probe {
   gave(value?: unknown): unknown;
   threw(error: unknown): unknown;
- run(work: () => unknown): unknown;
+  run(work: () => unknown): unknown;
 }
 
 /** A line that runs more often is not looked at again. */

@@ -75,6 +75,6 @@ export class Loader {
 
   #fail(specifier: string, error: unknown): never {
     if (!this.#sources.index.isEntry(specifier)) throw error;
- throw new Missing(`${NOT_LOADED}: ${whatIsMissing(error) ?? thrownResult(error).text}`);
+    throw new Missing(`${NOT_LOADED}: ${whatIsMissing(error) ?? thrownResult(error).text}`);
   }
 }

@@ -1,7 +1,7 @@
 import { isAssertionModule, originOfBare, originOfTest } from '../assertions/modules.js';
 import { Missing, missingName } from '../judge/missing.js';
 import type { Statement } from '../syntax/site.js';
-import { isAlias } from './alias.js';
+import { isAlias, isPlainAlias } from './alias.js';
 import { type Exports, type Origin, PRELUDE } from './library.js';
 import type { Loader, Sources } from './loader.js';
 
@@ -83,7 +83,10 @@ export class Resolver {
     for (const property of properties) {
       const origin = this.#exportNamed(property);
       if (!origin) throw missingName(property ? `${name}.${property}` : name);
-      this.#reader(origin);
+      const value = this.#reader(origin)();
+      // `response.status` is about some response, even if the library has a `status`.
+      const isWord = /^[a-z]{4}/.test(name) && !isPlainAlias(name, this.#around.index.packageName);
+      if (isWord && Object(value) !== value) throw missingName(name);
     }
     const alias = new Proxy({} as Exports, {
       get: (own, property: string) => {
