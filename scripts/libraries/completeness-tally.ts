@@ -12,6 +12,8 @@ interface Reflection {
   kind: number;
   comment?: { summary: Parts; blockTags?: { tag: string; content: Parts }[] };
   inheritedFrom?: unknown;
+  overwrites?: unknown;
+  extendedTypes?: unknown[];
   children?: Reflection[];
   signatures?: Reflection[];
   getSignature?: Reflection;
@@ -39,18 +41,36 @@ const letters = (text: string): string => text.replace(/[^\p{L}\p{N}]+/gu, '').t
 /** The runs of words in a comment. Code blocks, addresses and the labels of links are shown in other ways. */
 function phrasesOf(parts: Parts): string[] {
   return parts
-    .map(({ kind, text }) => (kind === 'text' || (kind === 'code' && !/^\s*```/.test(text)) ? text : '\0'))
+    .map(({ kind, text }) =>
+      kind === 'text' || (kind === 'code' && !/^\s*```/.test(text)) ? text : '\0',
+    )
     .join('')
-    .split(/\0|<!--[\s\S]*?-->|<\/?[a-z][^<>]*>|&\w+;|\]\([^)]*\)|\]\[[^\]]*\]|^\s*\[.*\]:.*|\[\^\w+\]|\[!\w+\]|^\s*\d+\. /m)
+    .split(
+      /\0|<!--[\s\S]*?-->|<\/?[a-z][^<>]*>|&\w+;|\]\([^)]*\)|\]\[[^\]]*\]|^\s*\[.*\]:\s*.*|\[\^\w+\]|\[!\w+\]|^\s*\d+\. /m,
+    )
     .map(letters)
     .filter(Boolean);
 }
 
 /** Of what is inherited, the description; of the rest, also what tags and parameters say. */
 function commentsOf(reflection: Reflection, isInherited: boolean): Parts[] {
-  const { comment, signatures = [], getSignature, setSignature, parameters = [], typeParameters = [] } = reflection;
-  const tags = isInherited ? [] : (comment?.blockTags ?? []).filter(({ tag }) => tag !== '@example');
-  const inner = [...signatures, getSignature, setSignature, ...(isInherited ? [] : [...parameters, ...typeParameters])];
+  const {
+    comment,
+    signatures = [],
+    getSignature,
+    setSignature,
+    parameters = [],
+    typeParameters = [],
+  } = reflection;
+  const tags = isInherited
+    ? []
+    : (comment?.blockTags ?? []).filter(({ tag }) => tag !== '@example');
+  const inner = [
+    ...signatures,
+    getSignature,
+    setSignature,
+    ...(isInherited ? [] : [...parameters, ...typeParameters]),
+  ];
   return [
     comment?.summary ?? [],
     ...tags.map(({ content }) => content),
@@ -67,50 +87,74 @@ function textOfPage(folder: string, id: string): string {
     .replace(/&#?\w+;/g, ' ');
 }
 
-export function compareWithTypeDoc(project: TypeDocProject, folder: string): Record<'names' | 'comments', Tally> {
+export function compareWithTypeDoc(
+  project: TypeDocProject,
+  folder: string,
+): Record<'names' | 'comments' | 'originals', Tally> {
   const { symbols }: Site = JSON.parse(readFileSync(join(folder, 'site.json'), 'utf8'));
   const names: Tally = { total: 0, missing: [] };
-  const comments: Tally = { total: 0, missing: [] };
-  const count = (tally: Tally, isThere: boolean, what: string): void => {
-    tally.total++;
-    if (!isThere) tally.missing.push(what);
-  };
+  const comments: { page: string; text: string; mayBeCopy: boolean; missing?: string }[] = [];
 
   /** TypeDoc gives a declaration one page under one of its names, where shortdoc gives each name one. */
   function pageOf(path: string[]): string {
     const [whole, last] = [path.join('.'), path.at(-1)];
-    const symbol = symbols.find(({ name }) => name === whole) ?? symbols.find(({ name }) => name.split('.').at(-1) === last);
+    const symbol =
+      symbols.find(({ name }) => name === whole) ??
+      symbols.find(({ name }) => name.split('.').at(-1) === last);
     return symbol ? textOfPage(folder, symbol.id) : '';
   }
 
   function visit(reflection: Reflection, path: string[]): void {
+    const page = path.join('.');
     const text = pageOf(path);
     const words = letters(text);
-    const own = [...(reflection.children ?? []), ...(reflection.type?.declaration?.children ?? [])].filter(
+    const own = [
+      ...(reflection.children ?? []),
+      ...(reflection.type?.declaration?.children ?? []),
+    ].filter(
       // The members of the language's own types are one line here, by design.
       ({ id, kind }) => kind & members && project.symbolIdMap[id]?.packageName !== 'typescript',
     );
     for (const { name } of own) {
       const escaped = name.replace(/^\[|\]$/g, '').replace(/[^\w]/g, '\\$&');
       const asDeclared = new RegExp(`(?<![\\w$])${escaped}(?!\\w)['"\\]]?\\s*(\\??[:(<]|=|new )`);
-      count(names, asDeclared.test(text), `${path.join('.')}#${name}`);
+      names.total++;
+      if (!asDeclared.test(text)) names.missing.push(`${page}#${name}`);
     }
     for (const part of [reflection, ...own]) {
-      const texts = commentsOf(part, Boolean(part.inheritedFrom)).map(phrasesOf);
-      for (const phrases of new Map(texts.map((each) => [each.join(), each])).values()) {
-        if (phrases.length === 0) continue;
+      const { extendedTypes, overwrites, inheritedFrom, comment, signatures = [] } = part;
+      const later = overwrites || inheritedFrom ? signatures.slice(1) : [];
+      const copies = [extendedTypes && comment, ...later.map((each) => each.comment)].map(
+        (each) => each?.summary,
+      );
+      const seen = new Set(['']);
+      for (const parts of commentsOf(part, Boolean(inheritedFrom))) {
+        const phrases = phrasesOf(parts);
+        if (seen.has(phrases.join())) continue;
+        seen.add(phrases.join());
         const lost = phrases.find((phrase) => !words.includes(phrase));
-        count(comments, !lost, `a comment on ${path.join('.')}#${part.name}: ${lost?.slice(0, 80)}`);
+        const missing = lost && `a comment on ${page}#${part.name}: ${lost.slice(0, 80)}`;
+        comments.push({ page, text: phrases.join(), mayBeCopy: copies.includes(parts), missing });
       }
     }
     visitChildren(reflection, path);
   }
 
   function visitChildren({ children = [] }: Reflection, path: string[]): void {
-    for (const child of children.filter(({ kind }) => kind & withPages)) visit(child, [...path, child.name]);
+    for (const child of children.filter(({ kind }) => kind & withPages))
+      visit(child, [...path, child.name]);
   }
 
   // What a file assigns with `export =` is the package itself, whose comment is on the home page.
   visitChildren(project.children?.find(({ name }) => name === 'export=') ?? project, []);
-  return { names, comments };
+  // TypeDoc puts a base's comment on a derived type, or a later overload, that has none.
+  const originals = comments.filter(
+    (one) =>
+      !one.mayBeCopy || !comments.some(({ page, text }) => text === one.text && page !== one.page),
+  );
+  const tally = (list: typeof comments): Tally => ({
+    total: list.length,
+    missing: list.flatMap(({ missing }) => missing ?? []),
+  });
+  return { names, comments: tally(comments), originals: tally(originals) };
 }

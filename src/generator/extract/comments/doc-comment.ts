@@ -148,6 +148,10 @@ export const isHidden = (comment: DocComment | undefined): boolean =>
   hasTag(comment, ...hidingTags) ||
   tagsNamed(comment, 'api', 'access').some((tag) => textOf(tag.lines) === 'private');
 
+/** On an overload, `@deprecated` is about that alone, unless the comment also places the whole function. */
+export const deprecatesOverload = (comment: DocComment | undefined): boolean =>
+  hasTag(comment, 'deprecated') && !hasTag(comment, 'category', 'group');
+
 /** The first line of each such tag. */
 export const tagValues = (comments: DocComment[], ...names: string[]): string[] =>
   comments

@@ -29,7 +29,7 @@ export const placedTags = new Set([
   ...proseTags,
   ...bareTags,
   ...oneLineTags,
-  ...names(`summary param param- arg argument template typeparam returns return throws throw
+  ...names(`summary param params param- arg argument template typeparam returns return throws throw
     exception see example examples default defaultvalue deprecated inheritdoc property prop type
     typedef callback overload categorydescription groupdescription privateremarks import satisfies
     this extends augments implements export exports kind instance inner global lends constructs

@@ -70,7 +70,7 @@ export function readNamedTag(tag: Tag): NamedTag {
 }
 
 export const parameterTags = (comment: DocComment | undefined): NamedTag[] =>
-  tagsNamed(comment, 'param', 'arg', 'argument')
+  tagsNamed(comment, 'param', 'params', 'arg', 'argument')
     .map(readNamedTag)
     .filter((tag) => tag.name !== '');
 

@@ -54,8 +54,8 @@ export function* overriddenComment(
   const found = yield* all(...types.map((type) => checker.getPropertyOfType.gen(type, name)));
   for (const symbol of found.filter((each) => each !== undefined)) {
     if (isOfLanguage(symbol)) {
-      const text = yield* checker.getDocumentationCommentOfSymbol.gen(symbol);
-      if (text) return parseComment(`/**\n${text}\n*/`, member.getSourceFile().fileName, 0);
+      const comment = yield* languageComment(reader, symbol, member);
+      if (comment) return comment;
       continue;
     }
     const nodes = declarationsOf(symbol);
@@ -65,6 +65,24 @@ export function* overriddenComment(
     if (comment) return comment;
   }
   return undefined;
+}
+
+/** Asks for the text alone, since fetching one of the language's files costs much. */
+function* languageComment(
+  { checker }: Reader,
+  symbol: CompilerSymbol,
+  member: Node,
+): Query<DocComment | undefined> {
+  const [text, tags] = yield* all(
+    checker.getDocumentationCommentOfSymbol.gen(symbol),
+    checker.getJsDocTagsOfSymbol.gen(symbol),
+  );
+  const lines = tags
+    .filter(({ name }) => /^(param|returns)$/.test(name))
+    .map((tag) => `@${tag.name} ${tag.text ?? ''}`);
+  return text
+    ? parseComment(`/**\n${[text, ...lines].join('\n')}\n*/`, member.getSourceFile().fileName, 1)
+    : undefined;
 }
 
 /** Whether it says `@inheritDoc` with no name, or only `@override`. */

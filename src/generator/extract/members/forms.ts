@@ -80,6 +80,7 @@ function* accessorForms(reader: Reader, label: Label, nodes: Node[]): Query<Form
   );
   const comments = halves.flatMap(({ comment }) => comment ?? []);
   const isOne =
+    nodes.some(({ kind }) => kind === SyntaxKind.GetAccessor) &&
     new Set(halves.map(({ type }) => type)).size === 1 &&
     new Set(comments.map(({ source }) => source)).size <= 1;
   const [first] = halves;

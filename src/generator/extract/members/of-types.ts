@@ -1,12 +1,12 @@
 // The members of classes, interfaces, aliases and enums.
-import { type Node, SyntaxKind } from 'typescript/ast';
+import { ModifierFlags, type Node, SyntaxKind } from 'typescript/ast';
 import { all, type Symbol as CompilerSymbol, type Type } from 'typescript/sync';
 import { append } from '../append.js';
 import { hasTag } from '../comments/doc-comment.js';
 import { commentOf } from '../comments/find-comments.js';
 import type { Reader } from '../symbols/infer.js';
 import { bodyOf, byName, literalMembers, type Property } from '../symbols/member-nodes.js';
-import { partsOf, type Query } from '../symbols/syntax.js';
+import { hasModifier, partsOf, type Query } from '../symbols/syntax.js';
 import { readConstructor } from './constructors.js';
 import { type Host, isDocumented, type MemberShape } from './member.js';
 import { propertiesOf, readMembers, unnamed } from './read.js';
@@ -14,15 +14,25 @@ import { propertiesOf, readMembers, unnamed } from './read.js';
 /** A longer signature is cut, and so does not show every member. */
 export const maxMembersInSignature = 30;
 
-/** Call, construct and index signatures. With no comment, the type's own signature says all there is. */
-function unnamedMembers(nodes: Node[]): Property[] {
+/** Of its own members, those that are no properties to the checker: signatures, and computed names. */
+function unlisted(nodes: Node[], properties: Property[]): Property[] {
+  const listed = new Set(properties.flatMap((property) => property.nodes));
   const groups = new Map<SyntaxKind | Node, Node[]>();
   for (const node of nodes.filter(({ kind }) => unnamed.has(kind))) {
     append(groups, node.kind === SyntaxKind.IndexSignature ? node : node.kind, node);
   }
-  return [...groups.values()]
-    .filter((group) => group.some(commentOf))
-    .map((group) => ({ nodes: group, static: false }));
+  const computed = nodes.filter(
+    (node) => !listed.has(node) && partsOf(node).name?.kind === SyntaxKind.ComputedPropertyName,
+  );
+  const isStatic = (node: Node) => hasModifier(node, ModifierFlags.Static);
+  return [
+    // With no comment, the type's own signature says all there is.
+    ...[...groups.values()]
+      .filter((group) => group.some(commentOf))
+      .map((group) => ({ nodes: group, static: false })),
+    ...byName(computed.filter(isStatic), true),
+    ...byName(computed.filter((node) => !isStatic(node))),
+  ];
 }
 
 export const hasProperties = (type: Type): boolean =>
@@ -38,17 +48,13 @@ export function* classMembers(
 ): Query<MemberShape[]> {
   const [signatures, statics, properties] = yield* all(
     type.getConstructSignatures.gen(),
-    propertiesOf(type, true),
-    propertiesOf(instance),
+    propertiesOf(reader, type, true),
+    propertiesOf(reader, instance),
   );
-  const others = unnamedMembers(bodyOf(definition));
+  const listed = [...statics, ...properties];
   const members = yield* all(
     readConstructor(reader, host, definition, signatures),
-    readMembers(reader, host, [
-      ...others,
-      ...statics.filter(({ symbol }) => symbol?.name !== 'prototype'),
-      ...properties,
-    ]),
+    readMembers(reader, host, [...unlisted(bodyOf(definition), listed), ...listed]),
   );
   return members.flat();
 }
@@ -58,9 +64,12 @@ export function* interfaceMembers(
   host: Host,
   symbol: CompilerSymbol,
 ): Query<MemberShape[]> {
-  const properties = yield* propertiesOf(yield* reader.checker.getDeclaredTypeOfSymbol.gen(symbol));
+  const properties = yield* propertiesOf(
+    reader,
+    yield* reader.checker.getDeclaredTypeOfSymbol.gen(symbol),
+  );
   return yield* readMembers(reader, host, [
-    ...unnamedMembers(host.nodes.flatMap(bodyOf)),
+    ...unlisted(host.nodes.flatMap(bodyOf), properties),
     ...properties,
   ]);
 }
@@ -73,18 +82,25 @@ export function* aliasMembers(
   node: Node,
 ): Query<MemberShape[]> {
   const type = yield* reader.checker.getDeclaredTypeOfSymbol.gen(symbol);
-  const properties = hasProperties(type) ? yield* propertiesOf(type) : [];
+  const properties = hasProperties(type) ? yield* propertiesOf(reader, type) : [];
   const written = literalMembers(partsOf(node).type);
   const members = yield* readMembers(reader, host, [
-    ...unnamedMembers(written),
+    ...unlisted(
+      written.filter(({ kind }) => unnamed.has(kind)),
+      [],
+    ),
     // A union or a list has no properties, but the objects in it may be documented.
     ...(properties.length > 0
       ? properties
       : byName(written.filter(({ kind }) => !unnamed.has(kind)))),
   ]);
+  const isComputed = properties.some(({ nodes }) => nodes.length === 0);
   const saysMore =
     members.some((member) => member.owner || isDocumented(member)) ||
-    members.length > maxMembersInSignature ||
+    // A long signature is cut; but a long list of keys, each with the same type, says nothing.
+    (isComputed
+      ? members.length <= maxMembersInSignature
+      : members.length > maxMembersInSignature) ||
     hasTag(commentOf(node), 'interface');
   return saysMore ? members : [];
 }

@@ -2,9 +2,11 @@
 import { type Node, SyntaxKind } from 'typescript/ast';
 import { type Symbol as CompilerSymbol, SymbolFlags, type Type } from 'typescript/sync';
 import { hasTag } from '../comments/doc-comment.js';
+import { commentOf } from '../comments/find-comments.js';
 import { isFunctionNode, sourceOf } from '../signatures/callable.js';
 import type { Form } from '../symbols/forms.js';
 import type { Reader } from '../symbols/infer.js';
+import { bodyOf } from '../symbols/member-nodes.js';
 import { declarationsOf, isOfLanguage } from '../symbols/origin.js';
 import { annotationOf, initialValue, type Query } from '../symbols/syntax.js';
 import { isTaggedAsFunction } from '../symbols/value-forms.js';
@@ -24,17 +26,21 @@ export function* valueMembers(
   const type = yield* reader.checker.getTypeOfSymbol.gen(symbol);
   if (!hasProperties(type)) return [];
   const [signature] = yield* type.getConstructSignatures.gen();
-  if (signature) {
+  if (signature || hasTag(form.comment, 'class')) {
     const instance =
-      symbol.flags & SymbolFlags.Interface
-        ? yield* reader.checker.getDeclaredTypeOfSymbol.gen(symbol)
-        : yield* signature.getReturnType.gen();
+      signature && !(symbol.flags & SymbolFlags.Type)
+        ? yield* signature.getReturnType.gen()
+        : yield* reader.checker.getDeclaredTypeOfSymbol.gen(symbol);
     const nodes = [...host.nodes, ...(yield* privateDeclarations(reader, instance))];
     return yield* classMembers(reader, { ...host, nodes }, node, type, instance);
   }
   const named = (yield* type.getAliasSymbol.gen()) ?? (yield* type.getSymbol.gen());
-  if (named && reader.hasPage(named)) return [];
-  const properties = (yield* propertiesOf(type)).filter(({ nodes }) => nodes.every(reader.isOwn));
+  // A type with a page lends its members only if it says something of them.
+  const isBare = (type: CompilerSymbol) => !declarationsOf(type).flatMap(bodyOf).some(commentOf);
+  if (named && reader.hasPage(named) && (isBare(named) || named === symbol)) return [];
+  const properties = (yield* propertiesOf(reader, type)).filter(({ nodes }) =>
+    nodes.every(reader.isOwn),
+  );
   const nodes = [...host.nodes, ...(yield* privateDeclarations(reader, type))];
   const members = yield* readMembers(reader, { ...host, nodes }, properties);
   if (hasTag(form.comment, 'enum')) return members.map(asEnumMember);

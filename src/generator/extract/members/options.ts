@@ -1,8 +1,8 @@
 // The options of a function: the documented properties of an object that it takes.
 import { isObjectBindingPattern, type ParameterDeclaration, SyntaxKind } from 'typescript/ast';
-import { all, SymbolFlags, type Type } from 'typescript/sync';
-import { chunks } from '../chunks.js';
+import { type Symbol as CompilerSymbol, SymbolFlags, type Type } from 'typescript/sync';
 import { commentOf } from '../comments/find-comments.js';
+import { each } from '../each.js';
 import { type CallParameter, isWritten } from '../signatures/callable.js';
 import type { Form } from '../symbols/forms.js';
 import type { Reader } from '../symbols/infer.js';
@@ -29,19 +29,23 @@ export function* readOptions(reader: Reader, forms: Form[]): Query<Options> {
   const parameters = forms.flatMap(
     ({ callable }) => callable?.parameters.filter(mayBeObject) ?? [],
   );
-  const byNode = new Map(
-    parameters.flatMap((each) => (each.node ? [[each.node, each] as const] : [])),
-  );
+  const byNode = new Map(parameters.flatMap((one) => (one.node ? [[one.node, one] as const] : [])));
   const nodes = [...byNode.keys()];
   const types = nodes.length > 0 ? yield* reader.checker.getTypeAtLocation.gen(nodes) : [];
-  const fields = new Map<Type, MemberShape[]>();
-  const read = function* ([type, node]: [Type, ParameterDeclaration]): Query<void> {
-    fields.set(type, yield* fieldsOf(reader, type, node));
-  };
   const distinct = new Map(
     types.map((type, index) => [type, nodes[index] as ParameterDeclaration]),
   );
-  for (const chunk of chunks([...distinct])) yield* all(...chunk.map(read));
+  const objects = yield* each([...distinct.keys()], (type) => objectsIn(reader, type));
+  // Each use of a generic interface is a type of its own, but one shows whether it has comments.
+  const samples = new Map(objects.flat().map(({ family, type }) => [family, type]));
+  const answers = yield* each([...samples.values()], (type) => hasComments(reader, type));
+  const documented = new Set([...samples.keys()].filter((_, index) => answers[index]));
+  const fields = new Map<Type, MemberShape[]>();
+  yield* each([...distinct], function* ([type, node], index): Query<void> {
+    const own = objects[index] ?? [];
+    if (own.some(({ family }) => documented.has(family)))
+      fields.set(type, yield* fieldsOf(reader, own, node));
+  });
   return new Map(
     [...byNode].flatMap(([node, parameter], index) => {
       const members = fields.get(types[index] as Type) ?? [];
@@ -66,13 +70,20 @@ function areOptions(
   return members.length <= maxFields || required.length * 2 < members.length;
 }
 
-function* fieldsOf(reader: Reader, type: Type, node: ParameterDeclaration): Query<MemberShape[]> {
-  const objects = yield* objectsIn(reader, type);
-  const properties = (yield* all(...objects.map((object) => propertiesOf(object)))).flat();
-  const mayBeDocumented = properties.some(({ nodes }) =>
-    nodes.some((each) => !isWritten(each) || commentOf(each)),
+function* hasComments(reader: Reader, type: Type): Query<boolean> {
+  const nodes = (yield* propertiesOf(reader, type)).flatMap((property) => property.nodes);
+  // What a `@property` tag declares has its words in that tag.
+  return nodes.some(
+    (node) => !isWritten(node) || commentOf(node) || literalMembers(annotationOf(node)).length > 0,
   );
-  if (!mayBeDocumented) return [];
+}
+
+function* fieldsOf(
+  reader: Reader,
+  objects: ObjectType[],
+  node: ParameterDeclaration,
+): Query<MemberShape[]> {
+  const properties = (yield* each(objects, ({ type }) => propertiesOf(reader, type))).flat();
   const members = yield* readMembers(
     reader,
     { name: '', nodes: [node], isWhole: true },
@@ -87,11 +98,17 @@ function* fieldsOf(reader: Reader, type: Type, node: ParameterDeclaration): Quer
   return shown.some(isDocumented) ? shown : [];
 }
 
+interface ObjectType {
+  type: Type;
+  /** The same for all uses of an interface. */
+  family: Type | CompilerSymbol;
+}
+
 /** The plain object types that a value of this type may have. */
-function* objectsIn(reader: Reader, type: Type): Query<Type[]> {
+function* objectsIn(reader: Reader, type: Type): Query<ObjectType[]> {
   if (type.isUnionType()) {
     const parts = yield* type.getTypes.gen();
-    return (yield* all(...parts.map((part) => objectsIn(reader, part)))).flat();
+    return (yield* each(parts, (part) => objectsIn(reader, part))).flat();
   }
   if (type.isTypeParameter()) {
     const constraint = yield* reader.checker.getBaseConstraintOfType.gen(type);
@@ -99,9 +116,7 @@ function* objectsIn(reader: Reader, type: Type): Query<Type[]> {
   }
   if (!hasProperties(type)) return [];
   const symbol = yield* type.getSymbol.gen();
-  const isInstance =
-    symbol &&
-    (symbol.flags & SymbolFlags.Class ||
-      (symbol.flags & SymbolFlags.Interface && isOfLanguage(symbol)));
-  return isInstance ? [] : [type];
+  if (!symbol || !(symbol.flags & (SymbolFlags.Class | SymbolFlags.Interface)))
+    return [{ type, family: type }];
+  return symbol.flags & SymbolFlags.Class || isOfLanguage(symbol) ? [] : [{ type, family: symbol }];
 }

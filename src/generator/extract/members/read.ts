@@ -1,8 +1,9 @@
 // Members as the checker lists them, with the words and the comments of their declarations.
 import { ModifierFlags, type Node, SyntaxKind } from 'typescript/ast';
-import { all, CheckFlags, SymbolFlags, type Type } from 'typescript/sync';
+import { CheckFlags, SymbolFlags, type Type } from 'typescript/sync';
 import { isHidden } from '../comments/doc-comment.js';
 import { commentOf } from '../comments/find-comments.js';
+import { each } from '../each.js';
 import { isWritten, sourceOf } from '../signatures/callable.js';
 import type { Form } from '../symbols/forms.js';
 import type { Reader } from '../symbols/infer.js';
@@ -29,11 +30,11 @@ import { isReadOnly, type Label, memberForms, type Written } from './forms.js';
 import { instantiated, typedForm } from './instantiate.js';
 import type { Host, MemberShape } from './member.js';
 
-/** The properties of a type, but for those of the language, and the exports of a merged namespace. */
-export function* propertiesOf(type: Type, isStatic = false): Query<Property[]> {
+/** The properties of a type, but for those of the language, and exports that have pages of their own. */
+export function* propertiesOf(reader: Reader, type: Type, isStatic = false): Query<Property[]> {
   return (yield* type.getProperties.gen())
-    .filter(({ flags }) => flags & SymbolFlags.ClassMember && !(flags & SymbolFlags.Prototype))
-    .filter((symbol) => !isOfLanguage(symbol))
+    .filter((symbol) => !(symbol.flags & SymbolFlags.Prototype) && !isOfLanguage(symbol))
+    .filter((symbol) => symbol.flags & SymbolFlags.ClassMember || !reader.hasPage(symbol))
     .map((symbol) => ({
       symbol,
       static: isStatic,
@@ -46,7 +47,7 @@ export function* readMembers(
   host: Host,
   properties: Property[],
 ): Query<MemberShape[]> {
-  return (yield* all(...properties.map((property) => readMember(reader, host, property)))).flat();
+  return (yield* each(properties, (property) => readMember(reader, host, property))).flat();
 }
 
 /** Where a member that `host` has is declared. */
@@ -57,7 +58,7 @@ function provenance(
 ): Pick<MemberShape, 'owner' | 'isElsewhere'> {
   const owners = nodes.map(ownerOf);
   const [owner] = owners;
-  if (!owner || owners.some((each) => each && host.nodes.includes(each))) return {};
+  if (!owner || owners.some((one) => one && host.nodes.includes(one))) return {};
   const isOfDependency = !reader.isOwn(owner) && host.nodes.some(reader.isOwn);
   return { owner, isElsewhere: reader.isOnPage(owner) || isOfDependency };
 }
@@ -72,7 +73,7 @@ function* readMember(reader: Reader, host: Host, property: Property): Query<Memb
   const origin = provenance(reader, host, nodes);
   const isHere = host.isWhole || !origin.isElsewhere;
   let written = yield* writtenForms(reader, host, label, { ...property, nodes });
-  const isOwn = nodes.some((each) => host.nodes.includes(ownerOf(each) ?? each));
+  const isOwn = nodes.some((one) => host.nodes.includes(ownerOf(one) ?? one));
   if (symbol && node && (!isOwn || symbol.checkFlags & CheckFlags.Mapped)) {
     written = yield* instantiated(reader, symbol, label, written);
   }
@@ -89,7 +90,7 @@ function* readMember(reader: Reader, host: Host, property: Property): Query<Memb
   const name = node && unnamed.has(node.kind) ? nameOfUnnamed(node) : unquoted(label.name);
   const member = {
     name,
-    kind: written.kind,
+    kind: node?.kind === SyntaxKind.ConstructSignature ? ('constructor' as const) : written.kind,
     static: property.static,
     protected: nodes.some(isProtected),
     forms,
@@ -135,7 +136,7 @@ export const unnamed = new Map([
 
 function nameOfUnnamed(node: Node): string {
   if (node.kind === SyntaxKind.CallSignature) return '(call)';
-  if (node.kind === SyntaxKind.ConstructSignature) return '(new)';
+  if (node.kind === SyntaxKind.ConstructSignature) return 'constructor';
   return `[${partsOf(node).parameters?.map(sourceOf).join(', ')}]`;
 }
 

@@ -96,6 +96,10 @@ export function writtenCallable(node: SignatureDeclaration, comment?: DocComment
   };
 }
 
+/** The parameter's name, or those in its pattern. */
+export const boundBy = ({ name }: ParameterDeclaration): string[] =>
+  sourceOf(name).split(/[^\w$]+/);
+
 /** A destructured parameter has no name but the one that its tag gives it. */
 function patternName(
   parameters: ParameterDeclaration[],
@@ -103,7 +107,7 @@ function patternName(
   comment?: DocComment,
 ): string {
   const { name } = parameters[index] as ParameterDeclaration;
-  const bound = new Set(parameters.flatMap((each) => sourceOf(each.name).split(/[^\w$]+/)));
+  const bound = new Set(parameters.flatMap(boundBy));
   const outer = outerTags(comment);
   const hasParts = (tag: NamedTag) =>
     parameterTags(comment).some((part) => part.name.startsWith(`${tag.name}.`));

@@ -15,7 +15,8 @@ export interface Linker {
   guess(name: string): Item | undefined;
   /** Nothing for the page that the signature stands on. */
   placeOf(item: Item, isValue: boolean): Pick<Link, 'symbol' | 'anchor'> | undefined;
-  isExported(name: string): boolean;
+  /** That of the page, which is what it is exported as. */
+  ownName: string;
 }
 
 /** `shadowed` are type parameters. */
@@ -46,8 +47,8 @@ export function linkSignature(
   });
   if (!/\w[$_]\d/.test(text)) return { text, links };
   return rename({ text, links }, (name) => {
-    const plain = renamed.get(name) ?? unbundled(name, node);
-    return linker.isExported(name) || (shadowed.has(name) && shadowed.has(plain)) ? name : plain;
+    const plain = unbundled(renamed.get(name) ?? name, node);
+    return name === linker.ownName || (shadowed.has(name) && shadowed.has(plain)) ? name : plain;
   });
 }
 

@@ -1,9 +1,9 @@
 // What the names in signatures stand for: something with a page, or a private type.
 import { type Node, SyntaxKind } from 'typescript/ast';
-import { all, type Symbol as CompilerSymbol, SymbolFlags } from 'typescript/sync';
-import { chunks } from '../chunks.js';
+import { type Symbol as CompilerSymbol, SymbolFlags } from 'typescript/sync';
 import { isHidden } from '../comments/doc-comment.js';
 import { commentOf } from '../comments/find-comments.js';
+import { each } from '../each.js';
 import type { Catalog, Item } from '../symbols/catalog.js';
 import { type Form, typeParameterNames } from '../symbols/forms.js';
 import type { Reader } from '../symbols/infer.js';
@@ -54,7 +54,7 @@ export function* learnNames(reader: Reader, glossary: Glossary, forms: Form[]): 
       questions.push(ask(reference));
     }
   }
-  for (const chunk of chunks(questions)) yield* all(...chunk);
+  yield* each(questions, (question) => question);
 }
 
 function* meaningOf(
@@ -77,7 +77,7 @@ function* meaningOf(
   for (let name = first; symbol; length += name.length + 1) {
     const items = glossary.catalog.bySymbol.get(symbol);
     const item: Item | undefined =
-      items?.find((each) => each.name === name) ??
+      items?.find((one) => one.name === name) ??
       items?.[0] ??
       privateItem(reader, glossary, symbol, isValue);
     if (item) meaning = { item, length };

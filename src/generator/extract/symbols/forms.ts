@@ -1,7 +1,7 @@
 // The signatures of functions and methods.
 import { type Node, type SignatureDeclaration, SyntaxKind } from 'typescript/ast';
 import { all } from 'typescript/sync';
-import { type DocComment, hasTag, isHidden } from '../comments/doc-comment.js';
+import { type DocComment, deprecatesOverload, hasTag, isHidden } from '../comments/doc-comment.js';
 import { commentOf, commentsBefore } from '../comments/find-comments.js';
 import {
   type Callable,
@@ -62,7 +62,7 @@ export function* overloadForms(
   // An overload with no comment shares that of the one above it, unless that one is obsolete.
   let above: DocComment | undefined;
   for (const form of forms) {
-    if (!above || hasTag(above, 'deprecated')) form.comment ??= shared;
+    if (!above || deprecatesOverload(above)) form.comment ??= shared;
     above = form.comment ?? above;
   }
   return forms;

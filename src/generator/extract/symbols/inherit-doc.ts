@@ -3,16 +3,20 @@ import { isImportDeclaration, isStringLiteralLikeNode, type Node } from 'typescr
 import { type Symbol as CompilerSymbol, SymbolFlags } from 'typescript/sync';
 import { commentOf } from '../comments/find-comments.js';
 import { inheritDocName } from '../comments/merge.js';
+import { sourceOf } from '../signatures/callable.js';
 import { lookUp, scopeOf, target } from '../signatures/meanings.js';
 import type { Form } from './forms.js';
 import type { Reader } from './infer.js';
 import { declarationsOf, isOfLanguage, moduleNamed } from './origin.js';
-import type { Query } from './syntax.js';
+import { basesOf, definitionOf, type Query } from './syntax.js';
 
 /** Gives the form's comment that which it names. What is out of scope is later looked for by name. */
 export function* followInheritDoc(reader: Reader, form: Form): Query<void> {
   const { comment, node } = form;
-  const reference = comment && inheritDocName(comment);
+  if (!comment || comment.inherited) return;
+  const base = basesOf(definitionOf(node))[0];
+  // With no name, a class or an interface means the type that it is derived from.
+  const reference = inheritDocName(comment) ?? (base && sourceOf(base).replace(/<[\s\S]*/, ''));
   if (!reference) return;
   const [, module, path = ''] = /^(?:(.*)!)?(.*?)(?:\(.*)?$/.exec(reference) ?? [];
   const names = path.split(/[.#~]/).filter((name) => name && name !== 'prototype');

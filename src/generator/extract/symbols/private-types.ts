@@ -42,7 +42,7 @@ export function readNames(
 }
 
 const declaration =
-  /^(?:export |declare |abstract )*(?:interface|type|class|enum) ([\w$]+)|@(?:typedef\s+\{.*\}|callback)\s+([\w$]+)/gm;
+  /^[ \t]*(?:export |declare |abstract )*(?:interface|type|class|enum) ([\w$]+)|@(?:typedef\s+\{.*\}|callback)\s+([\w$]+)/gm;
 
 /** The files that seem to declare each name. Fetching them all from the compiler would cost more. */
 function typeDeclarations(files: string[]): Map<string, string[]> {

@@ -2,9 +2,9 @@
 import { type Node, NodeFlags, SyntaxKind } from 'typescript/ast';
 import { type API, all, SymbolFlags } from 'typescript/sync';
 import type { SymbolKind } from '../../model.js';
-import { chunks } from '../chunks.js';
 import { hasTag, isHidden } from '../comments/doc-comment.js';
 import { commentOf } from '../comments/find-comments.js';
+import { each } from '../each.js';
 import { type Ancestors, ancestorsOf } from '../members/ancestors.js';
 import { membersOf } from '../members/index.js';
 import type { MemberShape } from '../members/member.js';
@@ -50,9 +50,8 @@ const isTypeKind = (kind: SymbolKind): boolean => kind === 'interface' || kind =
 export const formsOf = (shape: Shape): Form[] =>
   [shape, ...shape.members].flatMap((part) => part.forms);
 
-/** Side by side, so that all share one request to the compiler at each step. */
 export const readShapes = (api: API, reader: Reader, items: Item[]): Shape[] =>
-  [...chunks(items)].flatMap((chunk) => api.batch(...chunk.map((item) => readShape(reader, item))));
+  api.batch(each(items, (item) => readShape(reader, item)))[0];
 
 function* readShape(reader: Reader, item: Item): Query<Shape> {
   const name = lastName(item.name);

@@ -5,7 +5,7 @@ import { type DocComment, hasTag, textOf } from '../comments/doc-comment.js';
 import { completed, withInherited } from '../comments/merge.js';
 import { lastName } from '../symbols/catalog.js';
 import type { Shape } from '../symbols/shape.js';
-import { declaredName } from '../symbols/syntax.js';
+import { declaredName, isFileNode } from '../symbols/syntax.js';
 
 /** A bare address is no documentation either. */
 const saysNothing = (comment: DocComment | undefined): boolean =>
@@ -21,7 +21,14 @@ export function withBorrowedComments(
   if (!first) return shape;
   let comment = fromCode(shape, entry, code) ?? first.comment;
   const onExport = shape.item.comment;
-  if (onExport && comment && onExport !== comment) {
+  if (onExport && comment && onExport !== comment && isFileNode(first.node)) {
+    // What is said where a module is passed on introduces what the module says of itself.
+    const own = { name: 'remarks', lines: comment.description, file: comment.file };
+    comment = withInherited(
+      { ...onExport, tags: [own, ...onExport.tags] },
+      { ...comment, description: [] },
+    );
+  } else if (onExport && comment && onExport !== comment) {
     // Above a plain re-export, a comment is as likely to head a section of the index file.
     const isRenamed = declaredName(first.node) !== lastName(shape.item.name);
     comment = isRenamed ? withInherited(onExport, comment) : completed(comment, onExport);

@@ -2,7 +2,7 @@
 import { SyntaxKind } from 'typescript/ast';
 import type { Declaration, Member, Obsolete } from '../../model.js';
 import { isDeclarationFile } from '../../project/paths.js';
-import { type DocComment, hasTag } from '../comments/doc-comment.js';
+import { type DocComment, deprecatesOverload, hasTag } from '../comments/doc-comment.js';
 import { firstSentence } from '../comments/prose.js';
 import { stageTags } from '../comments/tag-names.js';
 import type { Form } from '../symbols/forms.js';
@@ -69,7 +69,7 @@ function groupByComment(forms: Form[]): { forms: Form[]; comment?: DocComment }[
     // The compiler copies a comment to each overload that it emits.
     const isCopy =
       comment && isDeclarationFile(comment.file) && comment.source === last?.comment?.source;
-    const isApart = form.callable && hasTag(last?.comment, 'deprecated');
+    const isApart = form.callable && deprecatesOverload(last?.comment);
     if (last && ((!comment && !isApart) || comment === last.comment || isCopy))
       last.forms.push(form);
     else groups.push({ forms: [form], comment });

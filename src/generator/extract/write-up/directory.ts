@@ -44,7 +44,6 @@ export interface Directory {
   named(name: string, from: Standpoint): Page | undefined;
   /** Also takes `Class.member`, `Class#member`, a member of `from`, and `R.name` or `_.name`. */
   find(reference: string, from: Standpoint): Target | undefined;
-  isExported(name: string): boolean;
 }
 
 export const addressOf = ({ page, member }: Target): Address =>
@@ -145,6 +144,5 @@ export function createDirectory(shapes: Shape[], ids: string[], entries: Entry[]
     homeOf: ({ forms }) => homes.get(forms[0]?.node),
     named,
     find,
-    isExported: (name) => byName.has(name),
   };
 }

@@ -1,7 +1,7 @@
 import type { Parameter } from '../../model.js';
 import type { DocComment } from '../comments/doc-comment.js';
 import { type NamedTag, parameterTags } from '../comments/typed-tags.js';
-import type { CallParameter } from '../signatures/callable.js';
+import { boundBy, type CallParameter } from '../signatures/callable.js';
 import { tidyType } from '../signatures/layout.js';
 import type { Form } from '../symbols/forms.js';
 import { writeOptions } from './options.js';
@@ -21,14 +21,16 @@ function declaredParameters(forms: Form[]): Map<string, CallParameter> {
   return declared;
 }
 
-/** A tag is for the parameter of its name, or for the only one that is left, if it stands in its place. */
-function matchTags(names: string[], tags: NamedTag[]): (NamedTag | undefined)[] {
+/** A tag is for the parameter of its name. Tags that name them all in order may use other names. */
+function matchTags(parameters: CallParameter[], tags: NamedTag[]): (NamedTag | undefined)[] {
   const outer = tags.filter(({ name }) => !name.includes('.') && name !== 'this');
-  const named = (name: string) => outer.find((tag) => tag.name === name);
-  const matched = names.map((name) => named(name) ?? named(name.replace(/^_+/, '')));
-  const misplaced = outer.filter((tag, index) => tag !== matched[index]);
-  const isRenamed = outer.length === names.length && misplaced.length === 1;
-  return isRenamed ? outer : matched;
+  const bound = new Set(
+    parameters.flatMap(({ name, node }) => (node ? [name, ...boundBy(node)] : name)),
+  );
+  const isInOrder =
+    outer.length === parameters.length &&
+    outer.every(({ name }, index) => name === parameters[index]?.name || !bound.has(name));
+  return isInOrder ? outer : parameters.map(({ name }) => outer.find((tag) => tag.name === name));
 }
 
 /** Each declared parameter, followed by its parts; then whatever else the tags describe. */
@@ -40,7 +42,7 @@ export function writeParameters(
   const [form] = forms;
   const declared = declaredParameters(forms);
   const tags = parameterTags(comment);
-  const matched = matchTags([...declared.keys()], tags);
+  const matched = matchTags([...declared.values()], tags);
   const unused = new Set(tags.filter((tag) => !matched.includes(tag)));
   const write = (
     { name, type, optional, rest, ...more }: CallParameter,

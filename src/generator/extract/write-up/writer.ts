@@ -7,7 +7,7 @@ import type { Repository, Source } from '../comments/repository.js';
 import type { Options } from '../members/options.js';
 import { type Linker, linkSignature } from '../signatures/links.js';
 import type { Meanings } from '../signatures/meanings.js';
-import type { Item } from '../symbols/catalog.js';
+import { type Item, lastName } from '../symbols/catalog.js';
 import { type Form, typeParameterNames } from '../symbols/forms.js';
 import type { Shape } from '../symbols/shape.js';
 import { addressOf, type Directory, type PageMember, type Standpoint } from './directory.js';
@@ -48,7 +48,7 @@ export function createWriter(
   const { config, directory, meanings, options, repository, examples } = context;
   const linker: Linker = {
     meanings,
-    isExported: directory.isExported,
+    ownName: lastName(page.item.name),
     guess: (name) => directory.named(name, page)?.item,
     placeOf(item, isValue) {
       const target = directory.pageOf(item);
