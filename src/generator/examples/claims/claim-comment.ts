@@ -1,7 +1,5 @@
 import { readThrowClaim } from './throw-claim.js';
 
-export { readThrowClaim };
-
 /** How a comment introduces a result. */
 export interface Marker {
   /** How many characters it takes up. */

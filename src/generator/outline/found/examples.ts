@@ -1,13 +1,9 @@
-import { holdsClaim } from '../../examples/claims/claim-comment.js';
-import { splitExample } from '../../examples/syntax/split.js';
+import { statesResult } from '../../examples/claims/states-result.js';
 import type { Fence } from '../../markdown/scan.js';
 import type { FoundFence } from '../files/fence-examples.js';
 import { readForeignFence } from '../files/fence-flags.js';
 import { lineAt, type MarkdownFile } from '../files/markdown-file.js';
 import { type Part, partsOf, setupFor } from './setup.js';
-
-const statesResult = (code: string): boolean =>
-  holdsClaim(code) || splitExample(code).some(({ claim }) => claim?.firm);
 
 /** The examples of a file that was written to be read: the fences that state a result. */
 export function foundExamples(

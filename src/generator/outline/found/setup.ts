@@ -1,6 +1,6 @@
 // A fence in a README continues those above it. Only the statements that it needs run before it,
 // since most of the others are sketches that cannot run.
-import { readThrowClaim } from '../../examples/claims/claim-comment.js';
+import { readThrowClaim } from '../../examples/claims/throw-claim.js';
 import { namesOf } from '../../examples/syntax/names.js';
 import { parseExample } from '../../examples/syntax/parse.js';
 import type { Snippet } from '../../model.js';

@@ -2,9 +2,9 @@ import { isBuiltin } from 'node:module';
 import { isAssertionModule } from '../../examples/assertions/modules.js';
 import { isRelative } from '../../examples/bundle/load/format.js';
 import { NameIndex } from '../../examples/run/library.js';
-import { toInstruction } from '../../examples/syntax/instruction.js';
+
 import type { Names } from '../../examples/syntax/names.js';
-import { splitExample } from '../../examples/syntax/split.js';
+import { namesOfCode } from '../../examples/syntax/split.js';
 import type { ExampleSource } from '../../model.js';
 import type { BrowserLibrary } from './library.js';
 import { needsModule } from './obstacles.js';
@@ -23,9 +23,7 @@ export function whyNotLive(
   const namesFor = NameIndex.byEntry(manifest);
   const byModule = new Map(Object.entries(obstacles));
   for (const example of examples) {
-    const names = [...example.setup, example].flatMap(({ code }) =>
-      splitExample(code).map((statement) => toInstruction(code, statement).names),
-    );
+    const names = [...example.setup, example].flatMap(({ code }) => namesOfCode(code));
     const reason = obstacleIn(names, example.entry, namesFor(example.entry), byModule);
     if (reason) reasons.set(example.id, reason);
   }

@@ -2,8 +2,8 @@
 
 import { Loader } from '../../../generator/examples/bundle/load/loader.js';
 import { PRELUDE } from '../../../generator/examples/run/library.js';
-import { toInstruction } from '../../../generator/examples/syntax/instruction.js';
-import { splitExample } from '../../../generator/examples/syntax/split.js';
+
+import { namesOfCode } from '../../../generator/examples/syntax/split.js';
 import { runExample, type Theatre } from '../../../generator/examples/vary/index.js';
 import { USUAL } from '../../../generator/examples/world/circumstances.js';
 import { searchByExample } from '../by-example/search.js';
@@ -27,9 +27,7 @@ async function obey(
       const index = loader.namesFor(input.entry);
       return searchByExample(input, { realm: stage.realm, world, require, library, index }, tell);
     }
-    const declared = input.flatMap((code) =>
-      splitExample(code).flatMap((statement) => toInstruction(code, statement).names.declared),
-    );
+    const declared = input.flatMap((code) => namesOfCode(code).flatMap((names) => names.declared));
     return [...Object.keys((await library()[PRELUDE]?.()) ?? {}), ...declared];
   });
 }
