@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
@@ -50,7 +51,7 @@ export function createIntegration({
         });
         // Astro starts over when one of these changes.
         manifest = join(root, 'package.json');
-        for (const file of [manifest, ...site.inputs]) addWatchFile(file);
+        for (const file of [manifest, ...site.inputs.filter(existsSync)]) addWatchFile(file);
         if (!frame) return;
         const files = generatedFiles(config.root, route);
         writeRoute(files, site, { layout: frame, label });
@@ -61,7 +62,8 @@ export function createIntegration({
         const { inputs } = site;
         server.middlewares.use(serveFiles(site, route));
         // Astro heeds single files only, so a change in a folder is reported as one of those.
-        server.watcher.add(inputs).on('all', (_event, file) => {
+        // Asked to watch a path that is missing, the watcher overlooks all that is later made there.
+        server.watcher.add(inputs.filter(existsSync)).on('all', (_event, file) => {
           const isWithin = inputs.some((input) => file.startsWith(input + sep));
           if (isWithin) server.watcher.emit('change', manifest);
         });

@@ -13,6 +13,7 @@ export const hostEnvironment = {
     ),
   ),
   ASTRO_TELEMETRY_DISABLED: '1',
+  ASTRO_DISABLE_UPDATE_CHECK: 'true',
   NO_UPDATE_NOTIFIER: '1',
   NO_COLOR: '1',
 };
