@@ -50,7 +50,8 @@ export function recoverTopics(
   const files = groupBy(values.length > many ? values : [], (symbol) => [fileOf(symbol)]);
   const byFile = titled(values, (symbol) => {
     const name = posix.basename(stem(fileOf(symbol)));
-    return (files.get(fileOf(symbol))?.length ?? 0) > 2 && !/^(index|mod|main|_.*)$/.test(name)
+    return (files.get(fileOf(symbol))?.length ?? 0) > 2 &&
+      !/^(index|mod|main|api|core|types|common|_.*)$/.test(name)
       ? name
       : undefined;
   });

@@ -3,11 +3,13 @@ import type { Library } from '../../extract/library.js';
 import type { ApiSymbol } from '../../model.js';
 import type { Project } from '../../project/index.js';
 import type { MarkdownFile } from '../files/markdown-file.js';
+import { absorb, classTopics } from './classes.js';
 import { type Clues, recoverTopics } from './clues.js';
 import { isType, mainEntryOf } from './layout.js';
+import { moduleTopics } from './modules.js';
+import { asPackage, packageOf } from './packages.js';
 import { bundledSources } from './sources.js';
-import { isKindTitle, kindTitles, symbolsOf, type Topic, topicsOf } from './topics.js';
-import { classTopics, moduleTopics } from './units.js';
+import { isKindTitle, symbolsOf, type Topic, topicsOf } from './topics.js';
 
 /** `readmes` are those of the project and of its packages. */
 export function taskTopics(
@@ -23,17 +25,22 @@ export function taskTopics(
   };
   if (!project.packages) return sorted(symbols, library);
   return project.packages.flatMap(({ name }) => {
-    const entries = library.entries.filter((entry) => entry.package === name);
-    const specifiers = new Set(entries.map(({ specifier }) => specifier));
-    const isOwn = ({ entries: [first = ''] }: ApiSymbol): boolean => specifiers.has(first);
-    const part = { ...library, name, entries, symbols: library.symbols.filter(isOwn) };
-    return asPackage(name, sorted(symbols.filter(isOwn), part, name));
+    const part = packageOf(library, name);
+    const own = new Set(part.symbols);
+    return asPackage(
+      name,
+      sorted(
+        symbols.filter((symbol) => own.has(symbol)),
+        part,
+        name,
+      ),
+    );
   });
 }
 
 function libraryTopics(symbols: ApiSymbol[], library: Library, clues: Clues): Topic[] {
   const main = mainEntryOf(library);
-  const modules = moduleTopics(symbols, main);
+  const modules = moduleTopics(symbols, library);
   const classes = classTopics(symbols);
   // A tag on a class puts it in that group too.
   const taken = new Set([
@@ -78,32 +85,6 @@ function libraryTopics(symbols: ApiSymbol[], library: Library, clues: Clues): To
   return topics
     .toSpliced(firstKind < 0 ? topics.length : firstKind, 0, ...named)
     .sort((a, b) => rank(a) - rank(b));
-}
-
-/** Adds a class to the module or folder that has its name. */
-function absorb(topic: Topic, { sections }: Topic): void {
-  const listed = new Set(symbolsOf(topic));
-  for (const [title, targets] of sections) {
-    const added = targets.filter(({ symbol, member }) => member || !listed.has(symbol));
-    const same = topic.sections.find(([own]) => own === title);
-    const types = topic.sections.findIndex(([own]) => own === kindTitles.type);
-    if (same) same[1].push(...added);
-    else if (added.length > 0)
-      topic.sections.splice(types < 0 ? topic.sections.length : types, 0, [title, added]);
-  }
-}
-
-/** A package is one topic, with a section for each of its own, and then its modules and large classes. */
-function asPackage(name: string, topics: Topic[]): Topic[] {
-  const parts = topics.filter(({ subject }) => !subject);
-  const sections = parts.flatMap(({ title, sections: own }): Topic['sections'] =>
-    own.map(([heading, targets]) => [[title, heading].filter(Boolean).join(': '), targets]),
-  );
-  const units = topics.filter(({ subject }) => subject);
-  return [...(parts.length > 0 ? [{ title: name, sections }] : []), ...units].map((topic) => ({
-    ...topic,
-    package: name,
-  }));
 }
 
 /** By the titles in `order`, where `*` stands for all others, which else come last. */

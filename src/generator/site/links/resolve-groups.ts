@@ -6,7 +6,7 @@ import { type MarkdownFile, reportIn } from '../../outline/files/markdown-file.j
 import type { BlockDraft, GroupSource } from '../../outline/groups/draft.js';
 import type { GroupOutline } from '../../outline/groups/finish.js';
 import { commentResolver } from './resolve-comments.js';
-import { type Linking, resolveFile, resolveText } from './resolve-prose.js';
+import { anchorEdit, type Linking, resolveFile, resolveText } from './resolve-prose.js';
 
 /** `manualLinks` is keyed by the address of what is mentioned. */
 export function resolveGroups(
@@ -64,11 +64,7 @@ function passageReader(
     ...removed.map(({ start, end }) => ({ start, end, text: '' })),
     ...source.headings
       .filter(({ depth, nested }) => depth > 3 || nested)
-      .map(({ anchor, content: { end } }) => ({
-        start: end,
-        end,
-        text: ` <a id="${anchors.get(anchor)}"></a>`,
-      })),
+      .map((heading) => anchorEdit(heading, anchors.get(heading.anchor))),
   ];
   const edited = editor(source.text, edits);
   const withoutNotes = editor(source.text, [

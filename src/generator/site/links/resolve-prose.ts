@@ -2,7 +2,7 @@ import type { Cache } from '../../cache.js';
 import { type Edit, editor } from '../../markdown/edits.js';
 import { emojiEdits } from '../../markdown/emoji.js';
 import { retarget } from '../../markdown/links.js';
-import { type Scan, scanOnce } from '../../markdown/scan.js';
+import { type Heading, type Scan, scanOnce } from '../../markdown/scan.js';
 import { linkEnd } from '../../markdown/syntax.js';
 import type { Markdown } from '../../model.js';
 import { type ApiNames, type ApiTarget, targetAddress } from '../../outline/api-names.js';
@@ -73,7 +73,15 @@ function resolveProse(
 ): ResolvedProse {
   const keys = keyEdits(source.prose, project.keymaps, report);
   const edits: Edit[] = [...keys, ...source.definitions.map((range) => ({ ...range, text: '' }))];
+  // The headings of a doc comment have no anchors but those that it links to.
+  const linked = new Set<Heading>();
   for (const site of source.links) {
+    const heading = source.origin === 'comment' ? headingAt(source, site.url) : undefined;
+    if (heading) {
+      linked.add(heading);
+      edits.push(...retarget(site, `#${heading.anchor}`));
+      continue;
+    }
     const label = source.text.slice(site.start + 1, site.labelEnd ?? 0);
     const { url, fault } = links.resolve({
       ...site,
@@ -84,6 +92,7 @@ function resolveProse(
     if (fault) report(site.offset, fault);
     edits.push(...retarget(site, url));
   }
+  edits.push(...Array.from(linked, (heading) => anchorEdit(heading, heading.anchor)));
   const mentions: ResolvedProse['mentions'] = [];
   for (const { start, end, code, linkable } of source.codeSpans) {
     const target = named(code);
@@ -96,6 +105,15 @@ function resolveProse(
   }
   return { edits, mentions, keys };
 }
+
+const headingAt = ({ headings }: Scan, url: string): Heading | undefined =>
+  headings.find(({ anchor }) => `#${anchor}` === url.toLowerCase());
+
+export const anchorEdit = ({ content: { end } }: Heading, anchor: string | undefined): Edit => ({
+  start: end,
+  end,
+  text: ` <a id="${anchor}"></a>`,
+});
 
 /** Only a warning, since a line of usage such as `[options][file]` looks the same. */
 function reportUndefined({ prose, links }: Scan, report: Report): void {
