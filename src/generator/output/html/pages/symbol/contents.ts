@@ -50,12 +50,19 @@ export function contentsOf(symbol: SymbolPage, body: SymbolBody): ContentsLink[]
     nested: true,
     code: true,
   });
+  const only = body.declarations.find(({ anchor }) => !anchor);
   return [
     ...symbol.declarations.flatMap((declaration, index) => {
       const anchor = body.declarations[index]?.anchor;
       const text = declarationTitle(symbol.name, declaration);
       return anchor ? [{ text, address: `#${anchor}`, code: true }] : [];
     }),
+    ...(only
+      ? [
+          ...part('Examples', 'sd-examples', only.examples),
+          ...part('Parameters', 'sd-parameters', only.parameterLists),
+        ]
+      : []),
     ...part(body.gatheredTitle, 'sd-gathered', body.gathered),
     ...part('Overview', 'sd-overview', body.overview),
     ...body.sections.flatMap(({ title, anchor, members }) => [

@@ -1,4 +1,4 @@
-import type { Declaration, Parameter } from '../../../../model.js';
+import type { Declaration, Parameter, Stage } from '../../../../model.js';
 import { escapeText } from '../../markup.js';
 import { blocksHtml, withExamples } from '../blocks.js';
 import type { PageContext } from '../context.js';
@@ -28,17 +28,29 @@ function parameterView(
   };
 }
 
-export function declarationView(declaration: Declaration, context: PageContext): DeclarationView {
+const isStage = ({ name }: { name: string }): boolean => /^(?:alpha|beta|experimental)$/.test(name);
+
+/** `stage` is that of the export or member, which has a badge for it. */
+export function declarationView(
+  declaration: Declaration,
+  context: PageContext,
+  stage?: Stage,
+): DeclarationView {
   const { prose } = context;
   const { returns, throws, see, tags = [] } = declaration;
   const notes = [
     { title: 'Returns', items: returns ? [returns] : [] },
     { title: 'Throws', items: throws },
-    ...tags.map(({ name, text }) => ({ title: tagTitle(name), items: [text] })),
+    ...tags
+      .filter((tag) => !isStage(tag))
+      .map(({ name, text }) => ({ title: tagTitle(name), items: [text] })),
     { title: 'See also', items: see },
   ];
   return {
     signatures: declaration.signatures.map((one) => context.signature(one)),
+    warnings: tags
+      .filter((tag) => isStage(tag) && (tag.text || tag.name !== stage))
+      .map(({ name, text }) => ({ label: tagTitle(name), note: prose.inline(text) })),
     description: withExamples(prose.block(declaration.description), context),
     parameterLists: shownParameters(declaration).map(({ title, parameters }) => ({
       title,

@@ -19,8 +19,14 @@ export function factsOf(symbol: SymbolPage, context: PageContext): SymbolBody['f
   const listings = context.listings.get(symbol.id) ?? [];
   const firstInGroup = listings.filter((one, index) => listings[index - 1]?.group !== one.group);
   const source = { text: `${place.file}:${place.line}`, address: webAddress(symbol.sourceUrl) };
+  // A class's own signature usually names what it extends.
+  const declared = symbol.declarations
+    .flatMap(({ signatures }) => signatures.map(({ text }) => text))
+    .join();
   const types = (signatures: Signature[] = []): Html[] =>
-    signatures.map((one) => `<code>${context.signature(one)}</code>`);
+    signatures
+      .filter(({ text }) => !declared.includes(` ${text}`))
+      .map((one) => `<code>${context.signature(one)}</code>`);
   const pages = (ids?: string[]): Html[] =>
     lookUp(context.symbols, ids).map(
       ({ id, name }) => `<code>${linkHtml({ text: name, address: symbolAddress(id) })}</code>`,

@@ -71,7 +71,7 @@ export function symbolPage(symbol: SymbolPage, context: PageContext): Draft {
     importLine: imports && context.code(imports),
     facts: factsOf(symbol, context),
     declarations: symbol.declarations.map((declaration, index, all) => ({
-      ...declarationView(declaration, context),
+      ...declarationView(declaration, context, symbol.stage),
       anchor: all.length > 1 ? `sd-declaration-${index + 1}` : undefined,
     })),
     gatheredTitle: symbol.declarations.some((one) => one.examples.length > 0)

@@ -22,7 +22,7 @@ function memberView(member: Member, context: PageContext): MemberView {
     origin: origin.filter(Boolean).join(' · '),
     links: source ? [{ text: 'Source', address: source }] : [],
     obsolete: obsoleteView(member.obsolete, context),
-    declarations: member.declarations.map((one) => declarationView(one, context)),
+    declarations: member.declarations.map((one) => declarationView(one, context, member.stage)),
   };
 }
 
@@ -40,6 +40,7 @@ function inheritedView(member: InheritedMember, context: PageContext): MemberVie
   const declaration = {
     signatures: member.signatures.map((one) => context.signature(one)),
     description: fillExamples(texts.join(''), () => ''),
+    warnings: [],
     parameterLists: [],
     notes: [],
     examples: '',

@@ -15,6 +15,8 @@ export interface ParameterView {
 export interface DeclarationView {
   anchor?: string;
   signatures: Html[];
+  /** That it is not yet stable. */
+  warnings: ObsoleteView[];
   description: Html;
   parameterLists: { title: string; parameters: ParameterView[] }[];
   /** What it returns, what it throws, where else to look, and its other tags. */
