@@ -25,7 +25,7 @@ const keysOf = (branches: Branch[], above: string): string[] =>
 function revealCurrentPage(sidebar: HTMLElement): void {
   const box = sidebar.querySelector('[aria-current="page"]')?.getBoundingClientRect();
   const { top, height } = sidebar.getBoundingClientRect();
-  if (box && (box.top < top + 60 || box.bottom > top + height)) {
+  if (box && (box.top < top + 60 || box.bottom > top + height - 60)) {
     sidebar.scrollTop += box.top - top - height / 2;
   }
 }

@@ -1,7 +1,11 @@
 import { expect, test } from 'vitest';
 import { build } from '../../../src/generator/index.js';
+import type { Site } from '../../../src/generator/model.js';
+import { renderAll } from '../../../src/generator/output/files.js';
+import { renderHtml } from '../../../src/generator/output/html/index.js';
 import { textOf } from '../../../src/generator/output/html/markup.js';
 import { importLine } from '../../../src/generator/output/html/pages/import-line.js';
+import { withToolchain } from '../../../src/generator/toolchain.js';
 import { createProject } from '../../project.js';
 import { brokenLinks } from './follow-links.js';
 import { entry, render, smallSite, symbol } from './small-site.js';
@@ -152,4 +156,15 @@ test("a symbol's page does not grow with the library", async () => {
 test('the same site gives the same bytes, full-text index included', async () => {
   const site = librarySite(60);
   expect(await render(site, { fullText: true })).toEqual(await render(site, { fullText: true }));
+});
+
+test('a build from the cache gives the same bytes as one without', async () => {
+  const folder = createProject().path('cache');
+  const rendered = (site: Site, cacheFolder?: string) =>
+    withToolchain({ cacheFolder }, async (tools) => renderAll(await renderHtml(site, tools)));
+  const first = await rendered(smallSite(), folder);
+  expect(await rendered(smallSite(), folder)).toEqual(first);
+  const edited = smallSite();
+  edited.symbols[0].declarations[0].description = 'New words.\n\n```json\n[true]\n```';
+  expect(await rendered(edited, folder)).toEqual(await rendered(edited));
 });

@@ -6,6 +6,9 @@ import { type Branch, keyOf, treeHtml } from './branch.js';
 /** The most lines of one list that a page holds, so that it does not grow with the library. */
 const SHOWN = 16;
 
+/** A site with so few pages shows them all, unfolded. */
+const FEW_PAGES = 36;
+
 /** The positions that lead to each page's first line in the tree. */
 function pathsOf(branches: Branch[], above: number[], paths: Map<Address, number[]>): void {
   for (const [position, { address, children }] of branches.entries()) {
@@ -44,6 +47,7 @@ export function createSidebar(tree: Branch[]): (current: Address) => Html {
     const near = tree.map((part, index) =>
       pruned(part, index === top ? path : [], part.text === 'Manual' ? manualAddress : apiAddress),
     );
-    return treeHtml(near, { current, isOpen: (one) => open.has(one), href: (address) => address });
+    const isOpen = (one: string): boolean => open.has(one) || paths.size <= FEW_PAGES;
+    return treeHtml(near, { current, isOpen, href: (address) => address });
   };
 }

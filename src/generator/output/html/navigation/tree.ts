@@ -1,9 +1,14 @@
-import { apiAddress, changesAddress, groupAddress, symbolAddress } from '../../../addresses.js';
+import {
+  apiAddress,
+  changesAddress,
+  groupAddress,
+  manualAddress,
+  symbolAddress,
+} from '../../../addresses.js';
 import { groupBy } from '../../../group-by.js';
 import type { Group, GroupEntry, ManualPage } from '../../../model.js';
 import { entriesOf, type PageContext } from '../pages/context.js';
 import { entryAddress } from '../pages/entry.js';
-import { indexLinks } from '../pages/manual.js';
 import type { Branch } from './branch.js';
 
 /** Pages in their folders. A page that opens a folder and bears its title stands for it. */
@@ -88,7 +93,10 @@ function referenceBranches(context: PageContext): Branch[] {
 /** Every page of the site, as the sidebar shows them. */
 export function siteTree(context: PageContext): Branch[] {
   const { pages } = context.site.manual;
-  const manual = [...manualBranches(pages), { text: 'Indexes', children: indexLinks }];
+  const manual = [
+    ...manualBranches(pages),
+    { text: 'Contents and indexes', address: manualAddress },
+  ];
   const reference = [
     { text: 'All exports', address: apiAddress },
     ...(context.site.versions?.changes ? [{ text: 'Changes', address: changesAddress }] : []),

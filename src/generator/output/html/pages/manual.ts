@@ -111,5 +111,3 @@ export function manualPages(context: PageContext): Map<Address, () => Draft> {
   }
   return drafts;
 }
-
-export const indexLinks: Link[] = indexes.map(indexLink);

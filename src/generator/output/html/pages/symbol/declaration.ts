@@ -4,6 +4,7 @@ import { blocksHtml, withExamples } from '../blocks.js';
 import type { PageContext } from '../context.js';
 import { obsoleteView } from '../entry.js';
 import { shownParameters, tagTitle } from './layout.js';
+import { signaturesHtml } from './signatures.js';
 import type { DeclarationView, ParameterView } from './view.js';
 
 function parameterView(
@@ -47,7 +48,7 @@ export function declarationView(
     { title: 'See also', items: see },
   ];
   return {
-    signatures: declaration.signatures.map((one) => context.signature(one)),
+    signatures: signaturesHtml(declaration.signatures.map((one) => context.signature(one))),
     warnings: tags
       .filter((tag) => isStage(tag) && (tag.text || tag.name !== stage))
       .map(({ name, text }) => ({ label: tagTitle(name), note: prose.inline(text) })),

@@ -6,6 +6,7 @@ import type { PageContext } from '../context.js';
 import { obsoleteView } from '../entry.js';
 import { declarationView } from './declaration.js';
 import { inheritedTexts, memberMarks, memberSections } from './layout.js';
+import { signaturesHtml } from './signatures.js';
 import type { InheritanceView, MemberSection, MemberView, SymbolBody } from './view.js';
 
 function memberView(member: Member, context: PageContext): MemberView {
@@ -38,7 +39,7 @@ function inheritedView(member: InheritedMember, context: PageContext): MemberVie
   const { anchor, name, home } = member;
   const texts = inheritedTexts(member, context.symbols).map(context.prose.block);
   const declaration = {
-    signatures: member.signatures.map((one) => context.signature(one)),
+    signatures: signaturesHtml(member.signatures.map((one) => context.signature(one))),
     description: fillExamples(texts.join(''), () => ''),
     warnings: [],
     parameterLists: [],

@@ -14,7 +14,7 @@ export interface ParameterView {
 
 export interface DeclarationView {
   anchor?: string;
-  signatures: Html[];
+  signatures: Html;
   /** That it is not yet stable. */
   warnings: ObsoleteView[];
   description: Html;
