@@ -58,12 +58,14 @@ export function writeVirtualFile(source: ExampleSource, scope: Scope): VirtualFi
   };
 }
 
+export const wordsOf = (code: string): string[] =>
+  code.match(/[\p{ID_Start}$_][\p{ID_Continue}$]*/gu) ?? [];
+
 /** Overloads and interfaces may repeat a name. */
 const mayRepeat = /^(TSDeclareFunction|TSInterface)/;
 
 function writeSnippet(code: string, snippet: number, draft: Draft): Line[] {
-  for (const word of code.match(/[\p{ID_Start}$_][\p{ID_Continue}$]*/gu) ?? [])
-    draft.words.add(word);
+  for (const word of wordsOf(code)) draft.words.add(word);
   const hoist: Hoist = (local, text, offset) => {
     const lineOffset = code.slice(0, offset).split('\n').length - 1;
     draft.imports.set(local, { text, position: { snippet, lineOffset } });
