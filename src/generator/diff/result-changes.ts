@@ -59,8 +59,8 @@ export function resultChanges(old: Site, current: Site, counterparts: [string, s
 }
 
 /** A statement that a limit ended has a reason, and might have ended on a faster machine. */
-const isComparable = ({ status, reason, result }: Step): boolean =>
-  status !== 'not-run' && status !== 'varies' && !reason && result?.kind !== 'type';
+const isComparable = ({ status, reason }: Step): boolean =>
+  status !== 'not-run' && status !== 'varies' && !reason;
 
 function outcomeOf({ result, output, claim, status }: Step): string {
   const text = result?.kind === 'thrown' ? `throws ${result.text}` : result?.text;
@@ -69,6 +69,10 @@ function outcomeOf({ result, output, claim, status }: Step): string {
 }
 
 function isSame(was: Step, is: Step): boolean {
+  // One type can be printed in many ways, so only the verdict on a claim tells.
+  if ([was, is].some(({ result }) => result?.kind === 'type')) {
+    return was.status === is.status || was.result?.kind !== is.result?.kind;
+  }
   const essence = ({ result, output = '' }: Step): string =>
     `${essenceOf(output)} ${result?.kind} ${result?.kind === 'value' ? essenceOf(result.text) : result?.text}`;
   return essence(was) === essence(is);

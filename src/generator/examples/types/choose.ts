@@ -20,19 +20,29 @@ export function chooseClaims(example: Example, documentsType: boolean): Chosen[]
   const { code, mode, steps } = example;
   if (mode === 'no-eval' || mode === 'depends') return [];
   const isOpen = ({ claim, status, output }: Example['steps'][number]): boolean =>
-    !!claim && (claim.kind === 'type' || (!claim.kind && !output && /^(not-run|evaluated|)$/.test(status ?? '')));
-  const isAboutTypes = documentsType || /^\s*declare\s/m.test(code) || steps.some(({ claim }) => claim?.kind === 'type');
+    !!claim &&
+    (claim.kind === 'type' ||
+      (!claim.kind && !output && /^(not-run|evaluated|)$/.test(status ?? '')));
+  const isAboutTypes =
+    documentsType ||
+    /^\s*declare\s/m.test(code) ||
+    steps.some(({ claim }) => claim?.kind === 'type');
   const isWanted = (claimed: ClaimedType | undefined): boolean =>
     isAboutTypes ? claimed !== undefined : claimed?.form === 'type';
   // Most examples end here, without being parsed again.
   const mayHaveAny = steps.some(
-    (step) => isOpen(step) && (step.claim?.kind === 'type' || isWanted(readClaimedType(step.claim?.text ?? ''))),
+    (step) =>
+      isOpen(step) &&
+      (step.claim?.kind === 'type' || isWanted(readClaimedType(step.claim?.text ?? ''))),
   );
   return (mayHaveAny ? typeClaimsOf(code) : []).flatMap(({ index, pending, certain, subject }) => {
     const step = steps[index];
     const claimed = readClaimedType(pending.claim?.text ?? '');
     if (!step || !isOpen(step) || !(certain || isWanted(claimed))) return [];
-    const { span, isClear } = subject.kind === 'position' ? pointedAt(code, subject.start, claimed?.name) : { span: subject, isClear: true };
+    const { span, isClear } =
+      subject.kind === 'position'
+        ? pointedAt(code, subject.start, claimed?.name)
+        : { span: subject, isClear: true };
     const binding = isAboutTypes && isClear && claimed?.form !== 'loose';
     return { index, pending, certain, subject: span, claimed, binding };
   });
@@ -47,7 +57,8 @@ function pointedAt(code: string, offset: number, name?: string): { span: Span; i
     start: lineStart + index,
     end: lineStart + index + text.length,
   }));
-  const isKeyword = (word?: { text: string }): boolean => /^(const|let|var|type)$/.test(word?.text ?? '');
+  const isKeyword = (word?: { text: string }): boolean =>
+    /^(const|let|var|type)$/.test(word?.text ?? '');
   const under = words.find(({ start, end }) => start <= offset && offset < end);
   const declared = words.find((word, index) => !isKeyword(word) && isKeyword(words[index - 1]));
   const named = under?.text === name ? under : words.find(({ text }) => text === name);

@@ -18,7 +18,8 @@ export interface ClaimedType {
   form: 'type' | 'literal' | 'value' | 'word' | 'loose';
 }
 
-const LABEL = /^(?:(?:const|let|var|\([a-z ]+\))\s+(?:[\w$]+\.)*([\w$]+)\??:|type\s+([\w$]+)\s*=)\s*/;
+const LABEL =
+  /^(?:(?:const|let|var|\([a-z ]+\))\s+(?:[\w$]+\.)*([\w$]+)\??:|type\s+([\w$]+)\s*=)\s*/;
 const FUNCTION_LABEL = /^(?:function|\(method\))\s+(?:[\w$]+\.)*([\w$]+)(?=[<(])/;
 /** Bounds the search for where a remark begins. */
 const MAX_CUTS = 20;
@@ -34,7 +35,9 @@ export function readClaimedType(text: string): ClaimedType | undefined {
   const [label = '', variable, alias] = LABEL.exec(text) ?? [];
   const rest = text.slice(label.length);
   const lastLine = rest.lastIndexOf('\n') + 1;
-  const cuts = [...rest.matchAll(/(?<=\S)(?:[;,.]?\s|[;.]$)/g)].map(({ index }) => index).filter((cut) => cut > lastLine);
+  const cuts = [...rest.matchAll(/(?<=\S)(?:[;,.]?\s|[;.]$)/g)]
+    .map(({ index }) => index)
+    .filter((cut) => cut > lastLine);
   for (const cut of [rest.length, ...cuts.reverse().slice(0, MAX_CUTS)]) {
     const [type, remark] = [rest.slice(0, cut), rest.slice(cut)];
     const node = parseType(type);
@@ -50,12 +53,14 @@ function parseType(text: string): Node | undefined {
   // The brackets keep a second statement, or a remark after `//`, from passing for part of it.
   const [piece, ...more] = parseExample(`type T = [${text}];`).pieces;
   const tuple = piece?.node?.type === 'TSTypeAliasDeclaration' && piece.node.typeAnnotation;
-  if (more.length > 0 || !tuple || tuple.type !== 'TSTupleType' || /,\s*$/.test(text)) return undefined;
+  if (more.length > 0 || !tuple || tuple.type !== 'TSTupleType' || /,\s*$/.test(text))
+    return undefined;
   const [type, ...others] = tuple.elementTypes;
   return others.length > 0 || /Member$|Rest|Optional/.test(type?.type ?? '') ? undefined : type;
 }
 
-const VALUE_SYNTAX = /^TS(?:Literal|Tuple)Type|^TSType(?:Literal|Annotation)|^TSPropertySig|^TS(?:Null|Undefined)K/;
+const VALUE_SYNTAX =
+  /^TS(?:Literal|Tuple)Type|^TSType(?:Literal|Annotation)|^TSPropertySig|^TS(?:Null|Undefined)K/;
 
 function formOf(node: Node): ClaimedType['form'] {
   const isWord = (each: Node): boolean => each.type === 'TSTypeReference' && !each.typeParameters;

@@ -6,7 +6,10 @@ import { type Asked, aliasName, subjectMark } from './questions.js';
 import { wordsOf } from './virtual-file.js';
 
 /** For the claim of an index, the compiler's message on a fault that it depends on. */
-export function doubtsOf({ snippets, positions }: Asked, { faults }: Finding): (index: number) => string | undefined {
+export function doubtsOf(
+  { snippets, positions }: Asked,
+  { faults }: Finding,
+): (index: number) => string | undefined {
   // It would be declared for every example of the program, so it is not declared at all.
   if (snippets.some((code) => /^\s*declare\s+(global\b|module\s+['"])/m.test(code))) {
     return () => 'the example adds to a module or to the globals';
@@ -19,17 +22,32 @@ export function doubtsOf({ snippets, positions }: Asked, { faults }: Finding): (
       const text = code.slice(start, end);
       const own = faults.find(({ line }) => {
         const position = positions[line];
-        return position?.snippet === snippet && position.lineOffset >= lineOf(start) && position.lineOffset <= lineOf(end);
+        return (
+          position?.snippet === snippet &&
+          position.lineOffset >= lineOf(start) &&
+          position.lineOffset <= lineOf(end)
+        );
       });
       const declared = node ? namesOf(node).declared : [];
-      const inherited = wordsOf(text).filter((word) => !declared.includes(word)).map((word) => faultOfName.get(word)).find(Boolean);
-      const message = inherited ?? (own && `the type checker says: ${own.message.split('\n')[0]?.replace(/\.$/, '')}`);
+      const inherited = wordsOf(text)
+        .filter((word) => !declared.includes(word))
+        .map((word) => faultOfName.get(word))
+        .find(Boolean);
+      const message =
+        inherited ??
+        (own && `the type checker says: ${own.message.split('\n')[0]?.replace(/\.$/, '')}`);
       // Of an import, only the names that the message quotes may be at fault.
-      const quoted = node?.type === 'ImportDeclaration' ? declared.filter((name) => own?.message.includes(`'${name}'`)) : [];
-      for (const name of declared) faultOfName.set(name, quoted.length === 0 || quoted.includes(name) ? message : undefined);
-      if (message) faulty.push({ text: code.slice(code.lastIndexOf('\n', start) + 1, end), message });
+      const quoted =
+        node?.type === 'ImportDeclaration'
+          ? declared.filter((name) => own?.message.includes(`'${name}'`))
+          : [];
+      for (const name of declared)
+        faultOfName.set(name, quoted.length === 0 || quoted.includes(name) ? message : undefined);
+      if (message)
+        faulty.push({ text: code.slice(code.lastIndexOf('\n', start) + 1, end), message });
     }
   }
   return (index) =>
-    faulty.find(({ text }) => text.includes(subjectMark(index)) || text.includes(aliasName(index)))?.message;
+    faulty.find(({ text }) => text.includes(subjectMark(index)) || text.includes(aliasName(index)))
+      ?.message;
 }

@@ -20,23 +20,37 @@ export async function judgeTypeClaims(
   const isType = ({ kind }: { kind: string }): boolean => kind === 'type' || kind === 'interface';
   const typeNames = new Set(library.symbols.filter(isType).map(({ name }) => name));
   const chosen = examples
-    .map((example) => ({ example, claims: chooseClaims(example, typeNames.has(example.symbol ?? '')) }))
+    .map((example) => ({
+      example,
+      claims: chooseClaims(example, typeNames.has(example.symbol ?? '')),
+    }))
     .filter(({ claims }) => claims.length > 0);
   if (chosen.length === 0) return examples;
 
   const scope = await createScope(project, library, tools);
-  const cases = chosen.map((each) => ({ ...each, asked: writeQuestions(each.example, each.claims, scope) }));
+  const cases = chosen.map((each) => ({
+    ...each,
+    asked: writeQuestions(each.example, each.claims, scope),
+  }));
   const judged = new Map<Example, Step[]>();
   // What a type comes to can depend on the reader's options. A claim that holds under either is true.
   for (const strictest of [false, true]) {
-    const open = cases.filter(({ example, claims }) => !strictest || claims.some(({ index }) => judged.get(example)?.[index]?.status === 'wrong'));
+    const open = cases.filter(
+      ({ example, claims }) =>
+        !strictest || claims.some(({ index }) => judged.get(example)?.[index]?.status === 'wrong'),
+    );
     const modules = open.map(({ asked: { text, questions } }) => ({ text, questions }));
     const job = { name: strictest ? 'type-claims-strictest' : 'type-claims', strictest };
     const findings = await checkModules(job, project, library, modules, tools);
     for (const [position, { example, claims, asked }] of open.entries()) {
       const steps = judgedSteps(example.steps, claims, asked, findings[position] as Finding);
       const first = judged.get(example);
-      judged.set(example, first?.map((step, index) => (step.status === 'wrong' && steps[index]?.status === 'verified' ? steps[index] : step)) ?? steps);
+      judged.set(
+        example,
+        first?.map((step, index) =>
+          step.status === 'wrong' && steps[index]?.status === 'verified' ? steps[index] : step,
+        ) ?? steps,
+      );
     }
   }
   return examples.map((example) => ({ ...example, steps: judged.get(example) ?? example.steps }));
@@ -60,10 +74,17 @@ const UNRESOLVED = 'its type depends on one that cannot be found here';
 
 /** The judged step, or why there is no verdict. */
 function verdictOn(chosen: Chosen, answer: Answer, ran: Step): Step | string {
-  const { pending: { claim, ...pending }, claimed } = chosen;
+  const {
+    pending: { claim, ...pending },
+    claimed,
+  } = chosen;
   // That the statement throws matters more than what type it has.
   if (ran.status === 'error') return 'the statement throws';
-  const step: Step = { ...pending, ...(ran.output && { output: ran.output }), result: { kind: 'type', text: answer.shown } };
+  const step: Step = {
+    ...pending,
+    ...(ran.output && { output: ran.output }),
+    result: { kind: 'type', text: answer.shown },
+  };
   if (!claim?.text) return { ...step, status: 'evaluated' };
   if (!claimed) return REASONS.type;
   if (answer.same === undefined) return UNRESOLVED;

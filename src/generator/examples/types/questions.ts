@@ -2,7 +2,7 @@
 import type { Module } from '../../extract/type-check/modules.js';
 import type { ExampleSource } from '../../model.js';
 import { applyEdits, type Edit } from '../syntax/edits.js';
-import { parseExample, type Piece, type Span, spanOf } from '../syntax/parse.js';
+import { type Piece, parseExample, type Span, spanOf } from '../syntax/parse.js';
 import { walk } from '../syntax/walk.js';
 import type { Chosen } from './choose.js';
 import type { Scope } from './scope.js';
@@ -25,12 +25,17 @@ export function writeQuestions(source: ExampleSource, claims: Chosen[], scope: S
     inserted(subject.end, endMark(index)),
   ]);
   const aliases = claims.flatMap(({ subject, claimed }, index) =>
-    claimed ? inserted(statementEnd(pieces, subject), `;\ntype ${aliasName(index)} = ${claimed.type};\n`) : [],
+    claimed
+      ? inserted(statementEnd(pieces, subject), `;\ntype ${aliasName(index)} = ${claimed.type};\n`)
+      : [],
   );
   const code = applyEdits(source.code, [...marks, ...aliases]);
   const file = writeVirtualFile({ ...source, code }, scope);
   const questions = claims.map((_, index) => {
-    const [start, claimed] = [file.text.indexOf(subjectMark(index)), file.text.indexOf(`type ${aliasName(index)}`)];
+    const [start, claimed] = [
+      file.text.indexOf(subjectMark(index)),
+      file.text.indexOf(`type ${aliasName(index)}`),
+    ];
     return {
       start: start + subjectMark(index).length,
       end: file.text.indexOf(endMark(index)),
@@ -50,7 +55,9 @@ function statementEnd(pieces: Piece[], { start, end }: Span): number {
   if (!piece?.node) return found;
   walk(piece.node, (node, parent, key) => {
     if (!covers(spanOf(node))) return false;
-    const isListed = /Block(Statement)?$/.test(parent?.type ?? '') || (parent?.type === 'SwitchCase' && key === 'consequent');
+    const isListed =
+      /Block(Statement)?$/.test(parent?.type ?? '') ||
+      (parent?.type === 'SwitchCase' && key === 'consequent');
     if (isListed) found = spanOf(node).end;
     return true;
   });
