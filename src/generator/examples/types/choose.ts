@@ -1,5 +1,5 @@
 // Which claims go to the checker, and what of the example each is about.
-import type { Example } from '../../model.js';
+import type { Example, Step } from '../../model.js';
 import { type TypeClaim, typeClaimsOf } from '../claims/type-claims.js';
 import type { Span } from '../syntax/parse.js';
 import { type ClaimedType, readClaimedType } from './claimed-type.js';
@@ -19,37 +19,48 @@ export interface Chosen extends Pick<TypeClaim, 'index' | 'pending' | 'certain'>
 export function chooseClaims(example: Example, documentsType: boolean): Chosen[] {
   const { code, mode, steps } = example;
   if (mode === 'no-eval' || mode === 'depends') return [];
-  const isOpen = ({ claim, status, output }: Example['steps'][number]): boolean =>
-    !!claim &&
-    (claim.kind === 'type' ||
-      (!claim.kind && !output && /^(not-run|evaluated|)$/.test(status ?? '')));
   const isAboutTypes =
     documentsType ||
     /^\s*declare\s/m.test(code) ||
     steps.some(({ claim }) => claim?.kind === 'type');
-  const isWanted = (claimed: ClaimedType | undefined): boolean =>
-    isAboutTypes ? claimed !== undefined : claimed?.form === 'type';
+  const isWanted = ({ claim, status = 'not-run', output }: Step): boolean => {
+    if (!claim || claim.kind) return claim?.kind === 'type';
+    if (output || !['not-run', 'evaluated', 'varies'].includes(status)) return false;
+    const form = readClaimedType(claim.text)?.form;
+    return form === 'type' || (isAboutTypes && form !== undefined && status !== 'varies');
+  };
   // Most examples end here, without being parsed again.
-  const mayHaveAny = steps.some(
-    (step) =>
-      isOpen(step) &&
-      (step.claim?.kind === 'type' || isWanted(readClaimedType(step.claim?.text ?? ''))),
-  );
-  return (mayHaveAny ? typeClaimsOf(code) : []).flatMap(({ index, pending, certain, subject }) => {
-    const step = steps[index];
+  if (!steps.some(isWanted)) return [];
+  return typeClaimsOf(code).flatMap((found) => {
+    const { index, pending, certain } = found;
+    if (!steps[index] || !isWanted(steps[index])) return [];
     const claimed = readClaimedType(pending.claim?.text ?? '');
-    if (!step || !isOpen(step) || !(certain || isWanted(claimed))) return [];
-    const { span, isClear } =
-      subject.kind === 'position'
-        ? pointedAt(code, subject.start, claimed?.name)
-        : { span: subject, isClear: true };
+    const { span, isClear } = subjectOf(code, found, claimed?.name);
     const binding = isAboutTypes && isClear && claimed?.form !== 'loose';
     return { index, pending, certain, subject: span, claimed, binding };
   });
 }
 
+interface Subject {
+  span: Span;
+  isClear: boolean;
+}
+
+function subjectOf(code: string, { subject, spelling }: TypeClaim, name?: string): Subject {
+  if (subject.kind === 'position') return pointedAt(code, subject.start, name);
+  const before =
+    spelling === 'arrow'
+      ? code.slice(code.lastIndexOf('\n', subject.start) + 1, subject.start)
+      : '';
+  // After `const { a } = b`, an arrow speaks of `a`. With more names it could speak of anything.
+  const [, head = '', only] = /^(.*[{[]\s*)([\w$]+)\s*[}\]]\s*=\s*$/.exec(before) ?? [];
+  if (!only) return { span: subject, isClear: !/[}\]]\s*=\s*$/.test(before) };
+  const start = subject.start - before.length + head.length;
+  return { span: { start, end: start + only.length }, isClear: true };
+}
+
 /** Carets drift when code is indented anew, so the name in the claim counts for more than the column. */
-function pointedAt(code: string, offset: number, name?: string): { span: Span; isClear: boolean } {
+function pointedAt(code: string, offset: number, name?: string): Subject {
   const lineStart = code.lastIndexOf('\n', offset) + 1;
   const [line = ''] = code.slice(lineStart).split('\n', 1);
   const words = [...line.matchAll(/[\p{ID_Continue}$]+/gu)].map(({ 0: text, index }) => ({

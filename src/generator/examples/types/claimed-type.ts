@@ -39,7 +39,9 @@ export function readClaimedType(text: string): ClaimedType | undefined {
     .map(({ index }) => index)
     .filter((cut) => cut > lastLine);
   for (const cut of [rest.length, ...cuts.reverse().slice(0, MAX_CUTS)]) {
-    const [type, remark] = [rest.slice(0, cut), rest.slice(cut)];
+    // The compiler prints this type in a way that it cannot read.
+    const type = rest.slice(0, cut).replace(/(?<![\w$'"`.])Infinity(?![\w$'"`?:])/g, '1e999');
+    const remark = rest.slice(cut);
     const node = parseType(type);
     if (!node) continue;
     const words = readRemark(remark);

@@ -53,9 +53,8 @@ export function isSameType(checker: Checker, first: Type, second: Type): boolean
       }
     }
     const sameSignature = (x: Signature, y: Signature): boolean =>
-      x.parameters.length === y.parameters.length &&
       // Two generic signatures have no type parameter in common.
-      (x.getTypeParameters().length > 0 || pairwise(typesIn(x), typesIn(y), inner));
+      x.getTypeParameters().length > 0 || pairwise(typesIn(x), typesIn(y), inner);
     return (
       pairwise(propertiesOf(a), propertiesOf(b), (x, y) => sameProperty(x, y, inner)) &&
       pairwise(a.getCallSignatures(), b.getCallSignatures(), sameSignature) &&
@@ -78,10 +77,19 @@ export function isSameType(checker: Checker, first: Type, second: Type): boolean
       checker.isReadonlySymbol(a) === checker.isReadonlySymbol(b) &&
       inner(checker.getTypeOfSymbol(a), checker.getTypeOfSymbol(b)));
 
-  const typesIn = (signature: Signature): Type[] => [
-    ...signature.parameters.map((_, index) => checker.getParameterType(signature, index)),
-    signature.getReturnType(),
-  ];
+  /** Those of its parameters, with a rest tuple spread out, of any more arguments, and of its result. */
+  function typesIn(signature: Signature): Type[] {
+    const last = signature.hasRestParameter && signature.getParameters().at(-1);
+    const rest = last && checker.getTypeOfSymbol(last);
+    const tuple = rest && rest.isTupleType() && rest.getTarget();
+    const count = signature.parameters.length - (rest ? 1 : 0) + (tuple ? tuple.fixedLength : 0);
+    const isOpen = tuple ? tuple.elementFlags.length > tuple.fixedLength : rest;
+    return [
+      ...Array.from({ length: count }, (_, index) => checker.getParameterType(signature, index)),
+      isOpen ? checker.getParameterType(signature, count) : checker.getNeverType(),
+      signature.getReturnType(),
+    ];
+  }
 
   const verdict = same(first, second, 0);
   return unresolved ? undefined : verdict;
