@@ -79,9 +79,9 @@ export function isSameType(checker: Checker, first: Type, second: Type): boolean
 
   /** Those of its parameters, with a rest tuple spread out, of any more arguments, and of its result. */
   function typesIn(signature: Signature): Type[] {
-    const last = signature.hasRestParameter && signature.getParameters().at(-1);
+    const last = signature.hasRestParameter ? signature.getParameters().at(-1) : undefined;
     const rest = last && checker.getTypeOfSymbol(last);
-    const tuple = rest && rest.isTupleType() && rest.getTarget();
+    const tuple = rest?.isTupleType() && rest.getTarget();
     const count = signature.parameters.length - (rest ? 1 : 0) + (tuple ? tuple.fixedLength : 0);
     const isOpen = tuple ? tuple.elementFlags.length > tuple.fixedLength : rest;
     return [
