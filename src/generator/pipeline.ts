@@ -1,5 +1,6 @@
 // The one sequence. Every command gets its site model here.
 import { evaluate } from './examples/index.js';
+import { judgeTypeClaims } from './examples/types/judge-claims.js';
 import { typeCheck } from './examples/types/type-errors.js';
 import { extract } from './extract/index.js';
 import type { Library } from './extract/library.js';
@@ -62,7 +63,8 @@ export async function analyze(
     typeCheck(project, library, sources, tools),
   ]);
   take(types);
-  const site = take(assembleSite(project, library, content, take(examples), take(assets)));
+  const judged = await judgeTypeClaims(project, library, take(examples), tools);
+  const site = take(assembleSite(project, library, content, judged, take(assets)));
   const inputs = [...library.files, ...content.assets.map(({ file }) => file)];
   return { project, library, site, problems, sources: content.examples, inputs };
 }
