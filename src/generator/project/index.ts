@@ -14,7 +14,7 @@ import { findWorkspace, type Workspace } from './workspace.js';
 export interface Project extends Config, Survey {
   manifest: Manifest;
   workspace: Workspace;
-  /** Present when the site has several: the one at the root, then the others by name. */
+  /** Present when the site has several: the main one, if any, then the others by name. */
   packages?: Site['packages'];
   /** The folder of the site's only package, from the root, if it is not the root itself. */
   packageFolder?: string;
@@ -29,7 +29,9 @@ export function readProject(config: Config): Staged<Project> {
   const named = namedFolders(config);
   const workspace = findWorkspace(root, named);
   const found = documentedPackages(config, workspace, named);
-  const documented = found.filter(hasEntries);
+  const manifest = siteManifest(root, workspace, found.filter(hasEntries));
+  const isMain = (each: Documented): boolean => each.manifest.name === manifest.name;
+  const documented = found.filter(hasEntries).sort((a, b) => Number(isMain(b)) - Number(isMain(a)));
   const [first, second] = documented;
   const packages = documented.map(({ folder, manifest: { name, version, description } }) => ({
     name,
@@ -38,15 +40,15 @@ export function readProject(config: Config): Staged<Project> {
     folder: packagePath(root, folder),
   }));
   const entryPoints = second
-    ? usedFirst(root, documented).flatMap(({ entries, manifest }) =>
-        entries.map((entry) => ({ ...entry, package: manifest.name })),
+    ? usedFirst(documented, isMain).flatMap(({ entries, manifest: { name } }) =>
+        entries.map((entry) => ({ ...entry, package: name })),
       )
     : (first?.entries ?? []);
   return {
     value: {
       ...config,
       ...survey(config, workspace, entryPoints),
-      manifest: siteManifest(root, workspace, documented),
+      manifest,
       workspace,
       ...(second ? { packages } : { packageFolder: packages[0]?.folder || undefined }),
       entryPoints,
@@ -56,13 +58,13 @@ export function readProject(config: Config): Staged<Project> {
   };
 }
 
-/** An export belongs to the first entry point that has it, which should be where it is declared. */
-function usedFirst(root: string, packages: Documented[]): Documented[] {
+/** An export belongs to the first entry point that has it, so the main package's, or else its own. */
+function usedFirst(packages: Documented[], isMain: (each: Documented) => boolean): Documented[] {
   const seen = new Set<Documented>();
   const visit = (each: Documented): Documented[] => {
     if (seen.has(each)) return [];
     seen.add(each);
-    const uses = each.folder === root ? [] : (each.manifest.dependencies ?? []);
+    const uses = isMain(each) ? [] : (each.manifest.dependencies ?? []);
     return [
       ...packages.filter(({ manifest }) => uses.includes(manifest.name)).flatMap(visit),
       each,

@@ -1,6 +1,6 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import { type Fields, fieldsOf, readJson, textOf, textsOf } from './json-file.js';
-import { isFile } from './paths.js';
+import { isFile, manifestNames } from './paths.js';
 import { type Repository, readRepository } from './repository.js';
 
 /** What package.json, deno.json and jsr.json say of a package. */
@@ -27,24 +27,25 @@ export interface Manifest {
   main?: string;
 }
 
-const denoNames = ['deno.json', 'deno.jsonc'];
-const jsrNames = ['jsr.json', 'jsr.jsonc'];
-export const manifestNames = ['package.json', ...denoNames, ...jsrNames];
+/** The fields of `NAME.json`, or else of `NAME.jsonc`. */
+const readEither = (folder: string, name: string): Fields =>
+  readJson(['json', 'jsonc'].map((ending) => join(folder, `${name}.${ending}`)).find(isFile) ?? '');
 
-const firstOf = (folder: string, names: string[]): Fields =>
-  readJson(names.map((name) => join(folder, name)).find(isFile) ?? '');
+/** Whether it says what to import from it. */
+export const isLibrary = ({ exports, main, module, types }: Manifest): boolean =>
+  [exports, main, module, types].some(Boolean);
 
 /** The one that leads. */
 export const manifestFile = (folder: string): string =>
   manifestNames.map((name) => join(folder, name)).find(isFile) ?? join(folder, 'package.json');
 
-export const readDenoConfig = (folder: string): Fields => firstOf(folder, denoNames);
+export const readDenoConfig = (folder: string): Fields => readEither(folder, 'deno');
 
 /** package.json leads where there are several. A folder with none is a package named after it. */
 export function readManifest(folder: string): Manifest {
   const npm = readJson(join(folder, 'package.json'));
   const deno = readDenoConfig(folder);
-  const jsr = { ...firstOf(folder, jsrNames), ...deno };
+  const jsr = { ...readEither(folder, 'jsr'), ...deno };
   const name = textOf(npm.name) ?? textOf(jsr.name);
   const files = {
     source: textOf(npm.source),

@@ -3,7 +3,7 @@ import { type Problem, UsageError } from '../problem.js';
 import type { Config } from './config/config.js';
 import { isWithin } from './config/paths.js';
 import { declaredEntries, type Entry, namedEntries } from './entries/find-entries.js';
-import { manifestFile } from './manifest.js';
+import { isLibrary, manifestFile } from './manifest.js';
 import { packagePath } from './paths.js';
 import { type EntryFile, entriesFromFiles, entryFiles } from './typedoc/entries.js';
 import { readTypedocOptions, setBy } from './typedoc/read.js';
@@ -64,16 +64,14 @@ export function documentedPackages(
     named?.map(at) ?? (listed.length > 0 ? [...new Set(listed.map(holderOf))] : undefined);
   let found = read(chosen ?? [own, ...likely.filter(({ manifest }) => !manifest.isPrivate)]);
   // A workspace that publishes nothing is documented for those who work in it.
-  if (!chosen && !found.some(hasEntries)) found = read(likely.filter(isLibrary));
+  if (!chosen && !found.some(hasEntries))
+    found = read(likely.filter(({ manifest }) => isLibrary(manifest)));
   if (!found.some(hasEntries)) throw noEntryPoint(config, members.length > 0);
   const key = ({ folder, manifest }: Package): string => (folder === root ? '' : manifest.name);
   return withDistinctNames(root, found).sort((a, b) => (key(a) < key(b) ? -1 : 1));
 }
 
 export const hasEntries = ({ entries }: Documented): boolean => entries.length > 0;
-
-const isLibrary = ({ manifest: { exports, main, module, types } }: Package): boolean =>
-  [exports, main, module, types].some(Boolean);
 
 /** Under TypeDoc's `packages` strategy, each package has options of its own. */
 function filesOfMember({ root, typedoc }: Config, { folder }: Package): EntryFile[] {

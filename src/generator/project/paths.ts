@@ -1,6 +1,9 @@
 import { statSync } from 'node:fs';
 import { isAbsolute, relative, sep } from 'node:path';
 
+/** The one that leads first. */
+export const manifestNames = ['package.json', 'deno.json', 'deno.jsonc', 'jsr.json', 'jsr.jsonc'];
+
 const codeExtension = /(\.d)?\.([cm]?[jt]s|[jt]sx)$/;
 
 export const isCode = (path: string): boolean => codeExtension.test(path);

@@ -4,29 +4,30 @@ import { packagePath } from './paths.js';
 import { originOf, type Repository } from './repository.js';
 import { type Package, readPackage, type Workspace } from './workspace.js';
 
-/** What the site as a whole is called and says of itself, with the repository's folder of `root`. */
+/**
+ * What the site is called and says of itself, with the repository's folder of `root`. That is the
+ * manifest of the main package, if there is one: the one at the root, or named as the workspace is.
+ */
 export function siteManifest(root: string, workspace: Workspace, documented: Package[]): Manifest {
   const own = workspace.packages.find(({ folder }) => folder === root) ?? readPackage(root);
   const [first = own, second] = documented;
   const repository = repositoryOf(root, workspace, [own, ...documented]);
   if (!second || first.folder === root) return { ...first.manifest, repository };
-  const versions = new Set(documented.map(({ manifest }) => manifest.version));
-  const name = workspaceName(own, documented);
+  const name = workspaceName(own, documented, repository);
   const namesake = documented.find(({ manifest }) => manifest.name === name);
-  return {
-    name,
-    version: versions.size === 1 ? first.manifest.version : undefined,
-    description: own.manifest.description ?? namesake?.manifest.description,
-    repository,
-  };
+  if (namesake) return { ...namesake.manifest, repository };
+  const versions = new Set(documented.map(({ manifest }) => manifest.version));
+  const version = versions.size === 1 ? first.manifest.version : undefined;
+  return { name, version, description: own.manifest.description, repository };
 }
 
 /** The top's own name, unless that only says that it is the top. */
-function workspaceName({ folder, manifest }: Package, members: Package[]): string {
+function workspaceName({ folder, manifest }: Package, members: Package[], repository?: Repository) {
   const name = manifest.name.replace(/([-_/.]?\b(monorepo|root|workspaces?|repo))+$/i, '');
+  if (manifest.isNamed && !/^(@[^/]*)?$/.test(name)) return name;
+  if (repository) return posix.basename(repository.url);
   const [scope, ...others] = new Set(members.map((each) => each.manifest.name.split('/')[0]));
-  const isTelling = name !== '' && (manifest.isNamed || others.length > 0);
-  return isTelling ? name : (others.length === 0 && scope) || basename(folder);
+  return (others.length === 0 && scope) || basename(folder);
 }
 
 function repositoryOf(root: string, { top, packages }: Workspace, near: Package[]) {

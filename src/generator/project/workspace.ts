@@ -6,8 +6,8 @@ import { parseDocument } from 'yaml';
 import { UsageError } from '../problem.js';
 import { readTextOrNothing } from './decode.js';
 import { fieldsOf, readJsonLeniently, textsOf } from './json-file.js';
-import { type Manifest, manifestNames, readDenoConfig, readManifest } from './manifest.js';
-import { isInstalled } from './paths.js';
+import { type Manifest, readDenoConfig, readManifest } from './manifest.js';
+import { isInstalled, manifestNames } from './paths.js';
 
 export interface Package {
   /** Absolute. */

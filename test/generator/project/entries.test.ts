@@ -61,6 +61,34 @@ describe('the main entry point', () => {
       'src/index.ts',
       'src/index.ts',
     ],
+    [
+      'src/index.ts for a stale bundle',
+      { main: 'dist/demo.js', types: 'dist/demo.d.ts' },
+      ['dist/demo.js', 'dist/demo.d.ts', 'src/index.ts'],
+      'src/index.ts',
+      'src/index.ts',
+    ],
+    [
+      'JavaScript for its stale build',
+      { main: 'dist/a.js' },
+      ['dist/a.js', 'src/a.js'],
+      'src/a.js',
+      'src/a.js',
+    ],
+    [
+      'the build of what Babel compiles',
+      { main: 'dist/a.js' },
+      ['dist/a.js', 'src/a.js', 'babel.config.js'],
+      'dist/a.js',
+      'dist/a.js',
+    ],
+    [
+      'a build, and not its wrapper',
+      { main: 'dist/index.js' },
+      ['dist/index.js', 'index.js'],
+      'dist/index.js',
+      'dist/index.js',
+    ],
   ])('%s', async (_, fields, paths, types, runtime) => {
     const files = paths.map((path) => [path, path.includes('.d.') ? declarations : code]);
     const library = await read({ 'package.json': manifest(fields), ...Object.fromEntries(files) });
@@ -169,6 +197,16 @@ describe('sub-paths', () => {
     });
     expect(library.symbols).toMatchObject([{ name: 'one', entries: ['demo', 'demo/b'] }]);
     expect(library.examples).toHaveLength(1);
+  });
+
+  test('whose bundles have other names are found by their own', async () => {
+    const exports = { './a': './dist/demo-a.js', './b': './b/dist/demo.js' };
+    const library = await read({
+      'package.json': manifest({ exports }),
+      'src/a.ts': code,
+      'b/src/index.ts': code,
+    });
+    expect(library.entryFiles.map(([, file]) => file)).toEqual(['src/a.ts', 'b/src/index.ts']);
   });
 
   test('are reported when their file is missing', async () => {

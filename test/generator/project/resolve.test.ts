@@ -98,6 +98,7 @@ test('a source wins over its build, wherever that lies', async () => {
   for (const specifier of ['./a.js', '../dist/a.js', 'demo/a', 'demo/dist/a', 'demo/es6/a']) {
     expect(resolve(specifier), specifier).toBe('src/a.ts');
   }
+  expect(resolve('./a.cjs')).toBe('look up ./a.cjs from src');
   expect(resolve('./plain.js')).toBe('look up ./plain.js from src');
 });
 
@@ -127,6 +128,15 @@ describe('in a workspace', () => {
   test("a member that is documented alone finds its siblings' sources", async () => {
     const resolve = await resolving(files, { root: 'p/a' });
     expect(resolve('shared', 'p/a/src')).toBe('p/shared/src/index.ts');
+  });
+
+  test('an app that has the name of a dependency is not taken for it', async () => {
+    const app = {
+      'p/app/package.json': { name: 'dep', private: true },
+      'p/app/src/index.ts': code,
+    };
+    const resolve = await resolving({ ...files, ...app });
+    expect(resolve('dep', 'p/a/src')).toBe('look up dep from p/a/src');
   });
 
   test("an example finds its package's dependencies", async () => {

@@ -78,6 +78,15 @@ test('a name has a page for each package that declares it, and the top keeps its
   ]);
 });
 
+test('the package with the name of the workspace is the main one', async () => {
+  const { config } = await projectOf({
+    ...top(),
+    ...member('p/a', '@kit/a'),
+    ...member('p/z', 'kit'),
+  });
+  expect((await extractFrom(config)).value.symbols.map(({ id }) => id)).toEqual(['one', 'a-one']);
+});
+
 test('faults name the manifest that has them', async () => {
   const gone = { 'p/c/package.json': { name: 'c', exports: './dist/gone.js' } };
   expect((await projectOf({ ...top(), ...two, ...gone })).problems).toMatchObject([

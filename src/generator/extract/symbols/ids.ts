@@ -51,10 +51,10 @@ export function uniqueNames(): (...choices: [string, ...string[]]) => string {
 
 type Naming = Pick<Project, 'manifest' | 'packages' | 'entryPoints'>;
 
-/** Gives what stands before a name in an id: its package if that is one of several, and its sub-path. */
+/** Gives what stands before a name in an id: its package unless that is the main one, and its sub-path. */
 function prefixes({ manifest, packages = [], entryPoints }: Naming): (entry: string) => string[] {
   const packageOf = new Map(entryPoints.map((entry) => [entry.specifier, entry.package]));
-  const members = packages.filter(({ folder }) => folder !== '').map(({ name }) => name);
+  const members = packages.map(({ name }) => name).filter((name) => name !== manifest.name);
   const unscoped = (name: string): string => name.replace(/^@[^/]+\//, '');
   const shortName = (name: string): string =>
     members.some((other) => other !== name && unscoped(other) === unscoped(name))

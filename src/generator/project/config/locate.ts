@@ -1,6 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { UsageError } from '../../problem.js';
+import { manifestNames } from '../paths.js';
 import { shownPath, statOf } from './paths.js';
 
 export const configFileNames = ['ts', 'mts', 'js', 'mjs'].map((end) => `shortdoc.config.${end}`);
@@ -13,17 +14,17 @@ export function locatePackage(path: string): { root: string; entry?: string } {
   // As the disk spells it, which is how the compiler and the bundler will name its files.
   const real = realpathSync.native(resolve(path));
   if (stats.isDirectory()) return { root: real };
-  if (['package.json', ...configFileNames].some((name) => real === join(dirname(real), name))) {
+  if ([...manifestNames, ...configFileNames].some((name) => real === join(dirname(real), name))) {
     return { root: dirname(real) };
   }
   if (!/\.[cm]?[jt]sx?$/.test(real)) throw new UsageError(`${path} is not an entry file.`, hint);
-  return { root: folderHolding('package.json', dirname(real)) ?? dirname(real), entry: real };
+  return { root: folderHolding(manifestNames, dirname(real)) ?? dirname(real), entry: real };
 }
 
-/** The nearest folder, from `start` upwards, that holds `name`. */
-export function folderHolding(name: string, start: string): string | undefined {
-  if (statOf(join(start, name))) return start;
-  return dirname(start) === start ? undefined : folderHolding(name, dirname(start));
+/** The nearest folder, from `start` upwards, that holds one of `names`. */
+export function folderHolding(names: string | string[], start: string): string | undefined {
+  if ([names].flat().some((name) => statOf(join(start, name)))) return start;
+  return dirname(start) === start ? undefined : folderHolding(names, dirname(start));
 }
 
 export function findConfigFile(root: string): string | undefined {

@@ -4,8 +4,8 @@ import { nearest } from '../../suggest.js';
 import type { Config } from '../config/config.js';
 import { isCode, isFile, packagePath, stem } from '../paths.js';
 import type { Package } from '../workspace.js';
-import { filesOf, locateMain, type ModuleFiles } from './locate.js';
-import { publishedBy } from './published.js';
+import { filesOf, type ModuleFiles } from './locate.js';
+import { locateMain, publishedBy } from './published.js';
 import { listSubPaths } from './sub-paths.js';
 
 export interface Entry extends ModuleFiles {
@@ -19,13 +19,14 @@ export interface Entry extends ModuleFiles {
 export function declaredEntries({ folder, manifest }: Package): Staged<Entry[]> {
   const { layout, map, filesAt } = publishedBy(folder, manifest);
   const entries: Entry[] = [];
-  const problems: Problem[] = [];
+  const missing: [subPath: string, target: string][] = [];
   for (const subPath of map.size === 0 ? ['.'] : listSubPaths(layout, map)) {
     const files = filesAt(subPath);
     const target = map.get(subPath)?.code[0];
     if (files) entries.push({ specifier: manifest.name + subPath.slice(1), ...files });
-    else if (target && isCode(target)) problems.push(missingEntry(subPath, target));
+    else if (target && isCode(target)) missing.push([subPath, target]);
   }
+  const problems = missingEntries(missing);
   const fallback = entries.length === 0 && locateMain(layout, manifest, undefined);
   return { value: fallback ? [{ specifier: manifest.name, ...fallback }] : entries, problems };
 }
@@ -104,9 +105,16 @@ function refuseEntry(path: string, subPaths: string[]): never {
   );
 }
 
-const missingEntry = (subPath: string, target: string): Problem => ({
-  severity: 'warning',
-  code: 'missing-entry',
-  message: `"${subPath}" exports ${target}, but neither that file nor its source was found.`,
-  hint: 'Build the package first, or name the source file in "entries".',
-});
+function missingEntries([first, ...others]: [subPath: string, target: string][]): Problem[] {
+  if (!first) return [];
+  const more = others.map(([subPath]) => `"${subPath}"`);
+  const rest = more.length > 5 ? `${more.length} other sub-paths` : more.join(', ');
+  return [
+    {
+      severity: 'warning',
+      code: 'missing-entry',
+      message: `"${first[0]}" exports ${first[1]}, but neither that file nor its source was found.${rest && ` The same holds for ${rest}.`}`,
+      hint: 'Build the package first, or name the source file in "entries".',
+    },
+  ];
+}

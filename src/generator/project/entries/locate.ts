@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { textsOf } from '../json-file.js';
-import type { Manifest } from '../manifest.js';
+import { listFolder } from '../list-files.js';
 import {
   codeBeside,
   declarationsBeside,
@@ -41,7 +41,7 @@ export function layoutOf(root: string): Layout {
   };
 }
 
-export const typeScriptExtensions = ['.ts', '.tsx', '.mts', '.cts'];
+const typeScriptExtensions = ['.ts', '.tsx', '.mts', '.cts'];
 const sourceExtensions = [...typeScriptExtensions, '.js', '.mjs', '.cjs', '.jsx'];
 const formatFolder = '(esm?\\d*|cjs|mjs|umd|commonjs|module|types|typings)';
 const buildFolder = new RegExp(`^(dist\\w*|lib|build|out|${formatFolder})/`);
@@ -84,22 +84,26 @@ export function sourceStems({ root, builds }: Layout, target: string): string[] 
 
 /**
  * The files to read and to run for a sub-path. An installed package is taken as it was published.
- * In a working copy TypeScript sources come first, since a build may be out of date.
+ * In a working copy sources come first, since a build may be out of date.
  */
 export function locate(layout: Layout, { types, code }: Targets): ModuleFiles | undefined {
   const find = (paths: string[], extensions?: string[]) =>
     firstOf(paths, (path) => complete(resolve(layout.root, path), extensions));
   const runtime = find(code);
   const declared = find(types, ['.d.ts', ...typeScriptExtensions]);
-  const findSource = (extensions: string[]) =>
+  const sourceAt = (path: string): string | undefined => {
+    const found = complete(path);
+    return found && (!runtime || isSourceOf(layout, found, runtime)) ? found : undefined;
+  };
+  const findSource = () =>
     firstOf([...code, ...types], (target) =>
       /\.(json|css|wasm|node)$/.test(target)
         ? undefined
-        : firstOf(sourceStems(layout, target), (path) => complete(path, extensions)),
+        : firstOf(sourceStems(layout, target), sourceAt),
     );
 
   if (!runtime || !isInstalled(layout.root)) {
-    const source = findSource(runtime ? typeScriptExtensions : sourceExtensions);
+    const source = findSource();
     if (source && declared && isJavaScript(source)) {
       return { typesFile: declared, runtimeFile: source };
     }
@@ -110,31 +114,29 @@ export function locate(layout: Layout, { types, code }: Targets): ModuleFiles | 
   return { typesFile: declared, runtimeFile };
 }
 
-/** The files of a package's main entry point, given what `exports` says of it. */
-export function locateMain(
-  layout: Layout,
-  { source, types, module, main }: Manifest,
-  exported: Targets | undefined,
-): ModuleFiles | undefined {
-  const found = locate(layout, {
-    types: [...(exported?.types ?? []), ...textsOf(types)],
-    code: [...(exported?.code ?? []), ...textsOf([module, main, source])],
-  });
-  if (found?.runtimeFile) return found;
-  const usual = firstOf(
-    ['src/index', 'source/index', 'index', 'lib/index', 'src/main', 'mod', 'index.d.ts'],
-    (path) => complete(join(layout.root, path)),
-  );
-  if (!usual) return found;
-  return { ...filesOf(usual), ...(found && { typesFile: found.typesFile }) };
-}
-
 /** Whether a path is where a build goes, as against a source that was written by hand. */
 export const isBuilt = ({ root, builds }: Layout, path: string): boolean =>
-  /^(dist\w*|build|out)\//.test(packagePath(root, path)) ||
+  /^(build|out)\/|^dist\w*\/|\/dist\//.test(packagePath(root, path)) ||
   builds.some(({ outDir }) => outDir !== root && isOwnPath(packagePath(outDir, path)));
 
-function firstOf(paths: string[], find: (path: string) => string | undefined): string | undefined {
+/**
+ * Whether to take `file` for the source of a `compiled` one that exists. JavaScript may be no source
+ * but a wrapper, or be in a dialect that only the project's own Babel reads.
+ */
+export function isSourceOf(layout: Layout, file: string, compiled: string): boolean {
+  if (!isJavaScript(file)) return true;
+  const { root } = layout;
+  return (
+    isBuilt(layout, compiled) &&
+    /^(src|source)\//.test(packagePath(root, file)) &&
+    !listFolder(root).some(({ name }) => /^(\.babelrc|babel\.config\.|\.flowconfig)/.test(name))
+  );
+}
+
+export function firstOf(
+  paths: string[],
+  find: (path: string) => string | undefined,
+): string | undefined {
   for (const path of paths) {
     const found = find(path);
     if (found) return found;

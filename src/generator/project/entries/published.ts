@@ -1,6 +1,19 @@
+import { join } from 'node:path';
+import { textsOf } from '../json-file.js';
 import type { Manifest } from '../manifest.js';
+import { isInstalled, isJavaScript, stem } from '../paths.js';
 import { inNode, lookUp, readExportMap, type Targets } from './export-map.js';
-import { type Layout, layoutOf, locate, locateMain, type ModuleFiles } from './locate.js';
+import {
+  complete,
+  filesOf,
+  firstOf,
+  isBuilt,
+  isSourceOf,
+  type Layout,
+  layoutOf,
+  locate,
+  type ModuleFiles,
+} from './locate.js';
 
 /** What a package offers to those who import it. */
 export interface Published {
@@ -21,7 +34,50 @@ export function publishedBy(folder: string, manifest: Manifest, platform = inNod
       const targets = lookUp(map, subPath);
       if (map.size > 0 && !targets) return undefined;
       if (subPath === '.') return locateMain(layout, manifest, targets);
-      return locate(layout, targets ?? { types: [], code: [subPath] });
+      const found = locate(layout, targets ?? { types: [], code: [subPath] });
+      const isModule = targets?.code.some(isJavaScript);
+      const name = stem(subPath);
+      const usual = [`src/${name}`, `source/${name}`, `${name}/src/index`];
+      return isModule ? orUsualSource(layout, found, usual) : found;
     },
   };
+}
+
+/** The files of a package's main entry point, given what `exports` says of it. */
+export function locateMain(
+  layout: Layout,
+  { source, types, module, main }: Manifest,
+  exported: Targets | undefined,
+): ModuleFiles | undefined {
+  const found = locate(layout, {
+    types: [...(exported?.types ?? []), ...textsOf(types)],
+    code: [...(exported?.code ?? []), ...textsOf([module, main, source])],
+  });
+  const usual = [
+    'src/index',
+    'source/index',
+    'index',
+    'lib/index',
+    'src/main',
+    'mod',
+    'index.d.ts',
+  ];
+  return orUsualSource(layout, found, found?.runtimeFile ? usual.slice(0, 2) : usual);
+}
+
+/** A bundle is often named after its package, and its source after its sub-path. */
+function orUsualSource(
+  layout: Layout,
+  found: ModuleFiles | undefined,
+  usual: string[],
+): ModuleFiles | undefined {
+  const compiled = found?.runtimeFile;
+  if (compiled && (isInstalled(layout.root) || !isBuilt(layout, compiled))) return found;
+  const source = firstOf(usual, (path) => complete(join(layout.root, path)));
+  if (!source || (compiled && !isSourceOf(layout, source, compiled))) return found;
+  const hasBetterTypes =
+    found &&
+    found.typesFile !== compiled &&
+    (isJavaScript(source) || !isBuilt(layout, found.typesFile));
+  return { ...filesOf(source), ...(hasBetterTypes && { typesFile: found.typesFile }) };
 }
