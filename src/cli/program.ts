@@ -76,6 +76,7 @@ function createProgram(finish: (status: ExitStatus) => void): Command {
     .argument(...PATH)
     .option('--json', 'print symbols, results and problems as JSON')
     .option('--update', 'rewrite wrong claims in place')
+    .option('--unchecked', 'list the claims that were not compared, with the reason for each')
     .option(...STRICT)
     .option(...NO_CACHE)
     .action(action(() => import('./commands/check.js')));
