@@ -29,8 +29,8 @@ export function outline(
   library: Library,
   { cache }: { cache: Cache },
 ): Staged<Outline> {
-  const reading = startReading(library);
-  const files = readContent(project, library, cache, reading.problems);
+  const reading = startReading(library, cache);
+  const files = readContent(project, reading);
   const manual = outlineManual(files.manual, reading);
   const { notes, ...grouping } = outlineGroups(files, manual, project, reading);
   const annotated = annotate(library, notes, manual, project.root);

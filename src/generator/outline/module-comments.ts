@@ -28,6 +28,7 @@ export function commentBlocks({ description, examples, see, tags = [] }: Declara
 /** Its examples are those of the library, and stand in it by their ids. */
 export function commentFile(
   { declaration, place, title }: ModuleComment,
+  name: string,
   cache: Cache,
 ): MarkdownFile | undefined {
   const text = commentBlocks(declaration)
@@ -39,11 +40,11 @@ export function commentFile(
   return {
     ...scanOnce(text, cache),
     file: place.file,
-    name: 'overview',
+    name: 'about',
     origin: 'found',
     isComment: true,
     text,
     lines: [...Array.from({ length: place.line - 1 }, () => ({ start: 0 })), ...lineStarts(text)],
-    fields: title ? [{ key: 'title', value: title, offset: 0 }] : [],
+    fields: [{ key: 'title', value: `About ${title ?? name}`, offset: 0 }],
   };
 }

@@ -1,3 +1,4 @@
+import type { Cache } from '../cache.js';
 import type { Library } from '../extract/library.js';
 import type { Block, ExampleSource } from '../model.js';
 import type { Problem } from '../problem.js';
@@ -11,6 +12,7 @@ import { uniqueNames } from './slugs.js';
 /** One reading of the content: what it looks names up in, and what it collects. */
 export interface Reading {
   library: Library;
+  cache: Cache;
   names: ApiNames;
   problems: Problem[];
   /** Those of the content; the library holds the rest. */
@@ -24,13 +26,14 @@ export interface Reading {
   ): Extract<Block, { kind: 'example' }>;
 }
 
-export function startReading(library: Library): Reading {
+export function startReading(library: Library, cache: Cache): Reading {
   const problems: Problem[] = [];
   const examples: ExampleSource[] = [];
   const uniqueId = uniqueNames(library.examples.map(({ id }) => id));
   const mainEntry = mainEntryOf(library);
   return {
     library,
+    cache,
     names: indexNames(library),
     problems,
     examples,

@@ -1,3 +1,4 @@
+import { groupBy } from '../group-by.js';
 import type { Problem } from '../problem.js';
 import { nearest } from '../suggest.js';
 
@@ -25,7 +26,25 @@ export function suggestion(word: string, candidates: Iterable<string>, otherwise
 export function inOrder(problems: Problem[]): Problem[] {
   const key = ({ file = '', line = 0, message }: Problem): string =>
     `${file}\0${String(line).padStart(9)}\0${message}`;
-  return [...new Map(problems.map((problem) => [key(problem), problem]))]
+  const sorted = [...new Map(problems.map((problem) => [key(problem), problem]))]
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([, problem]) => problem);
+  return abridged(sorted);
+}
+
+/** A file that was written for another tool may be amiss in one way on every line. */
+const mostAdvice = 3;
+
+/** Leaves a few advisory problems of each kind in each file, and counts the others. */
+function abridged(problems: Problem[]): Problem[] {
+  const kinds = groupBy(problems, ({ advisory, file, code }) =>
+    advisory ? [`${file} ${code}`] : [],
+  );
+  return problems.flatMap((problem) => {
+    const others = (problem.advisory && kinds.get(`${problem.file} ${problem.code}`)) || [];
+    if (others.length <= mostAdvice) return problem;
+    const more = ` The file has ${others.length - mostAdvice} more of this kind.`;
+    if (others[mostAdvice - 1] === problem) return { ...problem, message: problem.message + more };
+    return others.slice(0, mostAdvice).includes(problem) ? problem : [];
+  });
 }

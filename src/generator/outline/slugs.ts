@@ -39,7 +39,7 @@ export function titleOf(name: string): string {
       .replace(/[-_]+/g, ' ')
       .trim() || name;
   // A short word with no vowel is an abbreviation, such as `fp`; a long one in capitals is not.
-  if (/^[^aeiouy]{2,4}$/.test(words)) return words.toUpperCase();
+  if (/^(?:[^aeiouy]{2,4}|api|cli|faq|json|url)$/.test(words)) return words.toUpperCase();
   const rest = words === words.toUpperCase() && words.length > 4 ? words.toLowerCase() : words;
   return words.charAt(0).toUpperCase() + rest.slice(1);
 }

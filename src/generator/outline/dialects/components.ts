@@ -35,8 +35,10 @@ export function componentEdits(
     if (!isProse(match.index)) continue;
     const [, closes, name, , isEmpty] = match;
     if (isEmpty) {
-      const label = labelOf(match);
-      const isBlock = label && indentOf(match) !== undefined;
+      // In a sentence, `<Links.Redux />` most likely stands for a word.
+      const isWord = name?.includes('.') && !labelOf(match);
+      const label = isWord ? plainTitle(name?.replace(/^.*\./, '') ?? '') : labelOf(match);
+      const isBlock = label && !isWord && indentOf(match) !== undefined;
       const words = [label, attribute(match, 'description')].filter(Boolean).join(': ');
       replace(match, isBlock ? `${words}${addedBreak}` : words);
       if (label) continue;

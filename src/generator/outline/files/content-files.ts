@@ -1,13 +1,12 @@
 // Which Markdown files make the site: those written for shortdoc, and else those that are found.
 import { dirname, join, resolve } from 'node:path';
-import type { Cache } from '../../cache.js';
-import type { Library } from '../../extract/library.js';
 import type { Problem } from '../../problem.js';
 import type { Project } from '../../project/index.js';
 import { isFile, packagePath } from '../../project/paths.js';
 import { type Navigation, readNavigation } from '../found/navigation.js';
 import { findDocs, findReadme, readmeIn } from '../found/places.js';
 import { commentFile } from '../module-comments.js';
+import type { Reading } from '../reading.js';
 import { error } from '../report.js';
 import { inspect, type ListedFile, listMarkdown } from './list-markdown.js';
 import type { MarkdownFile } from './markdown-file.js';
@@ -29,12 +28,7 @@ export interface ManualPart {
   navigation?: Navigation;
 }
 
-export function readContent(
-  project: Project,
-  library: Library,
-  cache: Cache,
-  problems: Problem[],
-): ContentFiles {
+export function readContent(project: Project, { library, cache, problems }: Reading): ContentFiles {
   const { root, content } = project;
   const readOnce = fileReader(root, cache, problems);
   const read = (files: ListedFile[], source: Source): MarkdownFile[] =>
@@ -74,7 +68,7 @@ export function readContent(
     })),
   );
   const comment = project.packages ? undefined : library.entries[0]?.comment;
-  const overview = comment && commentFile(comment, cache);
+  const overview = comment && commentFile(comment, library.name, cache);
   const home = index ?? readme ?? overview;
   return {
     groups,

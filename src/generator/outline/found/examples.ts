@@ -3,13 +3,24 @@ import type { Fence } from '../../markdown/scan.js';
 import type { FoundFence } from '../files/fence-examples.js';
 import { readForeignFence } from '../files/fence-flags.js';
 import { lineAt, type MarkdownFile } from '../files/markdown-file.js';
+import type { Reading } from '../reading.js';
 import { type Part, partsOf, setupFor } from './setup.js';
 
+const keptFiles = 2000;
+
 /** The examples of a file that was written to be read: the fences that state a result. */
-export function foundExamples(
-  source: MarkdownFile,
-  isExport: (name: string) => boolean,
-): FoundFence[] {
+export function foundExamples(source: MarkdownFile, { names, cache }: Reading): FoundFence[] {
+  const shelf = cache.shelf<FoundFence[]>('found-examples', keptFiles);
+  const exports = new Set(source.text.match(/[\w$]+/g)?.filter((word) => names.has(word)));
+  const key = [source.file, source.text, source.lines, [...exports]];
+  const known = shelf.get(key);
+  if (known) return known;
+  const found = readExamples(source, (name) => exports.has(name));
+  shelf.set(key, found);
+  return found;
+}
+
+function readExamples(source: MarkdownFile, isExport: (name: string) => boolean): FoundFence[] {
   if (source.isComment) return [];
   const scripts = source.fences.flatMap((fence: Fence) => {
     const { language, flag } = readForeignFence(fence);
@@ -28,7 +39,11 @@ export function foundExamples(
     const { tab } = source.lines[snippet.line - 1] ?? {};
     const earlier = above.flatMap((own) => (!own.tab || own.tab === tab ? own.parts : []));
     const setup = runs ? setupFor(parts, earlier, isExport) : undefined;
-    above.push({ tab, parts });
+    // A fence that states a result changes a setting only to show what it does.
+    above.push({
+      tab,
+      parts: runs ? parts.map((part) => ({ ...part, configures: undefined })) : parts,
+    });
     return setup ? [{ fence, example: { ...snippet, language, mode, setup } }] : [];
   });
 }

@@ -16,33 +16,37 @@ const orderKeys = ['order', 'sidebar_position', 'sidebar.order', 'nav_order', 'n
 
 export function readNavigation(docs: Docs, pages: MarkdownFile[]): Navigation {
   const mentions = mentionsIn(docs);
-  const isListed =
-    pages.filter(({ name }) => mentions.has(routeOf(name))).length * 2 > pages.length;
   const navigation: Navigation = new Map();
-  const orders = pages.map((page) => {
-    const order = isListed ? mentions.get(routeOf(page.name)) : givenOrder(page);
-    navigation.set(page.name, { order });
-    return order;
-  });
+  const listed = pages.map(({ name }) => mentions.get(routeOf(name)));
+  const orders = pages.map(givenOrder);
+  for (const [index, { name }] of pages.entries()) {
+    navigation.set(name, { order: listed[index] ?? orders[index] });
+  }
   // Where the numbers run through all folders, a folder stands where its first page does.
   const given = orders.filter((order) => order !== undefined);
   const runThrough = new Set(given).size === given.length;
   for (const folder of new Set(pages.flatMap(({ name }) => foldersOf(name)))) {
-    const inside = orders.filter((_, index) => pages[index]?.name.startsWith(`${folder}/`));
-    const [first] = inside.filter((order) => order !== undefined).sort((a, b) => a - b);
+    const least = (numbers: (number | undefined)[]): number | undefined =>
+      numbers
+        .filter(
+          (order, index) => order !== undefined && pages[index]?.name.startsWith(`${folder}/`),
+        )
+        .sort((a = 0, b = 0) => a - b)[0];
     const index = navigation.get(`${folder}/index`) ?? navigation.get(`${folder}/README`);
     const { position, label } = readJson(join(docs.folder, folder, '_category_.json'));
     navigation.set(`${folder}/`, {
-      order: typeof position === 'number' ? position : runThrough ? first : index?.order,
+      order:
+        mentions.get(routeOf(folder)) ??
+        least(listed) ??
+        (typeof position === 'number' ? position : runThrough ? least(orders) : index?.order),
       title: typeof label === 'string' ? label : undefined,
     });
   }
+  const lists = new Map<string, unknown[]>();
   for (const [name, place] of navigation) {
     const folder = join(docs.folder, posix.dirname(name));
-    const { pages: listed } = readJson(join(folder, 'meta.json'));
-    const names = Array.isArray(listed)
-      ? listed
-      : Object.keys(readJson(join(folder, '_meta.json')));
+    const names = lists.get(folder) ?? namesListedIn(folder);
+    lists.set(folder, names);
     const position = names.indexOf(posix.basename(name));
     if (position >= 0) place.order = position;
     else if (given.length === 0 && firstPages.test(posix.basename(name))) place.order ??= -1;
@@ -85,6 +89,12 @@ function mentionsIn({ project }: Docs): Map<string, number> {
   return new Map(
     paths.map((path, index) => [routeOf(path.replace(/^\.\//, '')), index] as const).reverse(),
   );
+}
+
+/** As Fumadocs and Nextra list the pages of a folder. */
+function namesListedIn(folder: string): unknown[] {
+  const { pages } = readJson(join(folder, 'meta.json'));
+  return Array.isArray(pages) ? pages : Object.keys(readJson(join(folder, '_meta.json')));
 }
 
 function readJson(path: string): Record<string, unknown> {

@@ -34,6 +34,9 @@ export interface Docs {
 /** Where a generator's own project keeps its pages. */
 const pageFolders = ['src/content/docs', 'content/docs', 'docs', 'content', 'pages', 'src'];
 
+/** Instructions for coding tools. */
+const forAgents = /^(AGENTS|CLAUDE|GEMINI)\.md$/;
+
 export function findDocs(project: Project): Docs | undefined {
   const { docs, out, content } = project;
   const candidates =
@@ -41,15 +44,19 @@ export function findDocs(project: Project): Docs | undefined {
   const isOwn = (path: string): boolean => isWithin(path, out) || isWithin(path, content);
   // A leading underscore marks a partial page, or a built site.
   const skip = (path: string): boolean =>
-    isOwn(path) || basename(path).startsWith('_') || isBuiltSite(path);
+    basename(path).startsWith('_') ||
+    (inspect(path) === 'folder'
+      ? isOwn(path) || isBuiltSite(path)
+      : forAgents.test(basename(path)));
   for (const top of candidates) {
     if (!top || inspect(top) !== 'folder' || isOwn(top) || isBuiltSite(top)) continue;
     const all = listMarkdown(top, { skip, mdx: true });
     const holdsAll = (inner: string): boolean => {
-      const outside = all.filter(({ name }) => !name.startsWith(`${inner}/`));
-      return (
-        outside.length < all.length && outside.every(({ name }) => /^[A-Z_]+$|^readme$/.test(name))
+      // Such a project has a README of its own here and there.
+      const pages = all.filter(
+        ({ name }) => name.startsWith(`${inner}/`) || !/(^|\/)([A-Z_]+|readme)$/.test(name),
       );
+      return pages.length > 0 && pages.every(({ name }) => name.startsWith(`${inner}/`));
     };
     const folder = join(top, pageFolders.find(holdsAll) ?? '');
     const files = withoutGenerated(withoutTranslations(listMarkdown(folder, { skip, mdx: true })));

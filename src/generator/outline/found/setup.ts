@@ -14,6 +14,8 @@ export interface Part {
   loads: boolean;
   /** The name that it configures, as `Big.DP = 2` and `dayjs.extend(plugin)` do. */
   configures?: string;
+  /** The variable that it assigns to, which need not have been declared. */
+  assigns?: string;
   throws: boolean;
 }
 
@@ -38,7 +40,9 @@ export function partsOf({ code, file, line }: Snippet): Part[] {
       snippet: { file, line: line + code.slice(0, start).split('\n').length - 1, code: source },
       declares: declared,
       uses: [...used.keys(), ...types].filter((name) => !declared.includes(name)),
-      loads: modules.length > 0,
+      // A URL or a relative path is another way to load the library, which is in scope anyway.
+      loads: modules.some((name) => !/^(https?:|\.)/.test(name)),
+      assigns: /^([\w$]+)\s*=[^=>]/.exec(source)?.[1],
       configures: configuring.exec(source)?.[1],
       throws: readThrowClaim(comment) !== undefined,
     };
@@ -65,7 +69,8 @@ export function setupFor(
     (part) => !part.throws && (part.loads || !part.declares.some(isExport)),
   );
   const variables = new Set<string>();
-  const changed = usable.map(({ declares, uses, loads, configures = [] }) => {
+  const changed = usable.map(({ declares, uses, loads, assigns, configures = [] }) => {
+    if (assigns) variables.add(assigns);
     const touched = [...uses.filter((name) => variables.has(name)), configures].flat();
     for (const name of declares) {
       if (loads) variables.delete(name);

@@ -32,7 +32,7 @@ export function outlineDocument(
   const { text, origin } = source;
   const examples =
     origin === 'found'
-      ? foundExamples(source, (name) => reading.names.has(name))
+      ? foundExamples(source, reading)
       : findExamples(source, holdsClaim, reading.reportIn(source));
   const { entries } = reading.library;
   const entry = entries.find((own) => source.package && own.package === source.package)?.specifier;
@@ -42,8 +42,8 @@ export function outlineDocument(
     return { start, end, text: continueAt(text, start, codeFence('shortdoc-example', id)) };
   });
   const untitled = title ? [{ ...title, text: anchorsIn(source, title) }] : [];
-  const taken = new Set(examples.map(({ fence }) => fence));
-  const shown = source.fences.filter((fence) => !taken.has(fence));
+  const taken = new Set(examples.map(({ fence }) => fence.start));
+  const shown = source.fences.filter((fence) => !taken.has(fence.start));
   const foreign = origin === 'found' ? shown.flatMap((fence) => shownFenceEdits(text, fence)) : [];
   return { source, title, edits: [...untitled, ...fences, ...foreign] };
 }

@@ -53,6 +53,15 @@ test('settings of the library carry on, and so do types', async () => {
   ]);
 });
 
+test('a setting that a fence changes to show its effect does not', async () => {
+  const codes = [
+    "import zip from 'https://a.example'",
+    'Big.DP = 0\nx = Big(1) // => 1',
+    'zip(Big(x)) // => 1',
+  ];
+  expect(await setupOf(...codes)).toEqual(['x = Big(1)']);
+});
+
 test('neither a signature nor a variable that is declared anew is setup', async () => {
   expect(await setupOf('function zip(a) {}\nconst a = 1', 'const a = 2\nzip(a) // => 2')).toEqual(
     [],

@@ -66,7 +66,7 @@ describe('pages are in the order that their own generator gives them', () => {
         'docs/src/content/docs/api.md': 'A',
         'docs/src/content/docs/getting-started.md': 'G',
       },
-      ['Getting started', 'Api'],
+      ['Getting started', 'API'],
     ],
   ])('%s', async (_, files, expected) => {
     expect(titles(await outlineOf(files))).toEqual(expected);
@@ -102,6 +102,14 @@ test('a fault in a file that was found is only ever a warning', async () => {
   expect(problems).toMatchObject(Array(3).fill({ severity: 'warning', advisory: true }));
 });
 
+test('many faults of one kind in such a file are counted', async () => {
+  const { problems } = await outlineOf({
+    'README.md': [...'abcde'].map((id) => `[x](#${id})`).join('\n'),
+  });
+  expect(problems.map(({ line }) => line)).toEqual([1, 2, 3]);
+  expect(problems[2].message).toMatch(/The file has 2 more of this kind\.$/);
+});
+
 test("the package's comment is the home page, or beside a README a page of the manual", async () => {
   const comment = {
     declaration: declaration({ description: 'On `zip`.' }),
@@ -109,7 +117,7 @@ test("the package's comment is the home page, or beside a README a page of the m
   };
   const entries = [{ specifier: 'demo', comment }];
   expect((await outlineOf({}, { entries })).home.body.markdown).toBe('On [`zip`](/api/zip/).');
-  expect(titles(await outlineOf({ 'README.md': 'Home' }, { entries }))).toEqual(['Overview']);
+  expect(titles(await outlineOf({ 'README.md': 'Home' }, { entries }))).toEqual(['About demo']);
 });
 
 test('documents and their children join the manual', async () => {

@@ -52,6 +52,16 @@ test('a large class is a group of its members', async () => {
 test.each([
   ['file comments', { format: 'esm' }],
   ['file comments in CommonJS', { format: 'cjs' }],
+  [
+    'the maps of its chunks',
+    {
+      format: 'esm',
+      minify: true,
+      sourcemap: true,
+      splitting: true,
+      entryPoints: ['src/index.js', 'src/text/trim.js'],
+    },
+  ],
   ['a source map', { format: 'esm', minify: true, sourcemap: true }],
 ])("a bundle's folders are recovered from %s", async (_, options) => {
   const paths = names.map((name, index) => `${index < 2 ? 'array' : 'text'}/${name}`);
