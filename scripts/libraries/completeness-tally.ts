@@ -36,6 +36,8 @@ export interface Tally {
 const withPages = 4 + 8 + 32 + 64 + 128 + 256 + 2097152;
 const members = 16 + 512 + 1024 + 2048 + 262144;
 
+const shownOtherwise = ['@example', '@group', '@category'];
+
 const letters = (text: string): string => text.replace(/[^\p{L}\p{N}]+/gu, '').toLowerCase();
 
 /** The runs of words in a comment. Code blocks, addresses and the labels of links are shown in other ways. */
@@ -64,7 +66,7 @@ function commentsOf(reflection: Reflection, isInherited: boolean): Parts[] {
   } = reflection;
   const tags = isInherited
     ? []
-    : (comment?.blockTags ?? []).filter(({ tag }) => tag !== '@example');
+    : (comment?.blockTags ?? []).filter(({ tag }) => !shownOtherwise.includes(tag));
   const inner = [
     ...signatures,
     getSignature,

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { parseComment, tagsNamed } from '../../../src/generator/extract/comments/doc-comment.js';
+import { tagsNamed } from '../../../src/generator/extract/comments/doc-comment.js';
 import { readExample } from '../../../src/generator/extract/comments/examples.js';
+import { parseComment } from '../../../src/generator/extract/comments/parse.js';
 import { firstSentence } from '../../../src/generator/extract/comments/prose.js';
 import { read } from './package.js';
 

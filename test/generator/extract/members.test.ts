@@ -87,6 +87,12 @@ test('computed types have the members that the checker gives them', async () => 
     export type Strict = Required<Pick<Big, 'token'>>;
     export type Getters = { [Key in keyof Big as \`get_\${Key}\`]-?: Promise<Big[Key]> };
     export type Event = { /** Opened. */ kind: 'open' } | { /** Closed. */ kind: 'close' };
+    export type Mode =
+      /** Fast. */
+      | 'fast'
+      | /** Slow. */ 'slow'
+      | 'other';
+    export type Pair = [1, 2];
     export interface Deep { retry: { /** How often. */ times: number }; /** Any. */ [key: string]: unknown }`);
   expect(members('Small').toSorted()).toEqual(['extra: 1', 'time: Ms']);
   expect(symbol('Small').members.at(-1)).toMatchObject({
@@ -94,6 +100,11 @@ test('computed types have the members that the checker gives them', async () => 
     from: { text: 'Big' },
   });
   expect(members('Loose')).toEqual(['readonly time?: Ms']);
+  expect(symbol('Mode').members).toMatchObject([
+    { name: 'fast', summary: 'Fast.' },
+    { name: 'slow', summary: 'Slow.' },
+  ]);
+  expect(members('Pair')).toEqual([]);
   expect(members('Strict')).toEqual(['token: string']);
   expect(members('Getters')[0]).toBe('get_time: Promise<number>');
   expect(symbol('Event').members[0].declarations.map(({ description }) => description)).toEqual([
@@ -169,6 +180,7 @@ describe('options', () => {
       export function b({ ms = 5, deep }: { ms?: number; deep: { /** Inner. */ on: true } }) {}
       /** @param how.times Mine. */
       export class C { constructor(/** no */ how: Pick<Retry<1>, 'times'>) {} }
+      export function e(items: { /** Its key. */ id: 1 }[]) {}
       export function d(): { /** The size. */ size: number } { return { size: 1 }; }`);
     expect(listed(symbol('a')).slice(1)).toEqual([
       'options.times: number = 3 How often.',
@@ -181,6 +193,7 @@ describe('options', () => {
       'options.deep.on: true Inner.',
     ]);
     expect(listed(symbol('C').members[0])[1]).toBe('how.times: number = 3 How often.');
+    expect(listed(symbol('e'))[1]).toBe('items.id: 1 Its key.');
     expect(symbol('d').declarations[0].returns).toBe('- `size`: The size.');
   });
 
@@ -216,8 +229,9 @@ test('a private type is shown where it is used, with those that it names', async
   const { symbol, examples } = await read({
     'src/index.ts': `
       import { make } from './make.js';
-      /** @internal */ type Hidden = 1;
-      export const shape = (a: Hidden) => make();`,
+      /** @hidden */ type Hidden = 1;
+      /** For us. @internal */ export type Inner = 1;
+      export const shape = (a: Hidden, b: Inner) => make();`,
     'src/make.ts': `
       /** A shape.
        * @example internal() */
@@ -227,9 +241,11 @@ test('a private type is shown where it is used, with those that it names', async
   });
   const { declarations, privateTypes } = symbol('shape');
   expect(declarations[0].signatures[0].links).toMatchObject([
+    { anchor: 'type-Inner' },
     { symbol: 'shape', anchor: 'type-Shape' },
   ]);
   expect(privateTypes).toMatchObject([
+    { name: 'Inner', declarations: [{ description: '' }] },
     {
       name: 'Shape',
       declarations: [{ description: 'A shape.' }],

@@ -1,9 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import {
-  isHidden,
-  parseComment,
-  textOf,
-} from '../../../src/generator/extract/comments/doc-comment.js';
+import { isHidden, textOf } from '../../../src/generator/extract/comments/doc-comment.js';
+import { parseComment } from '../../../src/generator/extract/comments/parse.js';
 import { read } from './package.js';
 
 test.each([

@@ -2,7 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { complete } from '../../project/entries/locate.js';
-import { type DocComment, isHidden, parseComment } from './doc-comment.js';
+import { type DocComment, isHidden } from './doc-comment.js';
+import { parseComment } from './parse.js';
 
 interface CodeFile {
   /** By the top-level name that each stands before. */

@@ -1,4 +1,5 @@
 // The fenced code of a doc comment, and what its flags say.
+import { skipFlag } from '../../markdown/skip-flag.js';
 import type { ExampleMode, ExampleSource } from '../../model.js';
 import { closingFence, dedent, fenceStart, type Line } from './doc-comment.js';
 
@@ -17,8 +18,6 @@ export interface Fence {
 }
 
 const modes: ExampleMode[] = ['no-eval', 'depends', 'no-value', 'eval'];
-/** By which Deno, rustdoc and other tools are told not to run a fence. */
-const skipFlag = /^(ignore|skip|no[-_]?(run|test))$/;
 
 function languageOf(name: string): Code['language'] {
   if (/^([cm]?ts|tsx|typescript)$/.test(name)) return 'ts';

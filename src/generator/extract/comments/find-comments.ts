@@ -6,7 +6,8 @@ import {
   type SourceFile,
   SyntaxKind,
 } from 'typescript/ast';
-import { type DocComment, hasTag, hasWords, parseComment, textOf } from './doc-comment.js';
+import { type DocComment, hasTag, hasWords, textOf } from './doc-comment.js';
+import { parseComment } from './parse.js';
 
 const lineEnds = new WeakMap<SourceFile, number[]>();
 
@@ -41,16 +42,19 @@ const parsed = new WeakMap<Node, DocComment[]>();
 /** Every doc comment that stands before a declaration. The same node gives the same objects. */
 export function commentsBefore(declaration: Node): DocComment[] {
   const node = commentedNode(declaration);
-  let comments = parsed.get(node);
-  if (comments) return comments;
-  comments = [];
-  const file = node.getSourceFile();
-  trivia.lastIndex = node.pos;
+  const comments = parsed.get(node) ?? commentsAt(node.getSourceFile(), node.pos);
+  parsed.set(node, comments);
+  return comments;
+}
+
+/** The doc comments from an offset up to the next token. */
+export function commentsAt(file: SourceFile, offset: number): DocComment[] {
+  const comments: DocComment[] = [];
+  trivia.lastIndex = offset;
   for (let match = trivia.exec(file.text); match; match = trivia.exec(file.text)) {
     if (!/^\/\*\*[^/]/.test(match[0])) continue;
     comments.push(parseComment(match[0], file.fileName, lineAt(file, match.index)));
   }
-  parsed.set(node, comments);
   return comments;
 }
 

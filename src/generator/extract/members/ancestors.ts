@@ -1,8 +1,9 @@
 // What a class or an interface is derived from.
 import type { Node } from 'typescript/ast';
 import { all, type Symbol as CompilerSymbol, SymbolFlags } from 'typescript/sync';
-import { type DocComment, hasTag, hasWords, parseComment } from '../comments/doc-comment.js';
+import { type DocComment, hasTag, hasWords } from '../comments/doc-comment.js';
 import { commentOf } from '../comments/find-comments.js';
+import { parseComment } from '../comments/parse.js';
 import { sourceOf } from '../signatures/callable.js';
 import type { Reader } from '../symbols/infer.js';
 import { declarationsOf, isOfLanguage } from '../symbols/origin.js';

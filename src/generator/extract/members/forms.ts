@@ -1,33 +1,16 @@
 // The signatures of a member, as its declarations are written.
-import { isAccessorDeclaration, ModifierFlags, type Node, SyntaxKind } from 'typescript/ast';
+import { isAccessorDeclaration, type Node, SyntaxKind } from 'typescript/ast';
 import { all } from 'typescript/sync';
 import { commentOf } from '../comments/find-comments.js';
 import { isFunctionNode, sourceOf, writtenCallable } from '../signatures/callable.js';
 import { type Form, overloadForms } from '../symbols/forms.js';
 import { printType, type Reader } from '../symbols/infer.js';
-import { annotationOf, hasModifier, initialValue, partsOf, type Query } from '../symbols/syntax.js';
-import { type Heads, valueForms } from '../symbols/value-forms.js';
+import { annotationOf, initialValue, partsOf, type Query } from '../symbols/syntax.js';
+import { valueForms } from '../symbols/value-forms.js';
+import { headsOf, type Label } from './label.js';
 import type { MemberShape } from './member.js';
 
 export type Written = Pick<MemberShape, 'kind' | 'forms'>;
-
-/** What stands before a member's type. */
-export interface Label {
-  /** `protected static `, or nothing. */
-  modifiers: string;
-  name: string;
-  optional: boolean;
-  readonly: boolean;
-}
-
-export function headsOf({ modifiers, name, optional, readonly }: Label): Heads {
-  const label = optional ? `${name}?` : name;
-  return { call: modifiers + label, value: modifiers + (readonly ? 'readonly ' : '') + label };
-}
-
-export const isReadOnly = (nodes: Node[]): boolean =>
-  nodes.every((node) => node.kind === SyntaxKind.GetAccessor) ||
-  nodes.some((node) => hasModifier(node, ModifierFlags.Readonly));
 
 export function* memberForms(
   reader: Reader,

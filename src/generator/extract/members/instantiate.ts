@@ -5,7 +5,8 @@ import { withoutUndefined } from '../signatures/callable.js';
 import { callForm, type Form } from '../symbols/forms.js';
 import { format, printCalls, type Reader } from '../symbols/infer.js';
 import { type Query, typeParametersAround } from '../symbols/syntax.js';
-import { headsOf, type Label, type Written } from './forms.js';
+import type { Written } from './forms.js';
+import { headsOf, type Label } from './label.js';
 
 function usesTypeParameter({ text, node }: Form): boolean {
   const names = typeParametersAround(node.parent);

@@ -1,15 +1,18 @@
 // The members of classes, interfaces, aliases and enums.
-import { ModifierFlags, type Node, SyntaxKind } from 'typescript/ast';
+import { isUnionTypeNode, ModifierFlags, type Node, SyntaxKind } from 'typescript/ast';
 import { all, type Symbol as CompilerSymbol, type Type } from 'typescript/sync';
 import { append } from '../append.js';
 import { hasTag } from '../comments/doc-comment.js';
-import { commentOf } from '../comments/find-comments.js';
+import { commentOf, commentsAt } from '../comments/find-comments.js';
+import { sourceOf } from '../signatures/callable.js';
+import { tidyType } from '../signatures/layout.js';
 import type { Reader } from '../symbols/infer.js';
 import { bodyOf, byName, literalMembers, type Property } from '../symbols/member-nodes.js';
 import { hasModifier, partsOf, type Query } from '../symbols/syntax.js';
 import { readConstructor } from './constructors.js';
+import { unnamed } from './label.js';
 import { type Host, isDocumented, type MemberShape } from './member.js';
-import { propertiesOf, readMembers, unnamed } from './read.js';
+import { propertiesOf, readMembers } from './read.js';
 
 /** A longer signature is cut, and so does not show every member. */
 export const maxMembersInSignature = 30;
@@ -36,7 +39,7 @@ function unlisted(nodes: Node[], properties: Property[]): Property[] {
 }
 
 export const hasProperties = (type: Type): boolean =>
-  type.isObjectType() || type.isIntersectionType();
+  (type.isObjectType() && !type.isTupleType()) || type.isIntersectionType();
 
 /** Of something that can be constructed: `type` is that of the value, `instance` of what it makes. */
 export function* classMembers(
@@ -56,7 +59,10 @@ export function* classMembers(
     readConstructor(reader, host, definition, signatures),
     readMembers(reader, host, [...unlisted(bodyOf(definition), listed), ...listed]),
   );
-  return members.flat();
+  // Node's types add statics to `Error` and the like, which are built in all the same.
+  const isBuiltIn = ({ owner, isElsewhere }: MemberShape): boolean =>
+    Boolean(isElsewhere && owner?.kind === SyntaxKind.InterfaceDeclaration && !reader.isOwn(owner));
+  return members.flat().filter((member) => !(member.static && isBuiltIn(member)));
 }
 
 export function* interfaceMembers(
@@ -102,5 +108,18 @@ export function* aliasMembers(
       ? members.length <= maxMembersInSignature
       : members.length > maxMembersInSignature) ||
     hasTag(commentOf(node), 'interface');
-  return saysMore ? members : [];
+  return [...(saysMore ? members : []), ...documentedChoices(partsOf(node).type)];
+}
+
+/** The values in a union that have comments, whether before their `|` or after it. */
+function documentedChoices(union: Node | undefined): MemberShape[] {
+  if (!union || !isUnionTypeNode(union)) return [];
+  return union.types.flatMap((node, index): MemberShape[] => {
+    const above = commentsAt(node.getSourceFile(), union.types[index - 1]?.end ?? union.pos);
+    const comment = commentOf(node) ?? above.at(-1);
+    if (!comment) return [];
+    const text = sourceOf(node);
+    const name = tidyType(text).replace(/^(['"])(.+)\1$/, '$2');
+    return [{ name, kind: 'enum-member', static: false, forms: [{ text, node, comment }] }];
+  });
 }

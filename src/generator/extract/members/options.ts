@@ -6,7 +6,7 @@ import { each } from '../each.js';
 import { type CallParameter, isWritten } from '../signatures/callable.js';
 import type { Form } from '../symbols/forms.js';
 import type { Reader } from '../symbols/infer.js';
-import { literalMembers } from '../symbols/member-nodes.js';
+import { byName, literalMembers, type Property } from '../symbols/member-nodes.js';
 import { isOfLanguage } from '../symbols/origin.js';
 import { annotationOf, type Query } from '../symbols/syntax.js';
 import { isDocumented, type MemberShape } from './member.js';
@@ -22,6 +22,7 @@ const neverObjects = /^(string|number|boolean|any|unknown|(Readonly)?Array<.*>|.
 
 function mayBeObject({ node, type = '', rest }: CallParameter): boolean {
   const kind = node && annotationOf(node)?.kind;
+  if (type.includes('/**')) return kind !== SyntaxKind.FunctionType;
   return !rest && kind !== SyntaxKind.FunctionType && !neverObjects.test(type);
 }
 
@@ -43,8 +44,11 @@ export function* readOptions(reader: Reader, forms: Form[]): Query<Options> {
   const fields = new Map<Type, MemberShape[]>();
   yield* each([...distinct], function* ([type, node], index): Query<void> {
     const own = objects[index] ?? [];
-    if (own.some(({ family }) => documented.has(family)))
-      fields.set(type, yield* fieldsOf(reader, own, node));
+    const hasWords = own.some(({ family }) => documented.has(family));
+    const lists = hasWords ? yield* each(own, ({ type }) => propertiesOf(reader, type)) : [];
+    // A list has no such properties, but the objects in it may be written out.
+    const properties = hasWords ? lists.flat() : byName(literalMembers(annotationOf(node)));
+    fields.set(type, yield* fieldsOf(reader, properties, node));
   });
   return new Map(
     [...byNode].flatMap(([node, parameter], index) => {
@@ -80,10 +84,9 @@ function* hasComments(reader: Reader, type: Type): Query<boolean> {
 
 function* fieldsOf(
   reader: Reader,
-  objects: ObjectType[],
+  properties: Property[],
   node: ParameterDeclaration,
 ): Query<MemberShape[]> {
-  const properties = (yield* each(objects, ({ type }) => propertiesOf(reader, type))).flat();
   const members = yield* readMembers(
     reader,
     { name: '', nodes: [node], isWhole: true },

@@ -1,10 +1,10 @@
 // Members as the checker lists them, with the words and the comments of their declarations.
-import { ModifierFlags, type Node, SyntaxKind } from 'typescript/ast';
+import { type Node, SyntaxKind } from 'typescript/ast';
 import { CheckFlags, SymbolFlags, type Type } from 'typescript/sync';
 import { isHidden } from '../comments/doc-comment.js';
 import { commentOf } from '../comments/find-comments.js';
 import { each } from '../each.js';
-import { isWritten, sourceOf } from '../signatures/callable.js';
+import { isWritten } from '../signatures/callable.js';
 import type { Form } from '../symbols/forms.js';
 import type { Reader } from '../symbols/infer.js';
 import {
@@ -16,18 +16,12 @@ import {
   type Property,
 } from '../symbols/member-nodes.js';
 import { isOfLanguage } from '../symbols/origin.js';
-import {
-  annotationOf,
-  declaredName,
-  hasModifier,
-  initialValue,
-  partsOf,
-  type Query,
-} from '../symbols/syntax.js';
+import { annotationOf, initialValue, type Query } from '../symbols/syntax.js';
 import { taggedProperties } from '../symbols/type-forms.js';
 import { inheritsFromBase, overriddenComment } from './ancestors.js';
-import { isReadOnly, type Label, memberForms, type Written } from './forms.js';
+import { memberForms, type Written } from './forms.js';
 import { instantiated, typedForm } from './instantiate.js';
+import { type Label, labelOf, memberName } from './label.js';
 import type { Host, MemberShape } from './member.js';
 
 /** The properties of a type, but for those of the language, and exports that have pages of their own. */
@@ -87,7 +81,7 @@ function* readMember(reader: Reader, host: Host, property: Property): Query<Memb
     if (!isHidden(inherited))
       first.comment = first.comment ? { ...first.comment, inherited } : inherited;
   }
-  const name = node && unnamed.has(node.kind) ? nameOfUnnamed(node) : unquoted(label.name);
+  const name = memberName(label, node);
   const member = {
     name,
     kind: node?.kind === SyntaxKind.ConstructSignature ? ('constructor' as const) : written.kind,
@@ -125,41 +119,4 @@ function* writtenForms(
   if (!symbol || !scope) return { kind: 'property', forms: [] };
   const type = yield* reader.checker.getTypeOfSymbol.gen(symbol);
   return { kind: 'property', forms: [yield* typedForm(reader, label, type, scope)] };
-}
-
-/** Members with no name, and what stands in its place in their signatures. */
-export const unnamed = new Map([
-  [SyntaxKind.CallSignature, ''],
-  [SyntaxKind.ConstructSignature, 'new '],
-  [SyntaxKind.IndexSignature, ''],
-]);
-
-function nameOfUnnamed(node: Node): string {
-  if (node.kind === SyntaxKind.CallSignature) return '(call)';
-  if (node.kind === SyntaxKind.ConstructSignature) return 'constructor';
-  return `[${partsOf(node).parameters?.map(sourceOf).join(', ')}]`;
-}
-
-const unquoted = (name: string): string => name.replace(/^(['"])(.*)\1$/, '$2');
-
-function labelOf({ nodes, symbol, static: isStatic }: Property): Label {
-  const [node] = nodes;
-  const written = node && (unnamed.get(node.kind) ?? declaredName(node));
-  // A mapped type may have renamed it, or changed its modifiers.
-  const mapped = symbol && symbol.checkFlags & CheckFlags.Mapped ? symbol : undefined;
-  const isRenamed = mapped && !written?.startsWith('[') && unquoted(written ?? '') !== mapped.name;
-  const { postfixToken, questionToken } = node ? partsOf(node) : {};
-  const modifiers = [
-    nodes.some(isProtected) ? 'protected ' : '',
-    isStatic ? 'static ' : '',
-    node && hasModifier(node, ModifierFlags.Abstract) ? 'abstract ' : '',
-  ];
-  return {
-    modifiers: modifiers.join(''),
-    name: (isRenamed ? undefined : written) ?? symbol?.name ?? '',
-    optional: symbol
-      ? (symbol.flags & SymbolFlags.Optional) !== 0
-      : (postfixToken ?? questionToken)?.kind === SyntaxKind.QuestionToken,
-    readonly: mapped ? (mapped.checkFlags & CheckFlags.Readonly) !== 0 : isReadOnly(nodes),
-  };
 }

@@ -1,7 +1,7 @@
 // What the names in signatures stand for: something with a page, or a private type.
 import { type Node, SyntaxKind } from 'typescript/ast';
 import { type Symbol as CompilerSymbol, SymbolFlags } from 'typescript/sync';
-import { isHidden } from '../comments/doc-comment.js';
+import { hasTag } from '../comments/doc-comment.js';
 import { commentOf } from '../comments/find-comments.js';
 import { each } from '../each.js';
 import type { Catalog, Item } from '../symbols/catalog.js';
@@ -124,7 +124,8 @@ function privateItem(
   if (!(symbol.flags & flags) || isOfLanguage(symbol)) return undefined;
   if (!symbol.declarations.every(({ path }) => reader.isOwnPath(path))) return undefined;
   const nodes = declarationsOf(symbol);
-  if (nodes.length === 0 || nodes.some((node) => isHidden(commentOf(node)))) return undefined;
+  if (nodes.length === 0 || nodes.some((node) => hasTag(commentOf(node), 'hidden', 'ignore')))
+    return undefined;
   const name = nodes.map(declaredName).find(Boolean) ?? symbol.name;
   const item = { symbol, nodes, name, entries: [] };
   privateItems.set(symbol, item);

@@ -63,6 +63,7 @@ const wrappers = new Set([
   SyntaxKind.IntersectionType,
   SyntaxKind.ParenthesizedType,
   SyntaxKind.ArrayType,
+  SyntaxKind.ConditionalType,
   SyntaxKind.TypeOperator,
   SyntaxKind.TypeReference,
   SyntaxKind.AsExpression,

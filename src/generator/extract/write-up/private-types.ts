@@ -1,5 +1,6 @@
 // The private types that the signatures of one page name.
 import type { PrivateType } from '../../model.js';
+import { isHidden } from '../comments/doc-comment.js';
 import { isDocumented, type MemberShape } from '../members/member.js';
 import { unbundled } from '../signatures/callable.js';
 import type { Item } from '../symbols/catalog.js';
@@ -50,12 +51,17 @@ export function privateTypesOf(context: Context, page: Page): PrivateTypes {
         ),
         addExample: undefined,
       });
-      const { declarations } = describe(shape.forms, writerFor()).documentation;
+      // Of an `@internal` type, a reader needs the signature, and is not meant to see the comments.
+      const isInternal = shape.forms.some(({ comment }) => isHidden(comment));
+      const forms = isInternal
+        ? shape.forms.map((form) => ({ ...form, comment: undefined }))
+        : shape.forms;
+      const { declarations } = describe(forms, writerFor()).documentation;
       const isShown = shape.members.some(({ forms }) => shown.has(forms[0]?.node));
       const saysMore = (member: MemberShape) =>
         !member.owner && (isDocumented(member) || shape.kind === 'class' || shape.kind === 'enum');
       const members = withAnchors(
-        isShown ? [] : shape.members.filter(saysMore),
+        isShown || isInternal ? [] : shape.members.filter(saysMore),
         claim,
         `${anchor}-`,
       );
