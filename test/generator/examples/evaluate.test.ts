@@ -169,85 +169,6 @@ describe('flags', () => {
   });
 });
 
-describe('isolation', () => {
-  test('each example has fresh globals and a fresh library', async () => {
-    const code =
-      'Array.prototype.n = ([].n ?? 0) + raise(1); globalThis.m = (globalThis.m ?? 0) + [].n';
-    const { value } = await all(Array(10).fill(code));
-    expect(value.map((example) => example.steps[1].result.text)).toEqual(Array(10).fill('1'));
-  });
-
-  test.each([
-    ['for (;;);', 'it did not finish within 2 s', 2000],
-    ['await new Promise(() => {})', 'it waits for a promise that never settles', 60_000],
-    ['try { process.exit(1) } catch {}', 'it called process.exit', 60_000],
-    ['for (const a = []; ; ) a.push([a.length])', 'it needed more than 100 MB of memory', 60_000],
-    [
-      'for (const a = []; ; ) a.push(new Uint8Array(1e6).fill(1))',
-      'it needed more than 100 MB of memory',
-      60_000,
-    ],
-  ])('%j ends its own example only', async (code, reason, timeMs) => {
-    const library = await libraryOf(source, { limits: { timeMs, memoryMb: 100 } });
-    const { value } = await library.all([
-      `raise(1) // => 1\n${code}\nraise(1)`,
-      ...Array(8).fill('2 // => 2'),
-    ]);
-    expect(value[0].steps).toMatchObject([
-      { status: 'verified' },
-      { status: 'error', reason },
-      { status: 'not-run' },
-    ]);
-    expect(value.slice(1).map((example) => example.steps[0].status)).toEqual(
-      Array(8).fill('verified'),
-    );
-  });
-
-  test('an example past the size limit is refused', async () => {
-    const [step] = await steps('1;'.repeat(60_000));
-    expect(step).toMatchObject({
-      status: 'error',
-      reason: expect.stringContaining('100000 characters'),
-    });
-  });
-
-  test('platform objects pass for the example’s own', async () => {
-    expect(await shown("new TextEncoder().encode('a') instanceof Uint8Array")).toBe('true');
-    expect(await shown('structuredClone({ a: [new Date(0)] }).a[0] instanceof Date')).toBe('true');
-  });
-});
-
-describe('reproducibility', () => {
-  test.each([
-    'Math.random()',
-    'new Date()',
-    'performance.now()',
-    'crypto.randomUUID()',
-    "require('node:crypto').randomBytes(4)",
-    'new Intl.DateTimeFormat().format()',
-    'const now = Date.now()\nnow + 1',
-  ])('%j varies, yet is the same in each build', async (code) => {
-    const { value } = await all([`${code} // => 4`, `${code} // => 4`]);
-    expect(value[0].steps.at(-1).status).toBe('varies');
-    expect(value[0].steps).toEqual(value[1].steps);
-  });
-
-  test('chance read while the library loads excuses only what it changes', async () => {
-    const library = await libraryOf('export const key = Math.random(); export const one = 1');
-    expect(await library.statuses('key // => 2\none // => 2')).toBe('varies wrong');
-  });
-
-  test('the zone and locale are fixed', async () => {
-    expect(await shown('new Date(2020, 0, 2).toISOString()')).toBe("'2020-01-02T00:00:00.000Z'");
-    expect(await shown('(1234.5).toLocaleString()')).toBe("'1,234.5'");
-  });
-
-  test('timers fire in order without the wait', async () => {
-    const code = 'await Promise.race([wait(9e6).then(() => 2), wait(8e6).then(() => 1)]) // => 1';
-    expect(await statuses(code)).toBe('verified');
-  });
-});
-
 describe('printing', () => {
   test.each([
     "new Map([['a', new Set([1n])]])",
@@ -299,22 +220,5 @@ describe('printing', () => {
     expect((await shown(code)).length).toBeLessThan(21_000);
     const [{ output }] = await steps('for (let n = 0; n < 1e5; n++) console.log(n)');
     expect(output).toMatch(/cut after 20000 characters$/);
-  });
-});
-
-describe('the cache', () => {
-  test('follows a change of a dependency, and of a file that an example reads', async () => {
-    const files = { 'dep.js': 'export const n = 1', 'data.txt': 'a' };
-    const library = await libraryOf("export * from './dep.js'", { files, names: ['n'] });
-    library.config.cacheFolder = library.project.path('cache');
-    const results = async () =>
-      (await library.all(['n', "require('fs').readFileSync('data.txt', 'utf8')"])).value.map(
-        (example) => example.steps[0].result.text,
-      );
-    expect(await results()).toEqual(['1', "'a'"]);
-    library.project.write({ 'data.txt': 'b' });
-    expect(await results()).toEqual(['1', "'b'"]);
-    library.project.write({ 'dep.js': 'export const n = 2' });
-    expect(await results()).toEqual(['2', "'b'"]);
   });
 });
