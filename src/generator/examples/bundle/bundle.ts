@@ -73,7 +73,8 @@ async function assemble(
   settleEagerness(bundled.modules);
   bundled.roots = importsOf('<stdin>');
   const paths = [...files.values()].map(({ path }) => path);
-  return { value: bundled, inputs: [...paths, ...faults.keys()] };
+  // A fault may lie in a file that was then never reached, so such a bundle is not kept.
+  return { value: bundled, inputs: faults.size > 0 ? [] : paths };
 }
 
 /** Whether Node takes a file for an ES module by its name, or by the nearest package.json. */

@@ -11,7 +11,7 @@ export function createNodeRealm(root: () => string): Realm {
   return {
     global: globalThis,
     evaluate: (source) => runInThisContext(source),
-    nextTask: () => new Promise((done) => setImmediate(done)),
+    nextTask: (task) => new Promise((done) => setImmediate(() => done(task?.()))),
     whenIdle(callback, patienceMs) {
       const cancel = (): void => {
         clearTimeout(timer);

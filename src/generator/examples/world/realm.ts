@@ -3,8 +3,8 @@ export interface Realm {
   global: typeof globalThis;
   /** The value of an expression, evaluated there in sloppy mode. */
   evaluate(source: string): unknown;
-  /** Resolves when all pending promise callbacks have run. */
-  nextTask(): Promise<void>;
+  /** Resolves when all pending promise callbacks have run. `task` runs then, as a timer would. */
+  nextTask(task?: () => void): Promise<void>;
   /**
    * Calls back once no real work, such as reading a file, is under way, or with `false` when
    * `patienceMs` of real time are over. Gives a function that cancels this.

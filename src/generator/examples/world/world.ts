@@ -116,8 +116,7 @@ export class World {
     while (!settled && !this.ended) {
       const { timer, inMs } = this.clock.next() ?? {};
       const cause = await this.#wait(inMs);
-      // The waiting statement resumes after the timer, and is charged with what follows.
-      if (timer && cause !== 'woken') this.#fire(timer, this.current);
+      if (timer && cause !== 'woken') await this.#fire(timer, false);
       await this.#realm.nextTask();
       if (!timer && cause === 'idle' && !settled && !this.clock.next()) {
         this.end('it waits for a promise that never settles');
@@ -142,7 +141,7 @@ export class World {
       // An interval that is never cleared would only repeat itself.
       if (!awaitsTimeout && cause === 'waited') break;
       if (!awaitsTimeout) forget ??= this.#markOutput();
-      this.#fire(next.timer, next.timer.owner);
+      await this.#fire(next.timer, true);
       await this.#realm.nextTask();
     }
     forget?.();
@@ -175,13 +174,17 @@ export class World {
     };
   }
 
-  #fire(timer: Timer, next: number): void {
-    this.current = timer.owner;
-    try {
-      this.clock.fire(timer);
-    } catch (error) {
-      this.throwLate(error);
-    }
-    this.current = next;
+  /** Unless `isTrailing`, the waiting statement resumes after the timer, and is charged with what follows. */
+  #fire(timer: Timer, isTrailing: boolean): Promise<void> {
+    return this.#realm.nextTask(() => {
+      const waiting = this.current;
+      this.current = timer.owner;
+      try {
+        this.clock.fire(timer);
+      } catch (error) {
+        this.throwLate(error);
+      }
+      if (!isTrailing) this.current = waiting;
+    });
   }
 }

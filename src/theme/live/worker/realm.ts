@@ -22,9 +22,9 @@ export function createWorkerStage(): Stage {
   const realm: Realm = {
     global,
     evaluate,
-    nextTask: () =>
+    nextTask: (task) =>
       new Promise((resolve) => {
-        waiting.push(resolve);
+        waiting.push(() => resolve(task?.()));
         port2.postMessage(0);
       }),
     whenIdle: watchRealWork(global),

@@ -7,7 +7,9 @@ import { printedByNode, printedHere } from '../sandbox/real-node.js';
 /** Each piece of code is given files of its own, since Node loads a module only once. */
 async function compare(cases: { files: Record<string, string>; code: string }[]): Promise<void> {
   const files = Object.fromEntries(
-    cases.flatMap((each, at) => Object.entries(each.files).map(([name, text]) => [`${at}/${name}`, text])),
+    cases.flatMap((each, at) =>
+      Object.entries(each.files).map(([name, text]) => [`${at}/${name}`, text]),
+    ),
   );
   const library = await libraryOf('export {}', { files });
   const codes = cases.map(({ code }, at) => `import * as lib from './${at}/index.mjs';\n${code}`);
@@ -39,7 +41,8 @@ test('every form of import and export', () =>
         'index.mjs': `import old, { named } from './old.cjs'; import * as all from './compiled.cjs';
           import data from './data.json' with { type: 'json' };
           export * from './old.cjs'; export const seen = [old, named, all.default, all.other, data];`,
-        'old.cjs': "exports.named = this === module.exports; exports.json = require('./data.json');",
+        'old.cjs':
+          "exports.named = this === module.exports; exports.json = require('./data.json');",
         'compiled.cjs': 'exports.__esModule = true; exports.default = 1; exports.other = 2;',
         'data.json': '{ "a": [1] }',
       },
@@ -70,6 +73,15 @@ test('every form of import and export', () =>
     },
     {
       files: {
+        'index.mjs': "export * from './base.mjs'; export * from './derived.mjs';",
+        'base.mjs':
+          "import { Derived } from './index.mjs'; export class Base { static make() { return new Derived() } }",
+        'derived.mjs': "import { Base } from './index.mjs'; export class Derived extends Base {}",
+      },
+      code: 'console.log(lib.Base.make());',
+    },
+    {
+      files: {
         'package.json': '{ "sideEffects": false }',
         'index.mjs': "import './register.mjs'; export { list } from './list.mjs';",
         'register.mjs': "import { list } from './list.mjs'; list.push('registered');",
@@ -81,9 +93,12 @@ test('every form of import and export', () =>
 
 const SIZE = 6;
 const module = fc.record({
-  links: fc.array(fc.tuple(fc.nat(SIZE - 1), fc.constantFrom('use', 'star', 'named', 'space', 'bare')), {
-    maxLength: 3,
-  }),
+  links: fc.array(
+    fc.tuple(fc.nat(SIZE - 1), fc.constantFrom('use', 'star', 'named', 'space', 'bare')),
+    {
+      maxLength: 3,
+    },
+  ),
   logs: fc.boolean(),
 });
 
@@ -120,7 +135,9 @@ test('generated graphs of modules, with cycles, effects and changing variables',
 });
 
 test('a file that cannot be compiled costs only the examples that load it', async () => {
-  const library = await libraryOf('export const one = 1', { files: { 'broken.js': 'export const = ;' } });
+  const library = await libraryOf('export const one = 1', {
+    files: { 'broken.js': 'export const = ;' },
+  });
   const { value, problems } = await library.all(["import './broken.js'\none", 'one // => 1']);
   expect(value.map(({ steps }) => steps[0].reason ?? steps[0].status)).toEqual([
     'broken.js cannot be compiled',

@@ -11,7 +11,8 @@ const files = {
   'shared.js': 'export const shared = 1;',
   'data.txt': 'old',
 };
-const index = "export * from './a.js'; export { b } from './b.js'; import { c } from './c.js'; export { c };";
+const index =
+  "export * from './a.js'; export { b } from './b.js'; import { c } from './c.js'; export { c };";
 const read = "require('fs').readFileSync('data.txt', 'utf8')";
 const codes = ['a()', 'b()', 'R.c()', read];
 
@@ -22,24 +23,28 @@ async function watched() {
   async function evaluate(changes = {}) {
     library.project.write(changes);
     const work = { ran: [] as string[], builds: 0 };
-    const { value } = await library.all(codes, {}, {
-      ...tools,
-      cache,
-      bundler: {
-        ...tools.bundler,
-        build: (options) => {
-          work.builds++;
-          return tools.bundler.build(options);
+    const { value } = await library.all(
+      codes,
+      {},
+      {
+        ...tools,
+        cache,
+        bundler: {
+          ...tools.bundler,
+          build: (options) => {
+            work.builds++;
+            return tools.bundler.build(options);
+          },
+        },
+        sandboxes: {
+          ...tools.sandboxes,
+          run: (workload, rights, examples) => {
+            work.ran.push(...examples.map(({ code }) => code));
+            return tools.sandboxes.run(workload, rights, examples);
+          },
         },
       },
-      sandboxes: {
-        ...tools.sandboxes,
-        run: (workload, rights, examples) => {
-          work.ran.push(...examples.map(({ code }) => code));
-          return tools.sandboxes.run(workload, rights, examples);
-        },
-      },
-    });
+    );
     return { ...work, value };
   }
   return { library, evaluate };

@@ -11,7 +11,8 @@ async function compare(codes: string[]): Promise<void> {
     printedByNode(library.project, codes),
     library.all(codes, { origin: 'comment', language: 'js' }),
   ]);
-  const byCode = (texts: string[]) => Object.fromEntries(codes.map((code, at) => [code, texts[at]]));
+  const byCode = (texts: string[]) =>
+    Object.fromEntries(codes.map((code, at) => [code, texts[at]]));
   expect(byCode(value.map(printedHere))).toEqual(byCode(real));
 }
 
@@ -116,11 +117,15 @@ const programs = (macrotasks: string[]) => {
     ...macrotasks,
   ];
   const { block } = fc.letrec((tie) => ({
-    block: fc.array(tie('task'), { maxLength: 3 }).map((tasks) => `log.push(#); ${tasks.join(' ')}`),
+    block: fc
+      .array(tie('task'), { maxLength: 3 })
+      .map((tasks) => `log.push(#); ${tasks.join(' ')}`),
     task: fc.oneof(
       { maxDepth: 3 },
       fc.constant('log.push(#);'),
-      fc.tuple(fc.constantFrom(...ways), tie('block')).map(([way, body]) => way.replace('…', `${body}`)),
+      fc
+        .tuple(fc.constantFrom(...ways), tie('block'))
+        .map(([way, body]) => way.replace('…', `${body}`)),
     ),
   }));
   const pause = (macrotasks[0] as string).replace('…', 'done()');

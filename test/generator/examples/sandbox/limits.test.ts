@@ -40,10 +40,18 @@ test.each([
   ['await new Promise(() => {})', 'it waits for a promise that never settles', 60_000],
   ['try { process.exit(1) } catch {}', 'it called process.exit', 60_000],
   ['for (const a = []; ; ) a.push([a.length])', 'it needed more than 100 MB of memory', 60_000],
-  ['for (const a = []; ; ) a.push(new Uint8Array(1e6).fill(1))', 'it needed more than 100 MB of memory', 60_000],
+  [
+    'for (const a = []; ; ) a.push(new Uint8Array(1e6).fill(1))',
+    'it needed more than 100 MB of memory',
+    60_000,
+  ],
 ])('%j ends its own example only', async (code, reason, timeMs) => {
   const limited = await libraryOf(source, { limits: { timeMs, memoryMb: 100 } });
-  const { value } = await limited.all(['1 // => 1', `raise(1) // => 1\n${code}\nraise(1)`, '2 // => 2']);
+  const { value } = await limited.all([
+    '1 // => 1',
+    `raise(1) // => 1\n${code}\nraise(1)`,
+    '2 // => 2',
+  ]);
   expect(value.map(({ steps }) => steps)).toMatchObject([
     [{ status: 'verified' }],
     [{ status: 'verified' }, { status: 'error', reason }, { status: 'not-run' }],
@@ -53,19 +61,26 @@ test.each([
 
 test('time in which an example does no work is not held against it', async () => {
   const limited = await libraryOf(source, { limits: { timeMs: 1000, memoryMb: 100 } });
-  const code = "Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1500) // => 'timed-out'";
+  const code =
+    "Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1500) // => 'timed-out'";
   expect(await limited.statuses(code)).toBe('verified');
 });
 
 test('an example past the size limit is refused', async () => {
   const [step] = await library.steps('1;'.repeat(60_000));
-  expect(step).toMatchObject({ status: 'error', reason: expect.stringContaining('100000 characters') });
+  expect(step).toMatchObject({
+    status: 'error',
+    reason: expect.stringContaining('100000 characters'),
+  });
 });
 
 test('a process that an example leaves running is ended with it', async () => {
   const { project, statuses } = await libraryOf(source);
   expect(await statuses(`${startChild}\n1 // => 1`)).toMatch(/verified$/);
-  await vi.waitFor(() => expect(JSON.parse(project.read('pids.json')).filter(isRunning)).toEqual([]), PATIENT);
+  await vi.waitFor(
+    () => expect(JSON.parse(project.read('pids.json')).filter(isRunning)).toEqual([]),
+    PATIENT,
+  );
 });
 
 test('disposing ends a sandbox that is busy, with all that it started', async () => {

@@ -6,7 +6,10 @@ import { isRefused } from '../../../../src/generator/examples/world/refusal.js';
 import { libraryOf } from '../harness.js';
 
 let connections = 0;
-const server = createServer((_, response) => response.end('hello')).on('connection', () => connections++);
+const server = createServer((_, response) => response.end('hello')).on(
+  'connection',
+  () => connections++,
+);
 await once(server.listen(0, '127.0.0.1'), 'listening');
 afterAll(() => server.close().closeAllConnections());
 const { port } = server.address() as AddressInfo;
@@ -19,7 +22,9 @@ const source = `
 `;
 const files = {
   'keep.txt': 'mine',
-  'node_modules/dependency/index.js': "exports.save = (path) => require('fs').writeFileSync(path, '');",
+  'node_modules/dependency/package.json': '{}',
+  'node_modules/dependency/index.js':
+    "exports.save = (path) => require('fs').writeFileSync(path, '');",
 };
 const settings = { files, names: ['save', 'tryToRemove'] };
 const library = await libraryOf(source, settings);
@@ -60,12 +65,16 @@ test('an example that was written to be read changes nothing outside, and says w
       (attempt) => `it ${attempt}, which needs \`trust: true\` in the config`,
     ),
   );
-  expect([library.project.read('keep.txt'), library.project.exists('made.txt')]).toEqual(['mine', false]);
+  expect([library.project.read('keep.txt'), library.project.exists('made.txt')]).toEqual([
+    'mine',
+    false,
+  ]);
   expect(connections).toBe(0);
 });
 
 test('what comes before a refusal is judged, and what follows is not held against it', async () => {
-  const code = "1 // => 2\nsave('made.txt')\nrequire('fs').readdirSync('.').includes('made.txt') // => true";
+  const code =
+    "1 // => 2\nsave('made.txt')\nrequire('fs').readdirSync('.').includes('made.txt') // => true";
   expect(await library.statuses(code, found)).toBe('wrong not-run not-run');
 });
 
@@ -84,11 +93,17 @@ test('each example finds its temporary folder empty, and no result names it', as
 test.each([
   ['content', {}],
   ['comment', { trust: true }],
-])('an example of origin %s with %j has the user’s rights, and acts once', async (origin, trust) => {
-  const own = await libraryOf(source, { ...settings, ...trust });
-  const code = `require('fs').appendFileSync('log.txt', String(Date.now() > 0))
+])(
+  'an example of origin %s with %j has the user’s rights, and acts once',
+  async (origin, trust) => {
+    const own = await libraryOf(source, { ...settings, ...trust });
+    const code = `require('fs').appendFileSync('log.txt', String(Date.now() > 0))
     await (await fetch('${address}')).text() // => 'hello'
     require('child_process').execSync('echo hi', { encoding: 'utf8' }).trim() // => 'hi'`;
-  expect((await own.statuses(code, { origin })).split(' ').slice(1)).toEqual(['verified', 'verified']);
-  expect(own.project.read('log.txt')).toBe('true');
-});
+    expect((await own.statuses(code, { origin })).split(' ').slice(1)).toEqual([
+      'verified',
+      'verified',
+    ]);
+    expect(own.project.read('log.txt')).toBe('true');
+  },
+);

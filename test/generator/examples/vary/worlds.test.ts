@@ -78,7 +78,9 @@ test.each(Object.entries(verdicts))('these are %s', async (status, codes) => {
 });
 
 test('only the statements that differ vary, and none is offered a correction', async () => {
-  const steps = await library.steps('const now = Date.now()\nnow // => 1\ntypeof now // => "number"\n1 // => 2');
+  const steps = await library.steps(
+    'const now = Date.now()\nnow // => 1\ntypeof now // => "number"\n1 // => 2',
+  );
   expect(steps.map(({ status, claim }) => [status, claim?.correction])).toEqual([
     [undefined, undefined],
     ['varies', undefined],
@@ -88,8 +90,14 @@ test('only the statements that differ vary, and none is offered a correction', a
 });
 
 test('what varies is the same in each build', async () => {
-  const codes = ['Math.random()', 'new Date()', 'crypto.randomUUID()', "require('crypto').randomBytes(4)"];
-  const build = async () => (await library.all(codes, {}, { ...tools, cache: createCache() })).value;
+  const codes = [
+    'Math.random()',
+    'new Date()',
+    'crypto.randomUUID()',
+    "require('crypto').randomBytes(4)",
+  ];
+  const build = async () =>
+    (await library.all(codes, {}, { ...tools, cache: createCache() })).value;
   const first = await build();
   expect(first[1].steps[0].result.text).toBe('2025-01-15T12:00:00.000Z');
   expect(await build()).toEqual(first);

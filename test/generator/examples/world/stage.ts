@@ -1,5 +1,4 @@
 // A stage in a `vm` context, for tests that need no process. No real work can be under way in it.
-import { setImmediate as nextTask } from 'node:timers/promises';
 import { constants, createContext, runInContext } from 'node:vm';
 import { missingModule } from '../../../../src/generator/examples/judge/missing.js';
 import { Stage } from '../../../../src/generator/examples/world/stage.js';
@@ -13,7 +12,8 @@ export function createTestStage(require: (specifier: string) => unknown = lackin
   const realm = {
     global,
     evaluate: (source: string) => runInContext(source, global),
-    nextTask,
+    nextTask: (task?: () => void) =>
+      new Promise<void>((done) => setImmediate(() => done(task?.()))),
     whenIdle(callback: (idle: boolean) => void) {
       const immediate = setImmediate(callback, true);
       return () => clearImmediate(immediate);

@@ -9,7 +9,7 @@ import {
   own,
 } from './format.js';
 import type { Graph, Home } from './graph.js';
-import { Instance } from './instance.js';
+import { Instance, type Setter } from './instance.js';
 import { createNamespace, namesOfCommonJs } from './namespace.js';
 
 export interface Host {
@@ -53,11 +53,12 @@ export class Copy {
     return this.#namespace(id, false);
   }
 
+  /** The module, once it has begun to run. */
   #instance(id: string): Instance {
     const known = this.#instances.get(id);
-    if (known && !known.failure) return known;
+    if (known?.started && !known.failure) return known;
     atOnce(id, this.#run(id));
-    return this.#instances.get(id) as Instance;
+    return this.#link(id);
   }
 
   /** Do what importing a module does, short of running code that has no effects. */
@@ -70,16 +71,17 @@ export class Copy {
   }
 
   *#run(id: string): Loading {
-    const known = this.#instances.get(id);
-    if (known?.waiting) yield known.waiting;
-    if (known?.failure) throw known.failure.error;
-    if (known) return;
-    const module = this.#graph.module(id);
-    const instance = new Instance(id, module && this.#host.locate(id).filename);
-    this.#instances.set(id, instance);
+    const instance = this.#link(id);
+    if (instance.waiting) yield instance.waiting;
+    if (instance.failure) throw instance.failure.error;
+    if (instance.started) return;
+    instance.started = true;
     try {
-      if (module) yield* this.#execute(id, module, instance);
-      else instance.module.exports = this.#host.require(id.slice(HOSTED.length));
+      for (const need of this.#graph.outline(id)?.needs ?? []) yield* this.#visit(need);
+      for (const supply of instance.supplies) supply();
+      instance.waiting = instance.body();
+      if (instance.waiting) yield instance.waiting;
+      instance.changed();
     } catch (error) {
       instance.failure = { error };
       throw error;
@@ -88,49 +90,50 @@ export class Copy {
     }
   }
 
-  *#execute(id: string, module: Module, instance: Instance): Loading {
+  /** Make a module ready to run. In a cycle of imports, its functions can be called from now on. */
+  #link(id: string): Instance {
+    const known = this.#instances.get(id);
+    if (known) return known;
+    const module = this.#graph.module(id);
     const resolve = (specifier: string): string =>
-      own(module.imports, specifier) ??
+      own(module?.imports ?? {}, specifier) ??
       ((isRelative(specifier) && this.#graph.find(id, specifier)) || HOSTED + specifier);
-    let setters: ((value: unknown) => void)[] = [];
-    const hooks: Hooks = {
-      link(getters, given) {
-        [instance.getters, setters] = [getters, given];
-      },
-      changed(result, ...variables) {
-        instance.changed(variables);
-        return result;
-      },
-      import: async (specifier) => this.import(resolve(`${await specifier}`), module.native),
-      meta: this.#host.locate(id),
-    };
-    const require = (specifier: string): unknown => this.#require(resolve(specifier));
-    const { filename, dirname } = hooks.meta;
-    const { exports } = instance.module;
-    const start = this.#host.functionOf(id, module);
-    if (!module.esm) {
-      Object.assign(instance.module, { require });
-      start.call(exports, hooks, require, filename, dirname, exports, instance.module);
-      return;
-    }
+    const instance = new Instance(id, module ? this.#host.locate(id) : {}, {
+      require: (specifier) => this.#require(resolve(specifier)),
+      import: async (specifier) => this.import(resolve(`${await specifier}`), module?.native),
+    });
+    this.#instances.set(id, instance);
+    if (!module) instance.stand(() => this.#host.require(id.slice(HOSTED.length)));
+    else this.#load(id, module, instance);
+    return instance;
+  }
 
-    const body = start(hooks, require, filename, dirname);
-    body.next();
-    for (const need of module.needs) yield* this.#visit(need);
-    for (const [at, [specifier, name]] of module.esm.bindings.entries()) {
-      const set = setters[at] as (value: unknown) => void;
-      const home = this.#homeOf(idOf(module, specifier), name);
-      if (!home) continue;
-      const isVariable = home[1] !== '*' && this.#graph.outline(home[0])?.esm;
-      if (isVariable) this.#instance(home[0]).bind(home[1], set);
-      else set(this.#read(home, module.native));
+  #load(id: string, module: Module, instance: Instance): void {
+    try {
+      const setters = instance.load(() => this.#host.functionOf(id, module), module.esm);
+      for (const [at, [specifier, name]] of module.esm?.bindings.entries() ?? []) {
+        this.#bind(instance, [idOf(module, specifier), name], setters[at] as Setter, module.native);
+      }
+    } catch (error) {
+      instance.failure = { error };
     }
-    const end = body.next();
-    if (module.esm.awaits) {
-      instance.waiting = end as Promise<unknown>;
-      yield instance.waiting;
+  }
+
+  #bind(importer: Instance, [id, name]: Home, set: Setter, native: boolean): void {
+    const home = this.#graph.home(id, name);
+    const outline = home && this.#graph.outline(home[0]);
+    if (home?.[1] === '*') set(this.#namespace(home[0], native));
+    else if (home && outline?.esm) {
+      // An eager module runs in its turn, and one that sets off nothing may run at any time.
+      const isFree = !outline.eager && outline.needs.length === 0;
+      (isFree ? this.#instance(home[0]) : this.#link(home[0])).bind(home[1], set);
+      if (!isFree && !outline.eager) importer.supplies.push(() => this.#instance(home[0]));
+    } else {
+      importer.supplies.push(() => {
+        const found = this.#homeOf(id, name);
+        if (found) set(this.#read(found, native));
+      });
     }
-    instance.changed();
   }
 
   #homeOf(id: string, name: string): Home | undefined {
