@@ -37,17 +37,18 @@ export function isSameType(checker: Checker, first: Type, second: Type): boolean
   function sameParts(a: Type, b: Type, depth: number): boolean {
     const inner = (x: Type, y: Type): boolean => same(x, y, depth);
     if (a.isUnionType() || b.isUnionType()) return sameSets(membersOf(a), membersOf(b), inner);
-    if (
-      !(a.flags & b.flags & TypeFlags.Object) &&
-      !a.isIntersectionType() &&
-      !b.isIntersectionType()
-    )
-      return !((a.flags | b.flags) & TypeFlags.Object);
+    // There is one of each of these, so two are different, if only by an `any`.
+    if ((a.flags | b.flags) & (TypeFlags.TemplateLiteral | TypeFlags.StringMapping)) return false;
+    const hasParts = ({ flags }: Type): boolean =>
+      !!(flags & (TypeFlags.Object | TypeFlags.Intersection));
+    if (!hasParts(a) || !hasParts(b)) return hasParts(a) === hasParts(b);
     const isList = (type: Type): boolean => checker.isArrayType(type) || type.isTupleType();
     if (a.isTypeReference() && b.isTypeReference()) {
       // Tuples that differ in their labels alone have different targets.
       if (a.getTarget().id === b.getTarget().id || (isList(a) && isList(b))) {
-        const count = a.getTarget().getTypeParameters().length;
+        const { length: count } = a.isTupleType()
+          ? a.getTarget().elementFlags
+          : a.getTarget().getTypeParameters();
         const [ours, theirs] = [a, b].map((type) => checker.getTypeArguments(type).slice(0, count));
         return pairwise(ours ?? [], theirs ?? [], inner);
       }
