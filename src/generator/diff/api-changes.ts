@@ -44,6 +44,8 @@ export function apiChanges(
   return [...changed, ...deprecated];
 }
 
+export type Subject = Pick<Change, 'symbol' | 'entry' | 'address'>;
+
 type MemberKey = Difference['member'];
 
 const memberOf = (symbol: ApiSymbol, key: MemberKey): Member | undefined =>
@@ -63,7 +65,7 @@ export function subjectOf(
   symbol: ApiSymbol,
   member: MemberKey,
   isNewer: boolean,
-): Pick<Change, 'symbol' | 'entry' | 'address'> {
+): Subject {
   const anchor = member && memberOf(symbol, member)?.anchor;
   const isMain = symbol.entries.includes(site.entries[0]?.specifier ?? '');
   return {

@@ -1,11 +1,12 @@
 import { createCache } from '../cache.js';
 import { compareExports } from '../extract/compare/index.js';
-import type { Change, ExampleSource } from '../model.js';
+import type { Change } from '../model.js';
 import { type Analysis, type AnalyzeOptions, analyze } from '../pipeline.js';
 import type { Problem } from '../problem.js';
 import type { Config } from '../project/config/config.js';
 import type { Toolchain } from '../toolchain.js';
 import { apiChanges } from './api-changes.js';
+import { oldExamples } from './old-examples.js';
 import { type Results, resultChanges } from './result-changes.js';
 
 export interface Diff extends Results {
@@ -14,10 +15,6 @@ export interface Diff extends Results {
   /** The newer release, with the older one's examples. */
   current: Analysis;
 }
-
-/** Whoever wrote an earlier release's group files, they run with no more rights than a doc comment. */
-export const restricted = (sources: ExampleSource[]): ExampleSource[] =>
-  sources.map((source) => (source.origin === 'content' ? { ...source, origin: 'found' } : source));
 
 /** Does `work` with the same processes and with the release's own cache. */
 export async function withCacheOf<Result>(
@@ -38,7 +35,7 @@ export async function compareReleases(
   tools: Toolchain,
   progress?: AnalyzeOptions['progress'],
 ): Promise<Diff> {
-  const examples = restricted(old.sources);
+  const examples = oldExamples(old.sources);
   const current = await analyze(
     { ...config, trust: false, strict: false, complete: false },
     tools,

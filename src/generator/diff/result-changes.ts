@@ -1,7 +1,8 @@
 // What the old release's examples give on the new one.
 import { groupBy } from '../group-by.js';
-import type { Change, Example, Site, Step } from '../model.js';
-import { subjectOf } from './api-changes.js';
+import type { Change, Declaration, Example, Site, Step } from '../model.js';
+import { type Subject, subjectOf } from './api-changes.js';
+import { wholeOf } from './old-examples.js';
 import { essenceOf } from './same-value.js';
 
 export interface Results {
@@ -16,20 +17,17 @@ export function resultChanges(old: Site, current: Site, counterparts: [string, s
   const newIds = groupBy(counterparts, ([before]) => [before]);
   const newSymbols = new Map(current.symbols.map((symbol) => [symbol.id, symbol]));
 
-  function subject({
-    symbol = '',
-    entry,
-    file,
-  }: Example): Pick<Change, 'symbol' | 'entry' | 'address'> | undefined {
-    // An example of a member is named after that.
-    const candidates =
-      named.get(symbol) ?? named.get(symbol.slice(0, symbol.lastIndexOf('.'))) ?? [];
+  function subject({ id, symbol = '', entry, file }: Example): Subject | undefined {
+    const candidates = named.get(symbol) ?? [];
     const was = candidates.find(({ entries }) => entries.includes(entry)) ?? candidates[0];
     if (!was) return { symbol: symbol || file };
     const all = (newIds.get(was.id) ?? []).flatMap(([, after]) => newSymbols.get(after) ?? []);
     const is = all.find(({ entries }) => entries.includes(entry)) ?? all[0];
+    const member = was.members.find(({ declarations }) =>
+      declarations.some((each) => shows(each, wholeOf(id))),
+    );
     // That it is gone has been said, and a namesake's result is not its own.
-    return is && { ...subjectOf(current, is, undefined, true), symbol };
+    return is && subjectOf(current, is, member, true);
   }
 
   const changes = new Map<string, Change>();
@@ -57,6 +55,10 @@ export function resultChanges(old: Site, current: Site, counterparts: [string, s
   }
   return { changes: [...changes.values()], compared };
 }
+
+const shows = ({ examples, inlineExamples = [] }: Declaration, id: string): boolean =>
+  inlineExamples.includes(id) ||
+  examples.some((block) => block.kind === 'example' && block.id === id);
 
 /** A statement that a limit ended has a reason, and might have ended on a faster machine. */
 const isComparable = ({ status, reason }: Step): boolean =>

@@ -2,10 +2,11 @@
 import newestFirst from 'semver/functions/rcompare.js';
 import isVersion from 'semver/functions/valid.js';
 import { releasePath } from '../addresses.js';
-import { restricted, withCacheOf } from '../diff/compare-releases.js';
+import { withCacheOf } from '../diff/compare-releases.js';
+import { oldExamples } from '../diff/old-examples.js';
 import { releaseConfig } from '../diff/release/config.js';
 import type { Fetcher, ReleaseFiles } from '../diff/release/index.js';
-import type { Site } from '../model.js';
+import type { Example, Site } from '../model.js';
 import { type Analysis, analyze } from '../pipeline.js';
 import { UsageError } from '../problem.js';
 import type { Config } from '../project/config/config.js';
@@ -42,7 +43,7 @@ export async function earlierReleases(
     };
     const analysis = await withCacheOf(config, tools, (own) =>
       analyze(config, own, {
-        examples: restricted,
+        examples: oldExamples,
         progress: (message) => progress?.(`${name}: ${message}`),
       }),
     );
@@ -83,9 +84,9 @@ function placed(
     ...part,
     sourceUrl: commit && part.sourceUrl?.replace('/HEAD/', `/${commit}/`),
   });
-  const examples = { ...site.examples };
-  for (const { id, origin } of sources)
-    if (examples[id]) examples[id] = { ...examples[id], origin };
+  const examples = Object.fromEntries(
+    sources.map(({ id, origin }) => [id, { ...(site.examples[id] as Example), origin }]),
+  );
   return {
     ...site,
     title: newest.title,
