@@ -1,3 +1,4 @@
+import { refuseInstalled } from './examples/update/refusals.js';
 import { updateClaims } from './examples/update/update.js';
 import type { Place } from './model.js';
 import { type Analysis, analyze } from './pipeline.js';
@@ -9,14 +10,15 @@ import { withToolchain } from './toolchain.js';
  * Analyze as a build does, but take every wrong claim for an error, a doc comment's too. With
  * `update`, wrong claims are rewritten first, and the analysis is of the files as they then stand.
  */
-export function checkSite(
+export async function checkSite(
   config: Config,
   { update: shouldUpdate, progress }: { update?: boolean; progress?: (message: string) => void },
 ): Promise<Analysis & { updated: Place[] }> {
+  if (shouldUpdate) refuseInstalled(config.root);
   return withToolchain(config, async (tools) => {
     const before = await analyze(config, tools, { progress });
     const update = shouldUpdate
-      ? await updateClaims(before.project, Object.values(before.site.examples))
+      ? await updateClaims(config.root, Object.values(before.site.examples))
       : { value: [], problems: [] };
     const after = update.value.length > 0 ? await analyze(config, tools, { progress }) : before;
     const failures = update.problems.map(

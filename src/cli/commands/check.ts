@@ -1,6 +1,6 @@
 import type { CheckOptions } from '../../generator/api.js';
 import { checkSite } from '../../generator/check.js';
-import { checkResult } from '../../generator/check-result.js';
+import { checkResult, statementResults } from '../../generator/check-result.js';
 import { counted } from '../../generator/counted.js';
 import { loadConfig } from '../../generator/project/config/load.js';
 import { coverageOf } from '../../generator/site/coverage.js';
@@ -9,12 +9,13 @@ import { harmless, type Line, spaced, styled } from '../lines.js';
 import { withProgress } from '../progress.js';
 import { annotate } from '../report/annotations.js';
 import { placeOf, problemLines } from '../report/problems.js';
-import { coverageLines, statusLine, summaryLine } from '../report/summary.js';
+import { coverageLines, idleSummaryLine, statusLine, summaryLine } from '../report/summary.js';
+import { nothingVerifiedLines, uncheckedCount, uncheckedList } from '../report/unchecked.js';
 import { reserveStdout, stderr, stdout } from '../terminal.js';
 
 export async function run(
   path: string,
-  flags: CheckOptions & { json?: boolean },
+  flags: CheckOptions & { json?: boolean; unchecked?: boolean },
 ): Promise<ExitStatus> {
   if (flags.json) reserveStdout();
   const config = await loadConfig(path, flags);
@@ -32,13 +33,21 @@ export async function run(
     stdout.write(`${harmless(JSON.stringify(checkResult(checked), null, 2))}\n`);
   } else {
     const outcome = `Checked ${counted(examples.length, 'example')}${flags.update ? ` and updated ${counted(updated.length, 'claim')}` : ''}`;
+    const results = statementResults(examples);
+    const isIdle = !results.some(({ status }) => status === 'verified' || status === 'wrong');
     annotate(config.root, problems);
     stdout.print(
       spaced([
         updates,
+        flags.unchecked ? uncheckedList(config.root, results) : [],
         problemLines(config.root, { problems, examples }),
-        [statusLine(examples), ...coverageLines(coverageOf(site, config))],
-        [summaryLine(outcome, problems)],
+        [
+          statusLine(results),
+          ...uncheckedCount(results, flags.unchecked ?? false),
+          ...coverageLines(coverageOf(site, config)),
+        ],
+        isIdle ? nothingVerifiedLines(results, examples.length) : [],
+        [(isIdle ? idleSummaryLine : summaryLine)(outcome, problems)],
       ]),
     );
   }

@@ -1,5 +1,5 @@
 import { counted } from '../../generator/counted.js';
-import type { Example, Status } from '../../generator/model.js';
+import type { Status } from '../../generator/model.js';
 import type { Problem } from '../../generator/problem.js';
 import type { Coverage, UncoveredExport } from '../../generator/site/coverage.js';
 import { type Line, type Span, type Style, styled } from '../lines.js';
@@ -16,10 +16,9 @@ const STATUS_STYLES: Record<Status, Style> = {
 const NAMES_SHOWN = 8;
 
 /** How many statements have each status. */
-export function statusLine(examples: Example[]): Line {
-  const steps = examples.flatMap((example) => example.steps);
+export function statusLine(results: { status: Status }[]): Line {
   const counts = Object.entries(STATUS_STYLES).flatMap(([status, style], index): Span[] => {
-    const count = steps.filter((step) => step.status === status).length;
+    const count = results.filter((result) => result.status === status).length;
     return [index ? ', ' : '', styled(count ? style : 'dim', `${count} ${status}`)];
   });
   return [styled('bold', 'Results   '), ...counts];
@@ -58,4 +57,11 @@ export function summaryLine(text: string, problems: Problem[], elapsed = perform
     errors ? styled('red', '✗ ') : styled('green', '✓ '),
     `${text} (${facts.filter(Boolean).join(', ')})`,
   ];
+}
+
+/** The same for a check that verified nothing, and so earns no tick. */
+export function idleSummaryLine(text: string, problems: Problem[]): Line {
+  const line = summaryLine(text, problems);
+  const failed = problems.some(({ severity }) => severity === 'error');
+  return failed ? line : [styled('yellow', '! '), ...line.slice(1)];
 }

@@ -39,15 +39,17 @@ function loadFailures(examples: readonly Example[]): Problem[] {
 }
 
 function faultOf(example: Example, step: Step): Fault | undefined {
-  const { status, reason, claim, result } = step;
+  const { status, reason, result } = step;
   const statement = `\`${oneLine(step.source.replace(/;$/, ''))}\``;
   const actual = oneLine(result?.text ?? step.output ?? 'undefined');
-  const did = result?.kind === 'thrown' ? 'throws' : result ? 'gives' : 'logs';
   if (status === 'wrong') {
     return {
       code: 'wrong-claim',
-      message: `${statement} ${did} ${actual}, but the claim is ${oneLine(claim?.text ?? '')}.`,
-      hint: 'Mend the code, or run `shortdoc check --update` to write the real result.',
+      message: `${statement} ${contradiction(step, actual)}.`,
+      hint:
+        step.claim?.correction === undefined
+          ? 'Fix the code, or correct the example by hand.'
+          : 'Fix the code, or run `shortdoc check --update` to write the real result.',
     };
   }
   if (status === 'error') {
@@ -55,7 +57,7 @@ function faultOf(example: Example, step: Step): Fault | undefined {
       return {
         code: 'example-error',
         message: `No example below ran, as ${reason}.`,
-        hint: 'Mend the setup block.',
+        hint: 'Fix the setup block.',
       };
     }
     return {
@@ -73,6 +75,15 @@ function faultOf(example: Example, step: Step): Fault | undefined {
     message: `${statement} cannot run: ${reason}.`,
     hint: 'Complete the example, declare what it needs in a `setup` block, or flag the fence `no-eval`.',
   };
+}
+
+function contradiction({ claim, result, source }: Step, actual: string): string {
+  if (claim?.kind === 'assertion') {
+    return result?.kind === 'thrown' ? `fails with ${actual}` : `fails: the value is ${actual}`;
+  }
+  const typed = /^(?:export )?(?:type|interface) /.test(source) ? 'is' : 'has the type';
+  const verbs = { thrown: 'throws', type: typed, value: 'gives', text: 'gives' };
+  return `${result ? verbs[result.kind] : 'logs'} ${actual}, but the claim is ${oneLine(claim?.text ?? '')}`;
 }
 
 const MAX_QUOTED = 200;

@@ -7,17 +7,39 @@ import { squeezed } from '../compare/texts.js';
 import { REASONS } from '../reasons.js';
 import { applyEdits } from '../syntax/edits.js';
 import { correctCall, correctItem } from '../update/correct-value.js';
+import { printArguments } from '../world/print.js';
 import { SAME, unsure, type Verdict, type Written } from './evidence.js';
 import { compareCall, compareItem, wholePattern } from './item.js';
 
 export function judgeOutput(
+  items: Item[],
+  written: Written,
+  setting: Setting,
+  source: string,
+): Verdict {
+  const { output, logged } = written;
+  if (squeezed(setting.text ?? '') === squeezed(output)) return SAME;
+  const lines = output.trimEnd().split('\n');
+  const isIntact = squeezed(logged.map(printArguments).join('\n')) === squeezed(output);
+  if (isIntact) return judgeCalls(items, written, setting, source);
+  // What was logged has changed since, so only its text can be relied on.
+  const verdict = judgeCalls(
+    items,
+    { output, logged: lines.map((line) => [line]) },
+    setting,
+    source,
+  );
+  const isText = items.every(({ pattern }) => !isCollection(pattern));
+  return verdict.likeness === 'different' && !isText ? unsure(REASONS.opaque) : verdict;
+}
+
+function judgeCalls(
   items: Item[],
   { output, logged }: Written,
   setting: Setting,
   source: string,
 ): Verdict {
   const { text = '' } = setting;
-  if (squeezed(text) === squeezed(output)) return SAME;
   const lines = output
     .trimEnd()
     .split('\n')

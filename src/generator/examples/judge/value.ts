@@ -33,7 +33,7 @@ export function judgeValue(claim: FoundClaim, evidence: Evidence): Verdict {
   const setting = { text: claim.text, evaluate: claim.tentative ? undefined : evidence.evaluate };
   const ofValue = judgeResult(claim, items, evidence, setting);
   if (ofValue.likeness === 'same') return ofValue;
-  const ofOutput = judgeWritten(claim, items, evidence, setting);
+  const ofOutput = judgeBoth(claim, items, evidence, setting) ?? judgeWritten(claim, items, evidence, setting);
   const { value, site } = evidence;
   const prefersOutput =
     site.shape.logs || value === undefined || claim.marker?.ofOutput || items.length > 1;
@@ -41,6 +41,11 @@ export function judgeValue(claim: FoundClaim, evidence: Evidence): Verdict {
     ofOutput && (ofOutput.likeness === 'same' || (prefersOutput && !ofValue.about))
       ? ofOutput
       : ofValue;
+  // A statement that both logs and gives a value leaves open which of them is meant.
+  const isListed = pattern?.kind === 'list' && pattern.brackets === '';
+  const isOpen =
+    ofOutput && verdict === ofValue && !ofValue.about && (isListed || !fits(pattern, value));
+  if (isOpen && verdict.likeness === 'different') return unsure(REASONS.subject);
   const isType = parts.some((part) => part.kind === 'code' && TYPE_WORD.test(part.source));
   return verdict.likeness === 'different' && isType ? unsure(REASONS.type) : verdict;
 }
@@ -96,6 +101,15 @@ function settled(item: Item): Item {
 function whyUnsure(pattern: Pattern | undefined): string {
   if (!pattern || (pattern.kind === 'code' && pattern.form === 'name')) return REASONS.prose;
   return isVague(pattern) ? REASONS.names : REASONS.opaque;
+}
+
+/** The lines that a call logs, and below them what it gives. */
+function judgeBoth(claim: FoundClaim, items: Item[], evidence: Evidence, setting: Setting): Verdict | undefined {
+  const { logged, value, site } = evidence;
+  if (value === undefined || logged.length === 0 || items.length !== logged.length + 1) return undefined;
+  const ofValue = judgeResult(claim, items.slice(-1), evidence, setting);
+  if (ofValue.likeness !== 'same') return ofValue;
+  return judgeOutput(items.slice(0, -1), evidence, setting, site.source);
 }
 
 function judgeWritten(

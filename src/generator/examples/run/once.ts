@@ -58,7 +58,7 @@ export async function runOnce(example: Runnable, bench: Bench): Promise<Step[]> 
     if (jsxRuntime && program.some(({ node }) => node && holdsJsx(node)))
       await scope.loader.load(jsxRuntime);
     await scope.load(sites.flatMap(wordsOfClaim));
-    await runInTurn(tasks, attempt, report, realm.nextTask);
+    await runInTurn(tasks, attempt, report, () => realm.nextTask());
     await resources.disposeAsync();
   }
   await world.settle(run()).catch((error) => {

@@ -68,7 +68,7 @@ function boundBy(node: Node): string[] {
   return patterns.flatMap(namesInPattern);
 }
 
-function namesInPattern(node: Node | null | undefined): string[] {
+export function namesInPattern(node: Node | null | undefined): string[] {
   switch (node?.type) {
     case 'Identifier':
       return [node.name];

@@ -1,6 +1,7 @@
 // The least change that makes a false claim true. What is true in it stays, and so do its remarks.
 import type { Item } from '../claims/items.js';
 import { isCollection, type Pattern, type PatternOf } from '../claims/pattern.js';
+import { readPattern } from '../claims/read-pattern.js';
 import { TOKEN } from '../claims/tokens.js';
 import { keyOf } from '../compare/collections.js';
 import type { Comparer, Setting } from '../compare/comparer.js';
@@ -47,7 +48,11 @@ export function correctCall(item: Item, args: unknown[], setting: Setting, sourc
   const { pattern, remark } = item;
   const printed = printArguments(args);
   const [last] = args.slice(-1);
-  const isText = typeof last === 'string' && args.length === 1 && pattern?.kind !== 'string';
+  const isText =
+    typeof last === 'string' &&
+    args.length === 1 &&
+    pattern?.kind !== 'string' &&
+    (pattern?.kind === 'code' || readPattern(printed)?.kind === pattern?.kind);
   if (!pattern || remark === undefined || (isText && isOneLine(printed))) {
     const span = pattern && remark !== undefined ? pattern : item;
     return isOneLine(printed) ? [{ start: span.start, end: span.end, text: printed }] : [];
