@@ -177,11 +177,18 @@ export const same = <T>(value: T) => value;`,
 
 test('--unchecked lists by reason the claims that were not compared', async () => {
   const example = 'scale(1) // => a large number\nscale(missing) // => 2\nscale(2) // => 246';
-  const project = createLibrary({ 'src/index.ts': source(undefined, '// => so much'), 'README.md': `\`\`\`js\n${example}\n\`\`\`\n` });
+  const project = createLibrary({
+    'src/index.ts': source(undefined, '// => so much'),
+    'README.md': `\`\`\`js\n${example}\n\`\`\`\n`,
+  });
   const { status, stdout } = await project.run(['check', '--unchecked']);
   expect(status).toBe(0);
-  expect(stdout).toMatch(/^unchecked: it is not written as a value \(2\)\n(?:.*claimed: .*\n){2} {2}hint: Write the value/);
-  expect(stdout).toContain('unchecked: `missing` does not exist here (1)\n  README.md:3: scale(missing)  claimed: 2\n');
+  expect(stdout).toMatch(
+    /^unchecked: it is not written as a value \(2\)\n(?:.*claimed: .*\n){2} {2}hint: Write the value/,
+  );
+  expect(stdout).toContain(
+    'unchecked: `missing` does not exist here (1)\n  README.md:3: scale(missing)  claimed: 2\n',
+  );
   expect(stdout).toContain('3 claims unchecked\n');
   expect(stdout).toContain('✓ Checked');
 });

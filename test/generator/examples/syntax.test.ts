@@ -4,6 +4,7 @@ import { libraryOf } from './harness.js';
 
 const { all, steps } = await libraryOf(`
   export let level = 0;
+  export class Level {}
   export const raise = (by) => (level += by);
   export const map = (list, f) => list.map(f);
   export const space = { shout: (text) => text.toUpperCase() };
@@ -44,6 +45,7 @@ describe('scope', () => {
     "(await import('demo')).raise(1)",
     "import { sep } from 'node:path'\nsep.length",
     'R.raise(1)',
+    'Level.raise(1)',
     'map([1], (map) => map)[0]',
     'const f = <T,>(x: T,\n y: number = 0): T => x\nf<number>([1 as const][0]!) satisfies number',
     'function f(this: void, x?: number) { return x }\n(f(1) as unknown) as number',

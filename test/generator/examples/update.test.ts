@@ -162,9 +162,18 @@ test('whatever the value, what is written is verified, and the remarks are still
   expect(problems.filter(({ code }) => code !== 'wrong-claim')).toEqual([]);
   const changed = results.filter(({ expected }, at) => !cases[at][1].join('\n').includes(expected));
   const shown = ({ source, expected, actual }) => [source, expected, actual].join('  ');
- expect(changed.filter(({ status }) => status !== 'verified').map(shown).join('\n')).toBe('');
+  expect(
+    changed
+      .filter(({ status }) => status !== 'verified')
+      .map(shown)
+      .join('\n'),
+  ).toBe('');
   expect(changed.length).toBeGreaterThan(150);
   // Only a claim with remarks inside it may be left wrong.
   expect(
-    results.filter(({ status, expected }) => status === 'wrong' && !expected.includes('kept')).map(shown).join('\n')).toBe('');
+    results
+      .filter(({ status, expected }) => status === 'wrong' && !expected.includes('kept'))
+      .map(shown)
+      .join('\n'),
+  ).toBe('');
 });

@@ -15,3 +15,10 @@ export function readRemark(rest: string): string | undefined {
 export function hedges(remark: string): boolean {
   return HEDGE.test(remark);
 }
+
+/** Whether words say that the statement fails, though not how. */
+export function foretellsFailure(words: string): boolean {
+  const isDenied =
+    /(?:n['’]t|\b(?:no|not|never|without))\s+(?:\w+ )?(?:throw|fail|error|crash)/i.test(words);
+  return !isDenied && /\b(?:throws?|fails?|error|raises|crashes)\b|[❌💥]/iu.test(words);
+}

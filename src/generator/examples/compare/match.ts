@@ -125,6 +125,7 @@ function compareScalar(pattern: PatternOf<'number' | 'literal'>, actual: unknown
   if (typeof actual === 'number') return sameIf(numberHolds(digits, actual));
   if (typeof actual === 'bigint')
     return sameIf(/^-?\d+$/.test(digits) && BigInt(digits) === actual);
+  if (tagOf(actual) === 'Date') return sameIf(Number(digits) === Number(actual));
   if (!isInstance(actual)) return 'different';
   const own = ownText(actual);
   return own && !Number.isNaN(Number(own)) ? sameIf(numberHolds(digits, Number(own))) : 'unsure';

@@ -69,7 +69,7 @@ export function finishedStep(
   const isShown =
     threw || (mode !== 'no-value' && !isSilent && !isFrame && (pending || concludes || isJudged));
   const shown = {
-    status: statusOf(finding, claim),
+    status: statusOf(finding, site),
     ...(isShown ? { result } : {}),
     ...(output ? { output: output.replace(/\n$/, '') } : {}),
   };
@@ -88,10 +88,11 @@ export function uncheckedStep(site: Site, unchecked: string): Step {
   return { ...step, text: site.textWithClaim, unchecked };
 }
 
-function statusOf({ threw, judgement }: Finding, claim: Claim | undefined): Status {
+function statusOf({ threw, judgement }: Finding, { claim, text }: Site): Status {
   if (judgement?.likeness === 'same') return 'verified';
   if (judgement?.likeness === 'different') return 'wrong';
-  if (threw) return 'error';
+  const isForeseen = judgement?.reason === REASONS.engine || text.includes('@ts-expect-error');
+  if (threw && !isForeseen) return 'error';
   return claim?.illustrative ? 'varies' : 'evaluated';
 }
 

@@ -12,6 +12,10 @@ import { correctError, throwsClaim } from '../update/correct-error.js';
 import { printLike } from '../update/style.js';
 import { type Evidence, SAME, unsure, type Verdict } from './evidence.js';
 
+/** Each engine words its own errors in its own way, and anew from time to time. */
+const ENGINE_MESSAGE =
+  /^(?:Cannot (?:read|set|destructure|convert|use 'in'|assign to read|add property|delete property|define property|mix BigInt)|Invalid (?:array length|time value|count value)|Maximum call stack|Unexpected (?:token|end of JSON))|^\S+ is not (?:a function|a constructor|iterable|defined)\b/;
+
 export function judgeThrow(claim: FoundClaim, throws: ThrowClaim, evidence: Evidence): Verdict {
   const { threw, value, output, logged, site } = evidence;
   const { errorName, message, mustThrow, thrown, rest } = throws;
@@ -44,6 +48,7 @@ export function judgeThrow(claim: FoundClaim, throws: ThrowClaim, evidence: Evid
     item?.remark !== undefined && item.pattern && !isVague(item.pattern) ? item.pattern : undefined;
   const valueLikeness = thrownValue ? match(thrownValue, error, { text: item?.text }) : 'same';
   if (classHolds && messageHolds && valueLikeness === 'same') return SAME;
+  if (classHolds && !messageHolds && ENGINE_MESSAGE.test(text ?? '')) return unsure(REASONS.engine);
   // "Error: …" alone is as likely to be the compiler's, or a paraphrase.
   const isFirm = thrown
     ? mustThrow || valueLikeness === 'different'

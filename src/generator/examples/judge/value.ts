@@ -2,6 +2,7 @@
 import type { FoundClaim } from '../claims/find-claim.js';
 import { type Item, readItems } from '../claims/items.js';
 import { isVague, type Pattern, partsOf } from '../claims/pattern.js';
+import { foretellsFailure } from '../claims/remark.js';
 import { tagOf } from '../claims/spelling.js';
 import type { Setting } from '../compare/comparer.js';
 import { squeezed } from '../compare/texts.js';
@@ -22,7 +23,9 @@ export function judgeValue(claim: FoundClaim, evidence: Evidence): Verdict {
   const pattern = items.length === 1 ? wholePattern(first) : undefined;
   const parts = pattern ? partsOf(pattern) : [];
   if (evidence.threw) {
-    if (!pattern || isVague(pattern) || claim.tentative) return unsure(REASONS.prose);
+    if (!pattern || isVague(pattern) || claim.tentative) {
+      return foretellsFailure(claim.text) ? SAME : unsure(REASONS.prose);
+    }
     return { likeness: 'different', rewrites: () => [throwsClaim(evidence.value)] };
   }
   if (pattern && repeats(claim, pattern, evidence)) return unsure(REASONS.repeats);
@@ -33,7 +36,8 @@ export function judgeValue(claim: FoundClaim, evidence: Evidence): Verdict {
   const setting = { text: claim.text, evaluate: claim.tentative ? undefined : evidence.evaluate };
   const ofValue = judgeResult(claim, items, evidence, setting);
   if (ofValue.likeness === 'same') return ofValue;
-  const ofOutput = judgeBoth(claim, items, evidence, setting) ?? judgeWritten(claim, items, evidence, setting);
+  const ofOutput =
+    judgeBoth(claim, items, evidence, setting) ?? judgeWritten(claim, items, evidence, setting);
   const { value, site } = evidence;
   const prefersOutput =
     site.shape.logs || value === undefined || claim.marker?.ofOutput || items.length > 1;
@@ -104,9 +108,15 @@ function whyUnsure(pattern: Pattern | undefined): string {
 }
 
 /** The lines that a call logs, and below them what it gives. */
-function judgeBoth(claim: FoundClaim, items: Item[], evidence: Evidence, setting: Setting): Verdict | undefined {
+function judgeBoth(
+  claim: FoundClaim,
+  items: Item[],
+  evidence: Evidence,
+  setting: Setting,
+): Verdict | undefined {
   const { logged, value, site } = evidence;
-  if (value === undefined || logged.length === 0 || items.length !== logged.length + 1) return undefined;
+  if (value === undefined || logged.length === 0 || items.length !== logged.length + 1)
+    return undefined;
   const ofValue = judgeResult(claim, items.slice(-1), evidence, setting);
   if (ofValue.likeness !== 'same') return ofValue;
   return judgeOutput(items.slice(0, -1), evidence, setting, site.source);

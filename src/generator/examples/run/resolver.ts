@@ -67,7 +67,26 @@ export class Resolver {
     const origin = this.#originOf(name);
     if (!origin) return undefined;
     const isLent = isAssertionModule(origin.specifier) && origin !== this.#exportNamed(name);
-    return { get: this.#reader(origin), from: isLent ? 'assertions' : 'library' };
+    const get = this.#reader(origin);
+    return isLent
+      ? { get, from: 'assertions' }
+      : { get: this.#withExports(name, get), from: 'library' };
+  }
+
+  /** `Maybe.equals` may mean the module of the class `Maybe`, if only that has an `equals`. */
+  #withExports(name: string, get: () => unknown): () => unknown {
+    const { index, entry } = this.#around;
+    const value = get();
+    if (!/^[A-Z]/.test(name) || Object(value) !== value) return get;
+    const lacking = (this.#uses.get(name) ?? []).filter(
+      (use) => use && !(use in Object(value)) && index.inEntry(entry, use),
+    );
+    if (lacking.length === 0) return get;
+    const both = new Proxy(Object(value), {
+      get: (own, key: string) =>
+        lacking.includes(key) ? this.#reader(index.inEntry(entry, key) as Origin)() : own[key],
+    });
+    return () => both;
   }
 
   /** What an undeclared name such as `R` in `R.map` stands for. Throws if it stands for nothing. */

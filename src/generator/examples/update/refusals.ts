@@ -3,12 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { UsageError } from '../../problem.js';
-import {
-  complete,
-  layoutOf,
-  sourceStems,
-  typeScriptExtensions,
-} from '../../project/entries/locate.js';
+import { complete, layoutOf, sourceStems } from '../../project/entries/locate.js';
 import { isDeclarationFile, isInstalled, isOwnPath, packagePath } from '../../project/paths.js';
 
 export function refuseInstalled(root: string): void {
@@ -27,7 +22,9 @@ export function whyNotEdited(root: string, file: string): string | undefined {
   const isInside = (folder: string): boolean => isOwnPath(packagePath(folder, path));
   const sources =
     /\.[cm]?jsx?$/.test(path) || isDeclarationFile(path) ? sourceStems(layout, path) : [];
-  const source = sources.map((stem) => complete(stem, typeScriptExtensions)).find(Boolean);
+  const source = sources
+    .map((stem) => complete(stem, ['.ts', '.tsx', '.mts', '.cts']))
+    .find(Boolean);
   if (source) return `it is built from ${packagePath(realpathSync(root), source)}`;
   const isOutput =
     /^(?:dist\w*|build|out)\//.test(packagePath(layout.root, path)) ||

@@ -1,0 +1,67 @@
+// Makes a true claim false by the least change. It shares no code with the reader of claims.
+
+const TOKENS =
+  /\/\/.*|\/\*.*?\*\/|'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"|`[^`]*`|\[\s*\]|\{\s*\}|\d+(?:\.\d+)?|[\p{L}_$][\p{L}\d_$]*/gu;
+const OPPOSITES: Record<string, string> = {
+  true: 'false',
+  false: 'true',
+  null: 'undefined',
+  undefined: 'null',
+  NaN: '0',
+  Infinity: '0',
+};
+const TYPE_OPPOSITES: Record<string, string> = {
+  string: 'number',
+  number: 'string',
+  boolean: 'string',
+  never: 'unknown',
+  unknown: 'never',
+  any: 'unknown',
+};
+
+/** The claim with its last number, string or keyword changed; failing those, its last word. */
+export function mutate(claim: string, kind?: 'assertion' | 'type'): string | undefined {
+  const thrown = /^(.*?\b(?:throws?|rejects?)\b)(?: an?)?( \w*error\b)?/i.exec(claim);
+  if (thrown && !/\w: |['"]/.test(claim)) return `${thrown[1]} URIError`;
+  const tokens = [...claim.matchAll(TOKENS)]
+    .filter(
+      ({ 0: token, index }) =>
+        token[0] !== '/' && !/^\??:(?!\d)/.test(claim.slice(index + token.length)),
+    )
+    .reverse();
+  const changes = [
+    (token: string) =>
+      changeLiteral(token) ?? (kind === 'type' ? TYPE_OPPOSITES[token] : undefined),
+    (token: string) => (kind ? undefined : changeLetter(token)),
+  ];
+  for (const change of changes) {
+    for (const { 0: token, index } of tokens) {
+      const changed = change(token);
+      if (typeof changed === 'string')
+        return claim.slice(0, index) + changed + claim.slice(index + token.length);
+    }
+  }
+  return kind ? 'null' : undefined;
+}
+
+function changeLiteral(token: string): string | undefined {
+  if (Object.hasOwn(OPPOSITES, token)) return OPPOSITES[token];
+  if (token.startsWith('[')) return '[0]';
+  if (token.startsWith('{')) return '{ x: 0 }';
+  if (token.startsWith('`') && Object.hasOwn(OPPOSITES, token.slice(1, -1))) {
+    return `\`${OPPOSITES[token.slice(1, -1)]}\``;
+  }
+  if (/^['"`]/.test(token)) return `${token[0]}x${token.slice(1)}`;
+  if (!/^\d/.test(token)) return undefined;
+  // One unit of a fraction may still be the real number, rounded or cut; past 15 digits, the same.
+  const at = Math.min(token.length - 1, token[14] === '.' ? 13 : 14);
+  const step = token.slice(0, at).includes('.') ? 2 : 1;
+  const digit = Number(token[at]);
+  return (
+    token.slice(0, at) + (digit + step > 9 ? digit - step : digit + step) + token.slice(at + 1)
+  );
+}
+
+function changeLetter(token: string): string {
+  return token.slice(0, -1) + (token.endsWith('x') ? 'y' : 'x');
+}
