@@ -40,7 +40,7 @@ test('what Node’s modules make is native to the example', () =>
       'structuredClone(new Map([[1, new RangeError()]])).get(1) instanceof RangeError',
       "util.isDeepStrictEqual(Object.fromEntries(new URLSearchParams('a=1')), { a: '1' })",
       'new events.EventEmitter() instanceof Object, util.types.isDate(new Date(0))',
-      "`${await util.promisify(zlib.gunzip)(zlib.gzipSync('zip'))}`",
+      "String(await util.promisify(zlib.gunzip)(zlib.gzipSync('zip')))",
       'await stream.Readable.from([1, 2]).toArray()',
       "path.posix.join('a', 'b'), path.win32.sep, path.relative('a', 'a/b'), os.EOL.length",
       "url.fileURLToPath(url.pathToFileURL('a')) === path.resolve('a')",
@@ -70,7 +70,7 @@ test('values and the console print alike', () =>
 test('timers, their objects and process are alike', () =>
   compare([
     ...logging(
-      'typeof process.pid, process.platform, process.version, process.cwd(), `${process}`',
+      'typeof process.pid, process.platform, process.version, process.cwd(), String(process)',
       'typeof process.hrtime.bigint(), process.hrtime().length, typeof process.memoryUsage().rss',
       "process.getBuiltinModule('path') === (await import('node:path')).default, process.getBuiltinModule('nothing')",
       "process === (await import('node:process')).default, process instanceof events.EventEmitter",
