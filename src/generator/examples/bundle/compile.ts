@@ -34,8 +34,13 @@ export async function compileFiles(
   const shelf = cache.shelf<Compiled>('modules', MAX_CACHED_FILES);
   const jobs = files.map((file) => {
     const key = [settings, file, digest(readFileSync(file.path))];
-    return { ...file, key, compiled: asData(file) ?? shelf.get(key) };
+    return { ...file, key, compiled: shelf.get(key) };
   });
+  for (const job of jobs) {
+    if (job.compiled) continue;
+    job.compiled = asData(job) ?? asWritten(job);
+    if (job.compiled) shelf.set(job.key, job.compiled);
+  }
   const stale = jobs.filter(({ compiled }) => !compiled);
   if (stale.length > 0) {
     const { outputFiles = [] } = await bundler.build({
@@ -50,14 +55,21 @@ export async function compileFiles(
     });
     for (const { path, text } of outputFiles) {
       const job = stale[Number(/(\d+)\.js$/.exec(path)?.[1])] as (typeof jobs)[number];
-      job.compiled = toFunction(text.replace(/^#!.*/, ''), job.isEsm);
+      job.compiled = toFunction(text, job.isEsm);
       shelf.set(job.key, job.compiled);
     }
   }
   return jobs.map(({ compiled }) => compiled as Compiled);
 }
 
-function toFunction(code: string, isEsm: boolean): Compiled {
+/** A module in plain JavaScript needs no compiler, which takes long to start on each file. */
+function asWritten({ path, isEsm }: SourceFile): Compiled | undefined {
+  const text = isEsm && /\.m?js$/.test(path) && readTextOrNothing(path);
+  return text ? toFunction(text, true) : undefined;
+}
+
+function toFunction(text: string, isEsm: boolean): Compiled {
+  const code = text.replace(/^#!.*/, '');
   try {
     return isEsm ? esModuleFunction(code) : commonJsFunction(code);
   } catch (error) {

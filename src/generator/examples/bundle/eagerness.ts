@@ -13,7 +13,7 @@ export function settleEagerness(modules: Record<string, Module>): void {
     // Whatever its package says of effects, `import './setup.js'` is there for them.
     for (const specifier of module.esm?.bare ?? []) {
       const target = own(modules, idOf(module, specifier));
-      if (target) target.eager = true;
+      if (target && !target.esm?.declares) target.eager = true;
     }
   }
   const setsOff = (id: string): boolean => {

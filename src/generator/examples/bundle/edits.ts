@@ -1,16 +1,14 @@
 import type { Node } from '@babel/types';
+import { applyEdits, type Edit } from '../syntax/edits.js';
+import { spanOf } from '../syntax/parse.js';
 
-/** Changes to a text, by places in the original. */
+/** Changes to a text, by its nodes. */
 export class Edits {
-  readonly #text: string;
-  readonly #edits: { start: number; end: number; text: string }[] = [];
-
-  constructor(text: string) {
-    this.#text = text;
-  }
+  readonly #within: Edit[] = [];
+  readonly #endings: Edit[] = [];
 
   replace(start: number, end: number, text: string): void {
-    this.#edits.push({ start, end, text });
+    this.#within.push({ start, end, text });
   }
 
   before(node: Node, text: string): void {
@@ -19,47 +17,13 @@ export class Edits {
 
   /** What is added later stands further in, as nodes are visited from the outside. */
   after(node: Node, text: string): void {
-    this.#edits.unshift({ start: endOf(node), end: endOf(node), text });
+    this.#endings.push({ start: endOf(node), end: endOf(node), text });
   }
 
-  toString(): string {
-    let [result, at] = ['', 0];
-    for (const { start, end, text } of this.#edits.toSorted((a, b) => a.start - b.start)) {
-      result += this.#text.slice(at, start) + text;
-      at = Math.max(at, end);
-    }
-    return result + this.#text.slice(at);
+  applyTo(text: string): string {
+    return applyEdits(text, [...this.#endings.toReversed(), ...this.#within]);
   }
 }
 
-export const startOf = (node: Node): number => node.start as number;
-export const endOf = (node: Node): number => node.end as number;
-
-/** Visit each node, outer ones first. */
-export function walk(node: Node, visit: (node: Node) => void): void {
-  visit(node);
-  for (const value of Object.values(node)) {
-    if (Array.isArray(value)) for (const item of value) item?.type && walk(item, visit);
-    else if (value?.type) walk(value, visit);
-  }
-}
-
-/** The variables that a pattern declares or assigns to. */
-export function targetsOf(node: Node | null): string[] {
-  switch (node?.type) {
-    case 'Identifier':
-      return [node.name];
-    case 'ObjectPattern':
-      return node.properties.flatMap(targetsOf);
-    case 'ArrayPattern':
-      return node.elements.flatMap(targetsOf);
-    case 'ObjectProperty':
-      return targetsOf(node.value);
-    case 'AssignmentPattern':
-      return targetsOf(node.left);
-    case 'RestElement':
-      return targetsOf(node.argument);
-    default:
-      return [];
-  }
-}
+export const startOf = (node: Node): number => spanOf(node).start;
+export const endOf = (node: Node): number => spanOf(node).end;

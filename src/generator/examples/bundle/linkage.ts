@@ -1,5 +1,6 @@
 import type { ExportDefaultDeclaration, Identifier, Program, StringLiteral } from '@babel/types';
-import { type Edits, endOf, startOf, targetsOf } from './edits.js';
+import { namesInPattern } from '../syntax/names.js';
+import { type Edits, endOf, startOf } from './edits.js';
 import type { Binding } from './load/format.js';
 
 export interface Linkage {
@@ -33,7 +34,7 @@ export function takeLinkage({ body }: Program, edits: Edits): Linkage {
       const { declaration } = node;
       const declared =
         declaration.type === 'VariableDeclaration' ? declaration.declarations : [declaration];
-      const names = declared.flatMap((each) => ('id' in each ? targetsOf(each.id ?? null) : []));
+      const names = declared.flatMap((each) => ('id' in each ? namesInPattern(each.id) : []));
       for (const name of names) exports.set(name, name);
       edits.replace(startOf(node), startOf(declaration), '');
     } else if (

@@ -1,27 +1,30 @@
 // Turns a module into a function that can be called once for each copy of the library.
 import { parse } from '@babel/parser';
-import type { Node, Program } from '@babel/types';
-import { Edits, endOf, startOf, targetsOf, walk } from './edits.js';
+import type { Node } from '@babel/types';
+import { namesInPattern } from '../syntax/names.js';
+import { walk } from '../syntax/walk.js';
+import { Edits, endOf, startOf } from './edits.js';
 import { takeLinkage } from './linkage.js';
 import type { Compiled } from './load/format.js';
 
 const HOOKS = '$module';
+const LEGAL = /^!|@license|@preserve/;
 const PARAMETERS = `${HOOKS},require,__filename,__dirname`;
 
-const programOf = (code: string, sourceType: 'module' | 'script'): Program =>
+const read = (code: string, sourceType: 'module' | 'script') =>
   parse(code, {
     sourceType,
     attachComment: false,
     allowReturnOutsideFunction: true,
     allowUndeclaredExports: true,
     plugins: ['importAttributes'],
-  }).program;
+  });
 
 export function commonJsFunction(code: string): Compiled {
-  const edits = new Edits(code);
-  if (/\bimport\(/.test(code)) walk(programOf(code, 'script'), (node) => redirect(node, edits));
+  const edits = new Edits();
+  if (/\bimport\(/.test(code)) walk(read(code, 'script').program, (node) => redirect(node, edits));
   // The inner function lets the code declare a `require` or a `__dirname` of its own.
-  const inner = `(function(){${edits}\n}).call(this)`;
+  const inner = `(function(){${edits.applyTo(code)}\n}).call(this)`;
   return { code: `(function(${PARAMETERS},exports,module){${inner}})` };
 }
 
@@ -30,8 +33,16 @@ export function commonJsFunction(code: string): Compiled {
  * exporter says when it has assigned to a variable of that name.
  */
 export function esModuleFunction(code: string): Compiled {
-  const program = programOf(code, 'module');
-  const edits = new Edits(code);
+  const { program, comments } = read(code, 'module');
+  const edits = new Edits();
+  // An edit to a comment then leaves the code as it was, and runs no example again.
+  for (const { start = 0, end = 0, value } of comments ?? []) {
+    if (LEGAL.test(value)) continue;
+    const after = /^[ \t]*\n/.exec(code.slice(end, end + 80))?.[0];
+    const standsAlone = after && /(?:^|\n)[ \t]*$/.test(code.slice(Math.max(0, start - 80), start));
+    if (standsAlone) edits.replace(start, end + after.length, '');
+    else edits.replace(start, end, value.includes('\n') ? '\n' : ' ');
+  }
   const { requests, bare, imports, exports, stars } = takeLinkage(program, edits);
   const exported = new Set([...exports.values()].filter((each) => typeof each === 'string'));
   const changed = (names: string[]): string =>
@@ -47,7 +58,7 @@ export function esModuleFunction(code: string): Compiled {
       if (names) edits.after(node, `${HOOKS}.changed(0${names});`);
     } else if (requests.size > 0 && node.type === 'VariableDeclaration') {
       for (const each of node.declarations) {
-        const names = changed(targetsOf(each.id));
+        const names = changed(namesInPattern(each.id));
         if (names) edits.after(each, `,{}=${HOOKS}.changed(0${names})`);
       }
     }
@@ -68,7 +79,7 @@ export function esModuleFunction(code: string): Compiled {
   const setters = locals.map((name) => `${HOOKS}=>{${name}=${HOOKS}}`);
   const awaits = program.extra?.topLevelAwait === true;
   const head = `${locals.length > 0 ? `let ${locals};` : ''}${HOOKS}.link({${getters}},[${setters}])`;
-  const body = `${awaits ? 'async ' : ''}function*(){"use strict";${head};yield;${edits}\n}`;
+  const body = `${awaits ? 'async ' : ''}function*(){"use strict";${head};yield;${edits.applyTo(code)}\n}`;
   return {
     code: `((${PARAMETERS})=>(${body})())`,
     esm: {
@@ -78,13 +89,14 @@ export function esModuleFunction(code: string): Compiled {
       exports: Object.fromEntries(exports),
       stars,
       awaits,
+      declares: program.body.every(({ type }) => /Declaration$|^Empty/.test(type)),
     },
   };
 }
 
 function assignedBy(node: Node): string[] {
-  if (node.type === 'AssignmentExpression') return targetsOf(node.left);
-  return node.type === 'UpdateExpression' ? targetsOf(node.argument) : [];
+  if (node.type === 'AssignmentExpression') return namesInPattern(node.left);
+  return node.type === 'UpdateExpression' ? namesInPattern(node.argument) : [];
 }
 
 /** Send `import()` and `import.meta` to the loader. */

@@ -29,6 +29,8 @@ export interface Compiled {
     /** The specifiers of its `export *`. */
     stars: string[];
     awaits: boolean;
+    /** All of its statements are declarations. */
+    declares: boolean;
   };
 }
 
