@@ -20,9 +20,9 @@ const ARROW =
   /^(e\.g\.?,?\s*)?(?:(={1,3}>|-{1,2}>|~{1,2}>|[→⇒⟹➜↦⮕▶])|>{1,3}(?=\s)|={1,3}(?=\s))[ \t]*/;
 const VERBS =
   'return value|returns?|results? in|outputs?|expected(?: output| result)?|logs?|prints?|' +
-  'yields?|gives?|produces?|evaluates? to|resolves? (?:to|with)|equals?|(?<=(?:will|should|would) )be';
+  'yields?|gives?|produces?|evaluates? to|resolves? (?:to|with)|equals?|is(?= [^a-z]| true| false)|(?<=(?:will|should|would) )be';
 const WORDS = new RegExp(
-  `^(?:(?:this|it) )?(?:(?:will|should|would) )?(?:${VERBS})\\b(?: (?:will|should) be| is)?[ \\t]*(?::|=>)?[ \\t]*`,
+  `^(?:[✅✓✔]\\uFE0F? )?(?:(?:this|it) )?(?:(?:will|should|would) )?(?:${VERBS})\\b(?: (?:will|should) be| is)?[ \\t]*(?::|=>)?[ \\t]*`,
   'i',
 );
 const SUBJECT =

@@ -1,7 +1,7 @@
 // What may follow a value without being part of it.
 
 const REMARK =
-  /^(?:[\s;.,!]*(?:\/\/\s*(.*))?|[;,.]?\s*(\(.*\).*)|(?:[,;.]|\s+[-–—]{1,2}|\s+<-+|\s+←)\s+(.*\p{L}.*)|\s+((?:because|since|as)\b.*))$/u;
+  /^(?:[\s;.,!]*(?:(?:\/\/|# )\s*(.*)|\/\*\s*(.*?)\s*\*\/|(\p{Extended_Pictographic}.*|[✓✔].*))?|[;,.]?\s*(\(.*\).*)|(?:[,;.]|\s+[-–—]{1,2}|\s+<-+|\s+←)\s+(.*\p{L}.*)|\s+((?:because|since|as)\b.*))$/u;
 const HEDGE =
   /[?~≈]|\be\.g\.|\b(?:roughly|approx\w*|about|around|nearly|almost|or|for (?:example|instance)|maybe|may|might|could|can|depend\w*|var(?:y|ies)|random\w*|similar|something|if|when|unless|assum\w*|etc|any order|typically|usually|possibly|probably|likely|then|eventually|rounded|truncated|shortened|simplified|conceptually|at (?:least|most))\b/i;
 

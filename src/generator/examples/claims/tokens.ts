@@ -14,7 +14,7 @@ export const TOKEN = {
   holes: /(?=,)|<(\d{1,4}) empty \w+>|empty(?: [×x] (\d{1,4}))?\b/y,
   mark: /\[(?:\w*Function|class|\w*Error)\b[^\]]*\]|\[(?:Object|Array|Circular[^\]]*|[GS]etter[^\]]*)\](?! *[{[])|Invalid Date|Symbol\([^()'"]*\)|<Buffer[^>]*>|<pending>/y,
   label:
-    /(?:\[(?:Object: null prototype|Arguments)\]|([A-Z]\w*)(?:\((\d+)\))?(?: \[[A-Z]\w*\](?= [{[]))?) *(?=\{|\[(?!\])|(?<=[ )])\[)/y,
+    /(?:\[(?:Object: null prototype|Arguments)\]|(?=[A-Z(])([A-Z]\w*)?(?:\((\d+)\))?(?: \[[A-Z]\w*\](?= [{[]))?) *(?=\{|\[(?!\])|(?<=[ )])\[)/y,
   key: new RegExp(String.raw`(?:(${NAME})|\[[^\]]*\]|Symbol\([^)]*\))(?=\s*:)`, 'uy'),
   path: new RegExp(String.raw`${NAME}(?:\.${NAME})*`, 'uy'),
   regExp: /\/(?:[^/\\\n]|\\.)+\/[dgimsuvy]*(?!\w)/y,

@@ -5,8 +5,7 @@ import { best, type Likeness, sameIf, worst } from './likeness.js';
 import { compareInOrder, compareUnordered } from './sequences.js';
 import {
   classNames,
-  type Fields,
-  isInstance,
+  type Fields, hasPrivateState, isInstance,
   isList,
   isNative,
   isObject,
@@ -75,7 +74,7 @@ function compareRecord(claimed: PatternOf<'record'>, actual: object, comparer: C
   if (!isInstance(actual)) return fields;
   if (isEmpty && !name) {
     if (/^(?:Date|RegExp|Error|URL)$/.test(tagOf(actual))) return 'different';
-    return ownText(actual) || itemsOf(actual)?.length ? 'unsure' : fields;
+    return ownText(actual) || itemsOf(actual)?.length || hasPrivateState(actual) ? 'unsure' : fields;
   }
   if (fields !== 'unsure') return fields;
   const [json, items] = [ownJson(actual), itemsOf(actual)];

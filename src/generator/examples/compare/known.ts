@@ -6,15 +6,14 @@ import { type Likeness, sameIf, worst } from './likeness.js';
 import { numberHolds } from './scalars.js';
 import { compareUnordered } from './sequences.js';
 import {
-  classNames,
-  gotten,
+  bytesOf, classNames, gotten, hasPrivateState,
   isInstance,
   isList,
   isObject,
   itemsOf,
   ownJson,
   ownText,
-  prototypesOf,
+  
   unbox,
 } from './values.js';
 
@@ -59,7 +58,7 @@ function compareInstances(claimed: object, actual: object, comparer: Comparer): 
   if (tagOf(claimed) === 'Date') return sameIf(Object.is(Number(claimed), Number(actual)));
   if (tagOf(claimed) === 'Error')
     return compare((claimed as Error).message, (actual as Error).message);
-  const shown = [ownText, ownJson, itemsOf].flatMap((view) => {
+  const shown = [ownText, ownJson, itemsOf, bytesOf].flatMap((view) => {
     const ours = view(claimed);
     return ours === undefined ? [] : compare(ours, view(actual));
   });
@@ -69,8 +68,8 @@ function compareInstances(claimed: object, actual: object, comparer: Comparer): 
     if (fields === 'same' || Object.keys(claimed).length === 0) return worst(shown);
     return shown.includes('same') ? 'unsure' : worst(shown);
   }
-  const isPrivate = prototypesOf(claimed).some(({ constructor: type }) => /\.#\w/.test(`${type}`));
-  if (Object.keys(claimed).length > 0 && !isPrivate) return fields;
+  
+  if (Object.keys(claimed).length > 0 && !hasPrivateState(claimed)) return fields;
   const getters = gotten(claimed);
   return worst([
     fields,

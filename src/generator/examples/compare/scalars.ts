@@ -57,6 +57,9 @@ export function timeOf(value: unknown): number | undefined {
 
 /** A date is exact to the last unit that was written. */
 export function compareDate(claimed: PatternOf<'date'>, actual: unknown): Likeness {
+  if (typeof actual === 'number') {
+    return compareDate(claimed, new Date(actual)) === 'same' ? 'same' : 'unsure';
+  }
   const time = timeOf(actual);
   if (time === undefined) {
     return isObject(actual) || typeof actual === 'string' ? 'unsure' : 'different';

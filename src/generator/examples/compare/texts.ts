@@ -4,15 +4,18 @@ import { numberHolds } from './scalars.js';
 
 export const squeezed = (text: string): string => text.replace(/\s+/g, ' ').trim();
 
+/** Without the spaces that the console puts inside brackets. */
+const evened = (text: string): string => squeezed(text).replace(/([[{]) | ([\]}])/g, '$1$2');
+
 const WORD = /(\d+(?:\.\d+)?|\p{L}+)/u;
 const isNumber = (word: string): boolean => /^\d/.test(word);
 
 /**
  * Text without quotes may be a description, so it is `different` only if it is the real text but
- * for its numbers, or for one word among several.
+ * for its numbers, for one word among several, or for one letter.
  */
 export function compareUnquoted(claimed: string, actual: string): Likeness {
-  const [ours, theirs] = [squeezed(claimed), squeezed(actual)];
+  const [ours, theirs] = [evened(claimed), evened(actual)];
   if (ours === theirs || ours === `${theirs}.`) return 'same';
   const [parts, real] = [ours.split(WORD), theirs.split(WORD)];
   if (parts.length !== real.length) return 'unsure';
@@ -32,7 +35,9 @@ export function compareUnquoted(claimed: string, actual: string): Likeness {
     );
   }
   const wordCount = (parts.length - 1) / 2;
-  return changed.length === 1 && wordCount >= 3 ? 'different' : 'unsure';
+  const [{ part, other }] = changed as [(typeof changed)[0]];
+  const isTypo = part.length > 2 && part.length === other.length && [...part].filter((letter, at) => letter !== other[at]).length === 1;
+  return changed.length === 1 && (wordCount >= 3 || isTypo) ? 'different' : 'unsure';
 }
 
 /** Libraries differ in which quotes, brackets and commas they write. */

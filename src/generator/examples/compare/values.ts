@@ -74,6 +74,17 @@ export function itemsOf(value: unknown): unknown[] | undefined {
   return items;
 }
 
+/** Whether one of its classes has a `#private` field. */
+export function hasPrivateState(value: object): boolean {
+  return prototypesOf(value).some(({ constructor: type }) => /\.#\w/.test(`${type}`));
+}
+
+export function bytesOf(value: object): number[] | undefined {
+  if (tagOf(value) === 'ArrayBuffer') return [...new Uint8Array(value as ArrayBuffer)];
+  if (!ArrayBuffer.isView(value)) return undefined;
+  return [...new Uint8Array(value.buffer, value.byteOffset, value.byteLength)];
+}
+
 /** What the getters of its classes give. */
 export function gotten(value: object): Fields {
   const getters = prototypesOf(value)

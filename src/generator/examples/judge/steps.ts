@@ -1,5 +1,6 @@
 // What is reported of a statement, from what was seen of it.
 import type { Claim, ExampleMode, Result, Status, Step } from '../../model.js';
+import { readThrowClaim } from '../claims/throw-claim.js';
 import { REASONS } from '../reasons.js';
 import type { Site } from '../syntax/site.js';
 import type { Judgement } from './judge.js';
@@ -91,7 +92,7 @@ export function uncheckedStep(site: Site, unchecked: string): Step {
 function statusOf({ threw, judgement }: Finding, { claim, text }: Site): Status {
   if (judgement?.likeness === 'same') return 'verified';
   if (judgement?.likeness === 'different') return 'wrong';
-  const isForeseen = judgement?.reason === REASONS.engine || text.includes('@ts-expect-error');
+  const isForeseen = readThrowClaim(claim?.text ?? '') || text.includes('@ts-expect-error');
   if (threw && !isForeseen) return 'error';
   return claim?.illustrative ? 'varies' : 'evaluated';
 }

@@ -4,6 +4,7 @@ import { readItems } from '../claims/items.js';
 import { isVague } from '../claims/pattern.js';
 import { tagOf } from '../claims/spelling.js';
 import type { ThrowClaim } from '../claims/throw-claim.js';
+import { sameIf } from '../compare/likeness.js';
 import { match } from '../compare/match.js';
 import { squeezed } from '../compare/texts.js';
 import { classNames } from '../compare/values.js';
@@ -30,7 +31,10 @@ export function judgeThrow(claim: FoundClaim, throws: ThrowClaim, evidence: Evid
   const error = threw ? value : isCaught || (!thrown && site.shape.logs) ? caught : value;
   if (!threw && !isCaught && (thrown || tagOf(error) !== 'Error')) {
     if (!thrown && output && squeezed(output) === squeezed(claim.text)) return SAME;
-    if (!mustThrow) return unsure(REASONS.prose);
+    // The compiler's errors are written `Error:` or `TypeError:`, and a result may hold an error.
+    const isOfRunTime = !thrown && claim.marker && !/^(?:Type)?Error$/.test(errorName?.text ?? 'Error');
+    const isPlainResult = /^(?:number|boolean|bigint)$/.test(typeof value) || Array.isArray(value);
+    if (!mustThrow && !(isOfRunTime && isPlainResult)) return unsure(REASONS.prose);
     const real = (): string => printLike(site.shape.logs ? logged.at(-1)?.[0] : value, site.source);
     return { likeness: 'different', rewrites: () => [claim.marker ? real() : `=> ${real()}`] };
   }
@@ -46,18 +50,21 @@ export function judgeThrow(claim: FoundClaim, throws: ThrowClaim, evidence: Evid
   const [item] = readItems(rest?.text.trim() ?? '');
   const thrownValue =
     item?.remark !== undefined && item.pattern && !isVague(item.pattern) ? item.pattern : undefined;
-  const valueLikeness = thrownValue ? match(thrownValue, error, { text: item?.text }) : 'same';
+  const regExp = thrownValue?.kind === 'code' && thrownValue.name === 'RegExp' && thrownValue.source;
+  const valueLikeness = regExp
+    ? sameIf((evidence.evaluate(regExp) as RegExp).test(text ?? '') || (evidence.evaluate(regExp) as RegExp).test(String(error)))
+    : thrownValue ? match(thrownValue, error, { text: item?.text }) : 'same';
   if (classHolds && messageHolds && valueLikeness === 'same') return SAME;
   if (classHolds && !messageHolds && ENGINE_MESSAGE.test(text ?? '')) return unsure(REASONS.engine);
   // "Error: …" alone is as likely to be the compiler's, or a paraphrase.
   const isFirm = thrown
     ? mustThrow || valueLikeness === 'different'
-    : errorName?.text !== 'Error' || claim.marker;
+    : errorName?.text !== 'Error' || claim.marker || name === 'Error';
   if (!isFirm || valueLikeness === 'unsure' || (message && text === undefined))
     return unsure(REASONS.prose);
   const rewrites = (): string[] => [
     correctError(claim.text, throws, error, { classHolds, messageHolds }),
-    ...(message ? [] : [throwsClaim(error)]),
+    ...(message || rest ? [] : [throwsClaim(error)]),
   ];
   return { likeness: 'different', rewrites };
 }

@@ -86,8 +86,10 @@ function judgeResult(
     return unsure(REASONS.state);
   // What it is said to log may come from a later call.
   const isOfLog = claim.marker?.ofOutput && value === undefined;
-  const isStepNumber = claim.counts && !fits(pattern, values[0]);
-  if (isOfLog || isStepNumber) return unsure(REASONS.subject);
+  const isStepNumber = claim.counts && (claim.remark !== '' || !fits(pattern, values[0]));
+ // As in `await sleep(500) // 500`.
+ const isOfArgument = !claim.marker && value === undefined && site.source.includes(`(${claim.text})`);
+  if (isOfLog || isStepNumber || isOfArgument) return unsure(REASONS.subject);
   const edits = () => correctItem(item, values[0], setting, site.source);
   return { likeness: 'different', about, rewrites: () => [applyEdits(claim.text, edits())] };
 }
@@ -150,7 +152,7 @@ function judgeWritten(
     return judgeOutput(items, all, setting, site.source);
   if (own.likeness !== 'different') return own;
   const [item] = items as [Item];
-  const isStepNumber = claim.counts && !fits(item.pattern, args[0]);
+  const isStepNumber = claim.counts && (claim.remark !== '' || !fits(item.pattern, args[0]));
   const isAboutElse =
     subject && !isLabelled && (claim.marker?.vague || !site.shape.names.used.has(subject));
   return isStepNumber || (isAboutElse && !/^results?\d*$/i.test(subject))

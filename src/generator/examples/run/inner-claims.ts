@@ -94,9 +94,9 @@ export class InnerClaims {
   stepOf(site: Site, mode: ExampleMode, skipped?: string): Step {
     const findings = (this.#sightings.get(site) ?? []).flatMap(({ finding }) => finding ?? []);
     const hindrance = this.#hindrances.get(site);
-    if (hindrance || findings.length === 0)
+    if (hindrance || !site.claim || findings.length === 0)
       return uncheckedStep(site, hindrance ?? skipped ?? REASONS.unreached);
-    const finding = mergePasses(site.claim?.text ?? '', findings);
+    const finding = mergePasses(site.claim, findings);
     const step = finishedStep(site, mode, {
       ...finding,
       output: site.shape.logs ? finding.output : '',

@@ -1,3 +1,4 @@
+import type { Claim } from '../../model.js';
 import { worst } from '../compare/likeness.js';
 import { unsure } from '../judge/evidence.js';
 import type { Judgement } from '../judge/judge.js';
@@ -9,10 +10,10 @@ import { partsOfClaim } from './sighting.js';
 const SHOWN_PASSES = 20;
 
 /** One finding for a line that ran several times, as in a loop. */
-export function mergePasses(claimText: string, passes: Finding[]): Finding {
+export function mergePasses(claim: Claim, passes: Finding[]): Finding {
   const [first] = passes as [Finding];
   if (passes.length === 1) return first;
-  const judgement = judgePasses(claimText, passes);
+  const judgement = judgePasses(claim, passes);
   const telling = passes.find((pass) => pass.threw) ?? first;
   const texts = passes.map(({ result }) => result.text);
   const isAlike = telling.threw || new Set(texts).size === 1;
@@ -25,11 +26,13 @@ export function mergePasses(claimText: string, passes: Finding[]): Finding {
   };
 }
 
-function judgePasses(text: string, passes: Finding[]): Judgement | undefined {
+function judgePasses({ text, kind }: Claim, passes: Finding[]): Judgement | undefined {
   const wholes = passes.flatMap(({ judgement }) => judgement ?? []);
   const [first] = wholes;
   if (!first || wholes.every(({ likeness }) => likeness === 'same')) return first;
-  const parts = partsOfClaim(text);
+  // An assertion must hold each time.
+ if (kind === 'assertion') return wholes.find(({ likeness }) => likeness !== 'same');
+ const parts = partsOfClaim(text);
   const ofParts = passes.flatMap(({ ofPart }) => ofPart ?? []);
   if (parts.length === passes.length && ofParts.length === parts.length) {
     const likeness = worst(ofParts.map((each) => each.likeness));

@@ -62,7 +62,7 @@ export class Resolver {
     const prelude = this.#around.modules[PRELUDE] && this.#loader.get(PRELUDE);
     for (const owner of [prelude, this.#namespace()]) {
       if (owner && Object.keys(owner).includes(name))
-        return { get: () => owner[name], from: 'library' };
+        return { get: this.#withSiblings(name, () => owner[name]), from: 'library' };
     }
     const origin = this.#originOf(name);
     if (!origin) return undefined;
@@ -70,21 +70,20 @@ export class Resolver {
     const get = this.#reader(origin);
     return isLent
       ? { get, from: 'assertions' }
-      : { get: this.#withExports(name, get), from: 'library' };
+      : { get: this.#withSiblings(name, get), from: 'library' };
   }
 
   /** `Maybe.equals` may mean the module of the class `Maybe`, if only that has an `equals`. */
-  #withExports(name: string, get: () => unknown): () => unknown {
+  #withSiblings(name: string, get: () => unknown): () => unknown {
     const { index, entry } = this.#around;
-    const value = get();
-    if (!/^[A-Z]/.test(name) || Object(value) !== value) return get;
+    if (!/^[A-Z]/.test(name) || Object(get()) !== get()) return get;
+    const [value, space] = [Object(get()), this.#namespace() ?? {}];
     const lacking = (this.#uses.get(name) ?? []).filter(
-      (use) => use && !(use in Object(value)) && index.inEntry(entry, use),
+      (use) => use && !(use in value) && (Object.keys(space).includes(use) || index.inEntry(entry, use)),
     );
     if (lacking.length === 0) return get;
-    const both = new Proxy(Object(value), {
-      get: (own, key: string) =>
-        lacking.includes(key) ? this.#reader(index.inEntry(entry, key) as Origin)() : own[key],
+    const both = new Proxy(value, {
+      get: (own, key: string) => (lacking.includes(key) ? this.resolve(key)?.get() : own[key]),
     });
     return () => both;
   }

@@ -1,13 +1,15 @@
+import type { Result } from '../../model.js';
 import { readItems } from '../claims/items.js';
 import { tagOf } from '../claims/spelling.js';
 import type { Evaluate } from '../compare/comparer.js';
-import { isObject } from '../compare/values.js';
+import { compareNotation } from '../compare/texts.js';
+import { isObject, ownText } from '../compare/values.js';
 import { foundBy } from '../judge/assertion.js';
 import type { Evidence, Outcome, Written } from '../judge/evidence.js';
 import { judge } from '../judge/judge.js';
 import type { Finding } from '../judge/steps.js';
 import type { Site } from '../syntax/site.js';
-import { printValue, returnedResult, thrownResult } from '../world/print.js';
+import { cut, printValue, returnedResult, thrownResult } from '../world/print.js';
 
 export interface Viewpoint {
   evaluate: Evaluate;
@@ -96,7 +98,7 @@ export class Sighting {
         : 'readable';
     return {
       threw: outcome.threw,
-      result: shown.threw ? thrownResult(shown.value) : returnedResult(shown.value, manner),
+      result: shown.threw ? thrownResult(shown.value) : ((manner === 'exact' && claim && inNotationOf(claim.text, shown.value)) || returnedResult(shown.value, manner)),
       dull: shown.value === undefined || typeof shown.value === 'function',
       output: this.#written.output,
       judgement,
@@ -121,6 +123,16 @@ export class Sighting {
       }
     }
     return locals;
+  }
+}
+
+/** Beside a false `Some(2)`, the reader is better served by `Some(1)` than by the fields. */
+function inNotationOf(claim: string, value: unknown): Result | undefined {
+  try {
+    const text = ownText(value);
+    return text && compareNotation(claim, text) ? { kind: 'value', text: cut(text) } : undefined;
+  } catch {
+    return undefined;
   }
 }
 

@@ -1,4 +1,5 @@
 import { lineBreaks, within } from './comments.js';
+import { isElision, isPlaceholder } from './elision.js';
 import type { Names } from './names.js';
 import { parseExample, type Span } from './parse.js';
 import { findPlaces } from './places.js';
@@ -37,17 +38,18 @@ export function readExample(code: string): ReadExample {
     const inside = within(comments, start, end);
     const above = role === 'statement' ? within(comments, previousEnd, start) : [];
     if (role === 'statement') previousEnd = end;
-    const lineStart = code.lastIndexOf('\n', start - 1) + 1;
+    const shape = shapeOf(code, role === 'stray' ? undefined : place.node);
+ const lineStart = code.lastIndexOf('\n', start - 1) + 1;
     return {
       ...place,
       index,
-      shape: shapeOf(code, role === 'stray' ? undefined : place.node),
+      shape,
       source: withoutComments(code, place, inside),
       text: tidy(withoutClaim(code, shown, claim)),
       textWithClaim: tidy(code.slice(shown.start, shown.end)),
       lineOffset: lineBreaks(code, 0, start),
       column: role === 'statement' ? undefined : code.slice(lineStart).search(/\S|$/),
-      elides: inside.some((comment) => isElision(code, comment)),
+      elides: isPlaceholder(shape) || inside.some((comment) => isElision(code, comment)),
       followsElision: above.some((comment) => isElision(code, comment)),
     };
   });
@@ -73,12 +75,6 @@ function inOrderShown(code: string, places: Place[]): Place[] {
   }
   const rank = { inner: 0, statement: 1, stray: 2 };
   return places.toSorted((a, b) => a.shownTo - b.shownTo || rank[a.role] - rank[b.role]);
-}
-
-/** `// ...`, or any comment that is all there is between two brackets. */
-function isElision(code: string, { start, end }: Span): boolean {
-  if (/^\W{2,3}\s*(?:\.{3}|…)/.test(code.slice(start, end))) return true;
-  return /[[{(]$/.test(code.slice(0, start).trimEnd()) && /^\s*[\]})]/.test(code.slice(end));
 }
 
 function withoutComments(code: string, span: Span, comments: Span[]): string {
