@@ -23,13 +23,14 @@ export function assertionFinder(code: string, statements: Node[]): AssertionFind
   }
   return (expression) => {
     const links = chainOf(expression);
- // `require('assert').equal(…)` names its module on the spot.
- const isRequired = namesOf(links[1] ?? expression).modules.some(isAssertionModule);
- const chain = isRequired ? [links[0] as Node, ...links.slice(2)] : links;
+    // `require('assert').equal(…)` names its module on the spot.
+    const isRequired = namesOf(links[1] ?? expression).modules.some(isAssertionModule);
+    const chain = isRequired ? [links[0] as Node, ...links.slice(2)] : links;
     const path = chain.flatMap(nameOf);
     const [root = ''] = path;
     const isConsole = path.join('.') === 'console.assert';
-    const asserts = isConsole || isRequired || (declared.get(root) ?? originOfBare(root) !== undefined);
+    const asserts =
+      isConsole || isRequired || (declared.get(root) ?? originOfBare(root) !== undefined);
     const firstCall = chain.findIndex(({ type }) => type === 'CallExpression');
     const called = path.slice(0, firstCall);
     if (!asserts || firstCall < 0 || called.some((name) => NO_CLAIM.test(name))) return undefined;

@@ -5,7 +5,9 @@ import { best, type Likeness, sameIf, worst } from './likeness.js';
 import { compareInOrder, compareUnordered } from './sequences.js';
 import {
   classNames,
-  type Fields, hasPrivateState, isInstance,
+  type Fields,
+  hasPrivateState,
+  isInstance,
   isList,
   isNative,
   isObject,
@@ -74,7 +76,9 @@ function compareRecord(claimed: PatternOf<'record'>, actual: object, comparer: C
   if (!isInstance(actual)) return fields;
   if (isEmpty && !name) {
     if (/^(?:Date|RegExp|Error|URL)$/.test(tagOf(actual))) return 'different';
-    return ownText(actual) || itemsOf(actual)?.length || hasPrivateState(actual) ? 'unsure' : fields;
+    return ownText(actual) || itemsOf(actual)?.length || hasPrivateState(actual)
+      ? 'unsure'
+      : fields;
   }
   if (fields !== 'unsure') return fields;
   const [json, items] = [ownJson(actual), itemsOf(actual)];

@@ -6,14 +6,17 @@ import { type Likeness, sameIf, worst } from './likeness.js';
 import { numberHolds } from './scalars.js';
 import { compareUnordered } from './sequences.js';
 import {
-  bytesOf, classNames, gotten, hasPrivateState,
+  bytesOf,
+  classNames,
+  gotten,
+  hasPrivateState,
   isInstance,
   isList,
   isObject,
   itemsOf,
   ownJson,
+  ownPrint,
   ownText,
-  
   unbox,
 } from './values.js';
 
@@ -58,7 +61,7 @@ function compareInstances(claimed: object, actual: object, comparer: Comparer): 
   if (tagOf(claimed) === 'Date') return sameIf(Object.is(Number(claimed), Number(actual)));
   if (tagOf(claimed) === 'Error')
     return compare((claimed as Error).message, (actual as Error).message);
-  const shown = [ownText, ownJson, itemsOf, bytesOf].flatMap((view) => {
+  const shown = [ownText, ownJson, itemsOf, bytesOf, ownPrint].flatMap((view) => {
     const ours = view(claimed);
     return ours === undefined ? [] : compare(ours, view(actual));
   });
@@ -68,7 +71,7 @@ function compareInstances(claimed: object, actual: object, comparer: Comparer): 
     if (fields === 'same' || Object.keys(claimed).length === 0) return worst(shown);
     return shown.includes('same') ? 'unsure' : worst(shown);
   }
-  
+
   if (Object.keys(claimed).length > 0 && !hasPrivateState(claimed)) return fields;
   const getters = gotten(claimed);
   return worst([

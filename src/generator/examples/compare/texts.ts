@@ -36,7 +36,10 @@ export function compareUnquoted(claimed: string, actual: string): Likeness {
   }
   const wordCount = (parts.length - 1) / 2;
   const [{ part, other }] = changed as [(typeof changed)[0]];
-  const isTypo = part.length > 2 && part.length === other.length && [...part].filter((letter, at) => letter !== other[at]).length === 1;
+  const isTypo =
+    part.length > 2 &&
+    part.length === other.length &&
+    [...part].filter((letter, at) => letter !== other[at]).length === 1;
   return changed.length === 1 && (wordCount >= 3 || isTypo) ? 'different' : 'unsure';
 }
 

@@ -1,6 +1,8 @@
 // What can be learnt of a real value from outside.
 import { tagOf } from '../claims/spelling.js';
 
+import { printValue } from '../world/print.js';
+
 export type Fields = Record<string, unknown>;
 
 export function isObject(value: unknown): value is object {
@@ -59,6 +61,13 @@ export function ownText(value: unknown): string | undefined {
 export function ownJson(value: object): unknown {
   const { toJSON } = value as Fields;
   return typeof toJSON === 'function' ? toJSON.call(value) : undefined;
+}
+
+/** What its own `valueOf` gives, or its own way of printing itself. */
+export function ownPrint(value: object): unknown {
+  if (Symbol.for('nodejs.util.inspect.custom') in value) return printValue(value);
+  const primitive = typeof value.valueOf === 'function' ? value.valueOf() : undefined;
+  return isObject(primitive) ? undefined : primitive;
 }
 
 const MAX_ITEMS = 10_000;

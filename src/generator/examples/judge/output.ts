@@ -49,9 +49,13 @@ function judgeCalls(
     const each = items.map((item, at) => compareCall(item, calls[at] as unknown[], setting));
     // Where other lines are word for word, one that has no sign of a placeholder is meant so too.
     const isVerbatim = ({ text }: Item, at: number): boolean =>
-      each.includes('same') && typeof calls[at]?.[0] === 'string' && !/\.\.\.|[…<([{]|\betc\b/.test(text) &&
+      each.includes('same') &&
+      typeof calls[at]?.[0] === 'string' &&
+      !/\.\.\.|[…<([{]|\betc\b/.test(text) &&
       text.split(' ').length === printArguments(calls[at] as unknown[]).split(' ').length;
-    const answers = items.map((item, at) => (each[at] === 'unsure' && isVerbatim(item, at) ? 'different' : (each[at] as Likeness)));
+    const answers = items.map((item, at) =>
+      each[at] === 'unsure' && isVerbatim(item, at) ? 'different' : (each[at] as Likeness),
+    );
     const edits = () =>
       items.flatMap((item, at) =>
         answers[at] === 'different'

@@ -32,7 +32,8 @@ export function judgeThrow(claim: FoundClaim, throws: ThrowClaim, evidence: Evid
   if (!threw && !isCaught && (thrown || tagOf(error) !== 'Error')) {
     if (!thrown && output && squeezed(output) === squeezed(claim.text)) return SAME;
     // The compiler's errors are written `Error:` or `TypeError:`, and a result may hold an error.
-    const isOfRunTime = !thrown && claim.marker && !/^(?:Type)?Error$/.test(errorName?.text ?? 'Error');
+    const isOfRunTime =
+      !thrown && claim.marker && !/^(?:Type)?Error$/.test(errorName?.text ?? 'Error');
     const isPlainResult = /^(?:number|boolean|bigint)$/.test(typeof value) || Array.isArray(value);
     if (!mustThrow && !(isOfRunTime && isPlainResult)) return unsure(REASONS.prose);
     const real = (): string => printLike(site.shape.logs ? logged.at(-1)?.[0] : value, site.source);
@@ -50,10 +51,16 @@ export function judgeThrow(claim: FoundClaim, throws: ThrowClaim, evidence: Evid
   const [item] = readItems(rest?.text.trim() ?? '');
   const thrownValue =
     item?.remark !== undefined && item.pattern && !isVague(item.pattern) ? item.pattern : undefined;
-  const regExp = thrownValue?.kind === 'code' && thrownValue.name === 'RegExp' && thrownValue.source;
+  const regExp =
+    thrownValue?.kind === 'code' && thrownValue.name === 'RegExp' && thrownValue.source;
   const valueLikeness = regExp
-    ? sameIf((evidence.evaluate(regExp) as RegExp).test(text ?? '') || (evidence.evaluate(regExp) as RegExp).test(String(error)))
-    : thrownValue ? match(thrownValue, error, { text: item?.text }) : 'same';
+    ? sameIf(
+        (evidence.evaluate(regExp) as RegExp).test(text ?? '') ||
+          (evidence.evaluate(regExp) as RegExp).test(String(error)),
+      )
+    : thrownValue
+      ? match(thrownValue, error, { text: item?.text })
+      : 'same';
   if (classHolds && messageHolds && valueLikeness === 'same') return SAME;
   if (classHolds && !messageHolds && ENGINE_MESSAGE.test(text ?? '')) return unsure(REASONS.engine);
   // "Error: …" alone is as likely to be the compiler's, or a paraphrase.

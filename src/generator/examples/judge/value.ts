@@ -87,8 +87,9 @@ function judgeResult(
   // What it is said to log may come from a later call.
   const isOfLog = claim.marker?.ofOutput && value === undefined;
   const isStepNumber = claim.counts && (claim.remark !== '' || !fits(pattern, values[0]));
- // As in `await sleep(500) // 500`.
- const isOfArgument = !claim.marker && value === undefined && site.source.includes(`(${claim.text})`);
+  // As in `await sleep(500) // 500`.
+  const isOfArgument =
+    !claim.marker && value === undefined && site.source.includes(`(${claim.text})`);
   if (isOfLog || isStepNumber || isOfArgument) return unsure(REASONS.subject);
   const edits = () => correctItem(item, values[0], setting, site.source);
   return { likeness: 'different', about, rewrites: () => [applyEdits(claim.text, edits())] };

@@ -31,8 +31,8 @@ function judgePasses({ text, kind }: Claim, passes: Finding[]): Judgement | unde
   const [first] = wholes;
   if (!first || wholes.every(({ likeness }) => likeness === 'same')) return first;
   // An assertion must hold each time.
- if (kind === 'assertion') return wholes.find(({ likeness }) => likeness !== 'same');
- const parts = partsOfClaim(text);
+  if (kind === 'assertion') return wholes.find(({ likeness }) => likeness !== 'same');
+  const parts = partsOfClaim(text);
   const ofParts = passes.flatMap(({ ofPart }) => ofPart ?? []);
   if (parts.length === passes.length && ofParts.length === parts.length) {
     const likeness = worst(ofParts.map((each) => each.likeness));

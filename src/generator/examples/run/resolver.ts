@@ -79,7 +79,8 @@ export class Resolver {
     if (!/^[A-Z]/.test(name) || Object(get()) !== get()) return get;
     const [value, space] = [Object(get()), this.#namespace() ?? {}];
     const lacking = (this.#uses.get(name) ?? []).filter(
-      (use) => use && !(use in value) && (Object.keys(space).includes(use) || index.inEntry(entry, use)),
+      (use) =>
+        use && !(use in value) && (Object.keys(space).includes(use) || index.inEntry(entry, use)),
     );
     if (lacking.length === 0) return get;
     const both = new Proxy(value, {

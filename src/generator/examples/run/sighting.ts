@@ -98,7 +98,10 @@ export class Sighting {
         : 'readable';
     return {
       threw: outcome.threw,
-      result: shown.threw ? thrownResult(shown.value) : ((manner === 'exact' && claim && inNotationOf(claim.text, shown.value)) || returnedResult(shown.value, manner)),
+      result: shown.threw
+        ? thrownResult(shown.value)
+        : (manner === 'exact' && claim && inNotationOf(claim.text, shown.value)) ||
+          returnedResult(shown.value, manner),
       dull: shown.value === undefined || typeof shown.value === 'function',
       output: this.#written.output,
       judgement,

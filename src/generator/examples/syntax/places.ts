@@ -73,9 +73,10 @@ export function findPlaces(code: string, { pieces, comments }: Parsed): Place[] 
       }
       const isBranch = parent?.type === 'IfStatement' && key !== 'test';
       if (isBranch && node.type === 'ExpressionStatement') addInner(node, rightAfter(node));
-      const isLoopBody = key === 'body' && node.type === 'ExpressionStatement' && !statementsIn(parent ?? node);
- if (isLoopBody) addInner(node, { block: [], own: 0 });
- const isBody = parent?.type === 'ArrowFunctionExpression' && key === 'body' && !body;
+      const isLoopBody =
+        key === 'body' && node.type === 'ExpressionStatement' && !statementsIn(parent ?? node);
+      if (isLoopBody) addInner(node, { block: [], own: 0 });
+      const isBody = parent?.type === 'ArrowFunctionExpression' && key === 'body' && !body;
       const isLink = parent?.type === 'MemberExpression' && node.type === 'CallExpression';
       const endsWithRoot = node.end === root.end;
       if ((isBody && !endsWithRoot) || (isLink && rightAfter(node).own > 0)) {

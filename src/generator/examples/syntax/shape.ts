@@ -53,9 +53,9 @@ function kindOf({ type }: Node): Shape['kind'] {
 
 function valueIn(node: Node): Node | null | undefined {
   if (node.type === 'ExpressionStatement') {
- const { expression } = node;
- return expression.type === 'YieldExpression' ? expression.argument : expression;
- }
+    const { expression } = node;
+    return expression.type === 'YieldExpression' ? expression.argument : expression;
+  }
   if (node.type === 'ReturnStatement') return node.argument;
   if (node.type === 'VariableDeclaration') return node.declarations.at(-1)?.init;
   return kindOf(node) === 'expression' ? node : undefined;

@@ -39,7 +39,7 @@ export function readExample(code: string): ReadExample {
     const above = role === 'statement' ? within(comments, previousEnd, start) : [];
     if (role === 'statement') previousEnd = end;
     const shape = shapeOf(code, role === 'stray' ? undefined : place.node);
- const lineStart = code.lastIndexOf('\n', start - 1) + 1;
+    const lineStart = code.lastIndexOf('\n', start - 1) + 1;
     return {
       ...place,
       index,
