@@ -24,6 +24,9 @@ const alerts = new Map(
 
 export const isAlert = (kind: string): boolean => alerts.has(kind.toLowerCase());
 
+/** Deeper boxes leave only their title, since the parser slows down with the depth of quotations. */
+const maxDepth = 10;
+
 interface Box {
   /** The white space before its opening mark. */
   indent: string;
@@ -74,7 +77,11 @@ export function unbox(text: string): Line[] {
     }
     if (!content.startsWith(opens)) return [place(line)];
     const [kind = '', ...title] = content.slice(1).split(' ');
-    const box = boxOf(line.slice(0, -content.length), kind, title.join(' '));
+    const box = boxOf(
+      line.slice(0, -content.length),
+      open.length < maxDepth ? kind : '',
+      title.join(' '),
+    );
     const lines = ['', ...box.opening].map((own) => place(own && box.indent + own));
     const outer = open.at(-1);
     if (outer && /^tab(item|panel)?$/.test(kind)) {

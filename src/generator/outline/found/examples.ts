@@ -7,6 +7,8 @@ import type { Reading } from '../reading.js';
 import { type Part, partsOf, setupFor } from './setup.js';
 
 const keptFiles = 2000;
+/** How many fences above it an example may draw on. */
+const reach = 500;
 
 /** The examples of a file that was written to be read: the fences that state a result. */
 export function foundExamples(source: MarkdownFile, { names, cache }: Reading): FoundFence[] {
@@ -37,7 +39,9 @@ function readExamples(source: MarkdownFile, isExport: (name: string) => boolean)
     const parts = partsOf(snippet);
     // Tabs are alternatives: the text goes on from the first, and each other from its namesakes.
     const { tab } = source.lines[snippet.line - 1] ?? {};
-    const earlier = above.flatMap((own) => (!own.tab || own.tab === tab ? own.parts : []));
+    const earlier = above
+      .slice(-reach)
+      .flatMap((own) => (!own.tab || own.tab === tab ? own.parts : []));
     const setup = runs ? setupFor(parts, earlier, isExport) : undefined;
     // A fence that states a result changes a setting only to show what it does.
     above.push({

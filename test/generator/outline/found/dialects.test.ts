@@ -1,5 +1,6 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fence, lines, outlineOf } from '../content.js';
+import { fence, lines, linkedOutline, outlineOf } from '../content.js';
 
 async function page(text, name = 'docs/a.md') {
   const { manual, examples, faults } = await outlineOf({ [name]: text });
@@ -61,4 +62,39 @@ test('of MDX the prose is left, and every example keeps its line', async () => {
   expect(headings).toMatchObject([{ text: 'Use' }]);
   expect(found).toMatchObject([{ line: 18, code: 'zip() // => 1' }]);
   expect(faults).toEqual(['docs/a.mdx:22 warning not-rendered']);
+});
+
+test('whatever the syntax around it, an example is where its line says', async () => {
+  const pieces = [
+    ':::tip A',
+    ':::',
+    '<Tabs>',
+    '</Tabs>',
+    '<Tab\n  value="a">',
+    '</Tab> B',
+    '<Ab />',
+    '{/*',
+    '*/}',
+    "import a from 'a'",
+    '',
+    '- a',
+    '```',
+    '# A {#a}',
+    '$$',
+  ];
+  const around = fc.array(fc.constantFrom(...pieces), { maxLength: 10 });
+  const { config, library, project } = await outlineOf({ 'docs/a.mdx': 'A' });
+  const property = fc.property(around, around, (before, after) => {
+    const text = lines(...before, '', fence('js title="a"', 'zip() // => 1'), ...after);
+    project.write({ 'docs/a.mdx': text });
+    const { value, problems } = linkedOutline(config, library);
+    expect(value.manual.pages.map(({ body }) => body.markdown).join()).not.toMatch(
+      /[\ufdd0-\ufdd2]/,
+    );
+    expect(problems.every(({ advisory }) => advisory)).toBe(true);
+    for (const { line, code } of value.examples.filter(({ origin }) => origin === 'found')) {
+      expect(text.split('\n')[line - 1]).toBe(code);
+    }
+  });
+  fc.assert(property, { numRuns: 200 });
 });
