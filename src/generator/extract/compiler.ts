@@ -54,8 +54,10 @@ export function createCompiler(): Compiler {
       try {
         const result = work(api, (rootFiles, { projects = [], ...compilerOptions }, virtual) => {
           const plain = api.createModuleResolver(compilerOptions);
+          // A call for each import takes a third as long as all the rest of extraction.
           const moduleResolver = api.createModuleResolver(compilerOptions, {
-            resolveModuleName: byProjectRules(projects, plain),
+            resolveModuleName:
+              virtual || projects.some(hasOwnRules) ? byProjectRules(projects, plain) : undefined,
           });
           const snapshot = api.createSnapshot({
             fileNotifications: { invalidateAll: true },
