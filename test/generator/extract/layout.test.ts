@@ -33,6 +33,11 @@ test.each([
     `type T =\n  | ${A}\n  | ${B}\n  | ${C}`,
   ],
   [
+    'a constraint breaks after its name',
+    `class T<U extends ${A} | ${B} | ${C}>`,
+    `class T<\n  U extends\n    | ${A}\n    | ${B}\n    | ${C}\n>`,
+  ],
+  [
     'a condition breaks at each case',
     `type T<U> = U extends ${A} ? 1 : U extends ${B} ? 2 : 3`,
     `type T<U> =\n  U extends ${A} ? 1\n  : U extends ${B} ? 2\n  : 3`,

@@ -66,8 +66,23 @@ describe('inherited members', () => {
     expect(symbol('Disk').inherited[0].members).toMatchObject([
       { summary: 'Saves.', home: undefined },
     ]);
+    expect(symbol('Bus').members).toEqual([]);
     expect(inheritedBy(symbol('Bus'))).toEqual([['EventTarget']]);
     expect(examples).toEqual([]);
+  });
+
+  test('that run to hundreds are named by their base', async () => {
+    const attributes = Array.from({ length: 201 }, (_, index) => `/** Doc. */ a${index}?: 1`).join(
+      ';',
+    );
+    const { symbol } = await read(`
+      export interface Element { ${attributes} }
+      export interface Sized { size: 1 }
+      export interface Props extends Element, Sized { /** Own. */ label: 1 }
+      export function Button(props: Props) {}`);
+    expect(inheritedBy(symbol('Props'))).toEqual([['Element'], ['Sized', 'size: 1']]);
+    expect(symbol('Element').members).toHaveLength(201);
+    expect(symbol('Button').declarations[0].parameters).toHaveLength(3);
   });
 
   test('end where types are derived from each other', async () => {

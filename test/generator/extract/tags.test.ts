@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { isHidden, textOf } from '../../../src/generator/extract/comments/doc-comment.js';
 import { parseComment } from '../../../src/generator/extract/comments/parse.js';
+import { readDefault } from '../../../src/generator/extract/write-up/description.js';
 import { read } from './package.js';
 
 test.each([
@@ -23,6 +24,19 @@ test.each([
   'Adds.\n * @__NO_SIDE_EFFECTS__',
 ])('the description of %j', (text) => {
   expect(textOf(parseComment(`/** ${text} */`, 'a.ts', 1).description)).toBe('Adds.');
+});
+
+test.each([
+  ['3', '3'],
+  ['`[]`', '[]'],
+  ['```ts\nfalse\n```', 'false'],
+  ['{2}', '2'],
+  ['{{}}', '{}'],
+  ['{}', '{}'],
+  ['{ a: 1 }', '{ a: 1 }'],
+  ['`1` on Windows', undefined],
+])('the value of @default %j', (text, code) => {
+  expect(readDefault(parseComment(`/** @default ${text} */`, 'a.ts', 1)).code).toBe(code);
 });
 
 test('a licence header describes nothing, but a comment may name a licence', async () => {
@@ -120,7 +134,7 @@ test('comments on files describe the package, its modules and its categories', a
       /** Passed on. */
       export * as list from './list.js';
       export * as L from './list.js';`,
-    'src/list.ts': "/** Of lists. */\nimport './index.js';\nexport function map() {}",
+    'src/list.ts': "/** Of lists. */\nimport './index.js';\n/** Maps. */ export function map() {}",
     'guide.md': '# Guide',
   });
   expect(library.entries[0].comment).toMatchObject({ title: 'Tools', summary: 'Small tools.' });
@@ -135,6 +149,20 @@ test('comments on files describe the package, its modules and its categories', a
     declarations: [{ description: 'Passed on.\n\nOf lists.' }],
   });
   expect(library.symbol('L')).toMatchObject({ aliasOf: 'list', contents: ['list.map'] });
+});
+
+test('a second comment tagged @module is that of its declaration', async () => {
+  const { symbols, entries } = await read(`
+    import 'a';
+    /** Of the file. @module */
+    export const a = 1;
+    /** Of b. @module */
+    export const b = 1;`);
+  expect([entries[0].comment, ...symbols].map(({ summary }) => summary)).toEqual([
+    'Of the file.',
+    '',
+    'Of b.',
+  ]);
 });
 
 test('@inheritDoc finds what is private, and a base that it does not name', async () => {

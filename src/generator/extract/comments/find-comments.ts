@@ -6,8 +6,9 @@ import {
   type SourceFile,
   SyntaxKind,
 } from 'typescript/ast';
-import { type DocComment, hasTag, hasWords, textOf } from './doc-comment.js';
+import { type DocComment, hasTag, hasWords } from './doc-comment.js';
 import { parseComment } from './parse.js';
+import { callTags, definesType, isAboutFile, isNotice } from './subjects.js';
 
 const lineEnds = new WeakMap<SourceFile, number[]>();
 
@@ -58,30 +59,40 @@ export function commentsAt(file: SourceFile, offset: number): DocComment[] {
   return comments;
 }
 
-const fileTags = ['packagedocumentation', 'file', 'fileoverview', 'overview'];
-const callTags = ['param', 'returns', 'return'];
+const chosen = new WeakMap<Node, DocComment | undefined>();
 
 /** The comment that documents a declaration. */
 export function commentOf(node: Node): DocComment | undefined {
+  if (!chosen.has(node)) chosen.set(node, chooseComment(node));
+  return chosen.get(node);
+}
+
+function chooseComment(node: Node): DocComment | undefined {
   if (node.kind === SyntaxKind.JSTypeAliasDeclaration) return commentAround(node);
   if (isSourceFile(node)) return fileComment(node);
   const isAtTop = commentedNode(node).pos === 0;
   return commentsBefore(node).findLast(
-    (comment) => !isAboutFile(comment) && !definesType(comment) && !isNotice(comment, isAtTop),
+    (comment) =>
+      !definesType(comment) &&
+      !isNotice(comment, isAtTop) &&
+      // A file has one comment: a later `@module` is a slip.
+      (!isAboutFile(comment) ||
+        (!isAtTop && taggedAsFile(node.getSourceFile())?.line !== comment.line)),
   );
+}
+
+function taggedAsFile(file: SourceFile): DocComment | undefined {
+  const mayBeLater = /@(module|packageDocumentation|file)/.test(file.text);
+  return [file, ...(mayBeLater ? file.statements : [])].flatMap(commentsBefore).find(isAboutFile);
 }
 
 /** One that is tagged so, or else one at the top that is about no declaration. */
 function fileComment(file: SourceFile): DocComment | undefined {
   const [first] = file.statements;
-  const leading = commentsBefore(file);
-  const mayBeLater = /@(module|packageDocumentation)\b/.test(file.text);
-  const tagged = [...leading, ...(mayBeLater ? file.statements.flatMap(commentsBefore) : [])].find(
-    isAboutFile,
-  );
+  const tagged = taggedAsFile(file);
   if (tagged) return tagged;
   const taken = first && !isImportDeclaration(first) ? commentOf(first) : undefined;
-  return leading.find(
+  return commentsBefore(file).find(
     (comment) =>
       comment.line !== taken?.line &&
       hasWords(comment.description) &&
@@ -89,26 +100,6 @@ function fileComment(file: SourceFile): DocComment | undefined {
       !hasTag(comment, ...callTags) &&
       !isNotice(comment, true),
   );
-}
-
-const isAboutFile = (comment: DocComment): boolean =>
-  hasTag(comment, ...fileTags) || (hasTag(comment, 'module') && !hasTag(comment, ...callTags));
-
-const definesType = (comment: DocComment): boolean =>
-  hasTag(comment, 'typedef', 'callback', 'import');
-
-const notice =
-  /^(!|copyright\s+(\(c\)|©|\d{4})|\(c\) |©|spdx-|licensed (under|to)\b|eslint-|biome-ignore|prettier-ignore)/i;
-const noticeAtTop =
-  /^\W*(copyright\b|(the )?\w+ licen[cs]e\W*$)|all rights reserved|spdx-license|licensed under|\(c\) \d{4}|(do not|don't) (edit|modify) (this file|by hand|manually)/im;
-
-/** A licence header, or a word to some tool. */
-function isNotice(comment: DocComment, isAtTop: boolean): boolean {
-  if (hasTag(comment, 'example', ...callTags)) return false;
-  const text = textOf(comment.description);
-  if (notice.test(text) || hasTag(comment, 'jsx', 'jsximportsource')) return true;
-  const isLegal = hasTag(comment, 'license', 'copyright', 'preserve');
-  return isAtTop ? isLegal || noticeAtTop.test(text) : isLegal && text === '';
 }
 
 /** The comment whose `@typedef` or `@callback` tag the compiler made this node from. */

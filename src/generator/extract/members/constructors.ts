@@ -5,7 +5,7 @@ import { isFunctionNode } from '../signatures/callable.js';
 import { callForm, overloadForms } from '../symbols/forms.js';
 import { printCalls, type Reader } from '../symbols/infer.js';
 import { bodyOf, isProtected, isVisible } from '../symbols/member-nodes.js';
-import { hasModifier, partsOf, type Query } from '../symbols/syntax.js';
+import { basesOf, hasModifier, partsOf, type Query } from '../symbols/syntax.js';
 import type { Host, MemberShape } from './member.js';
 
 /** The constructor that `definition` declares, or else the one that the checker gives it. */
@@ -19,6 +19,7 @@ export function* readConstructor(
   const shown = own.filter(isVisible).filter(isFunctionNode);
   const isAbstract = hasModifier(definition, ModifierFlags.Abstract);
   if (own.length > 0 ? shown.length < own.length && !shown.some(commentOf) : isAbstract) return [];
+  if (own.length === 0 && (yield* hasUnknownBase(reader, definition))) return [];
   const calls = (own.length > 0 ? [] : yield* printCalls(reader, signatures, definition)).filter(
     ({ declaration }) => !declaration || isVisible(declaration),
   );
@@ -41,4 +42,10 @@ export function* readConstructor(
   ];
   if (forms.length === 0) return [];
   return [{ name: 'constructor', kind: 'constructor', static: false, protected: isGuarded, forms }];
+}
+
+/** The checker would say that such a class takes no arguments. */
+function* hasUnknownBase({ checker }: Reader, definition: Node): Query<boolean> {
+  const [base] = basesOf(definition, 'extends');
+  return base !== undefined && (yield* checker.getTypeAtLocation.gen(base)).isErrorType();
 }

@@ -1,5 +1,11 @@
 // The signatures of a member, as its declarations are written.
-import { isAccessorDeclaration, type Node, SyntaxKind } from 'typescript/ast';
+import {
+  isAccessorDeclaration,
+  isGetAccessorDeclaration,
+  isSetAccessorDeclaration,
+  type Node,
+  SyntaxKind,
+} from 'typescript/ast';
 import { all } from 'typescript/sync';
 import { commentOf } from '../comments/find-comments.js';
 import { isFunctionNode, sourceOf, writtenCallable } from '../signatures/callable.js';
@@ -58,12 +64,14 @@ export function* memberForms(
 
 /** A getter and a setter read as one property, unless they differ in type or in what is said of them. */
 function* accessorForms(reader: Reader, label: Label, nodes: Node[]): Query<Form[]> {
-  const halves = yield* all(
-    ...nodes.filter(isAccessorDeclaration).map((node) => halfOf(reader, label, node)),
-  );
+  const accessors = [
+    ...nodes.filter(isGetAccessorDeclaration),
+    ...nodes.filter(isSetAccessorDeclaration),
+  ];
+  const halves = yield* all(...accessors.map((node) => halfOf(reader, label, node)));
   const comments = halves.flatMap(({ comment }) => comment ?? []);
   const isOne =
-    nodes.some(({ kind }) => kind === SyntaxKind.GetAccessor) &&
+    nodes.some(isGetAccessorDeclaration) &&
     new Set(halves.map(({ type }) => type)).size === 1 &&
     new Set(comments.map(({ source }) => source)).size <= 1;
   const [first] = halves;

@@ -12,6 +12,8 @@ export interface MemberShape {
   owner?: Node;
   /** Whether another page describes it, or a dependency does. */
   isElsewhere?: boolean;
+  /** Whether it stands for all the members of its owner, which are too many to list. */
+  isSample?: boolean;
 }
 
 /** That whose members are being read. */

@@ -1,6 +1,7 @@
 // Members as the checker lists them, with the words and the comments of their declarations.
 import { type Node, SyntaxKind } from 'typescript/ast';
 import { CheckFlags, SymbolFlags, type Type } from 'typescript/sync';
+import { append } from '../append.js';
 import { isHidden } from '../comments/doc-comment.js';
 import { commentOf } from '../comments/find-comments.js';
 import { each } from '../each.js';
@@ -41,7 +42,29 @@ export function* readMembers(
   host: Host,
   properties: Property[],
 ): Query<MemberShape[]> {
-  return (yield* each(properties, (property) => readMember(reader, host, property))).flat();
+  const bulk = bulkOf(reader, host, properties);
+  const leftOut = new Set(bulk.flat());
+  const listed = properties.filter((property) => !leftOut.has(property));
+  const members = yield* each(listed, (property) => readMember(reader, host, property));
+  const samples = yield* each(bulk, (group) => readMember(reader, host, group[0] as Property));
+  return [...members.flat(), ...samples.flat().map((member) => ({ ...member, isSample: true }))];
+}
+
+const maxInherited = 200;
+const maxFromOneBase = 30;
+
+/** The members that are only named by their base, as the hundreds of attributes of an element are. */
+function bulkOf(reader: Reader, host: Host, properties: Property[]): Property[][] {
+  if (properties.length <= maxInherited) return [];
+  const groups = new Map<Node, Property[]>();
+  for (const property of properties) {
+    const { owner, isElsewhere } = provenance(reader, host, property.nodes);
+    if (owner && isElsewhere && property.nodes.every(isVisible)) append(groups, owner, property);
+  }
+  const all = [...groups.values()];
+  return all.flat().length > maxInherited
+    ? all.filter(({ length }) => length > maxFromOneBase)
+    : [];
 }
 
 /** Where a member that `host` has is declared. */

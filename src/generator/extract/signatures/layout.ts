@@ -36,10 +36,12 @@ export function tidySignature(text: string): string {
 function layOut(run: Run, indent: string, column: number): string {
   const line = flat(run);
   if (column + line.length <= width || indent.length > maxDepth * step.length) return line;
-  // A type starts after the `=` or `:` that ends its name, or after the `is` of a guard.
+  // A type starts after the `=` or `:` that ends its name, the `is` of a guard, or a constraint's `extends`.
+  const starts = run.includes('?') ? ['=', 'is'] : ['=', 'is', 'extends'];
   const start =
     run.findLastIndex(
-      (part, index) => part === '=' || part === 'is' || (part === ':' && run[index - 1] !== ' '),
+      (part, index) =>
+        starts.some((word) => word === part) || (part === ':' && run[index - 1] !== ' '),
     ) + 1;
   const branches = splitBranches(run.slice(start + Number(start > 0)));
   const isReturnType = start > 0 && run.slice(0, start).some((part) => isBracket(part, '('));

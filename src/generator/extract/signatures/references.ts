@@ -21,7 +21,7 @@ export function referencesIn(text: string): Reference[] {
   const from = head.exec(text)?.[0].length ?? 0;
   const references: Reference[] = [];
   for (const { index, 1: query = '', 2: path, 3: label } of text.matchAll(reference)) {
-    if (!path || label !== undefined || index < from || keyword.test(path)) continue;
+    if (!path || label !== undefined || index < from || (!query && keyword.test(path))) continue;
     references.push({ path, start: index + query.length, isValue: query !== '' });
   }
   return references;

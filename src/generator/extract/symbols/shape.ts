@@ -26,6 +26,8 @@ export interface Shape {
   forms: Form[];
   members: MemberShape[];
   ancestors: Ancestors;
+  /** Those whose members are too many to list. */
+  unlistedBases: Node[];
 }
 
 /** What one kind of declaration adds to a symbol, which may merge several. */
@@ -84,7 +86,8 @@ function* readShape(reader: Reader, item: Item): Query<Shape> {
     kind: declaredKind === 'variable' ? kindOfVariable(forms, members) : declaredKind,
     declaredKind,
     forms: shown.length > 0 ? shown : forms,
-    members,
+    members: members.filter(({ isSample }) => !isSample),
+    unlistedBases: members.flatMap(({ isSample, owner }) => (isSample && owner) || []),
     ancestors,
   };
 }

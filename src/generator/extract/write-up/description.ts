@@ -37,7 +37,10 @@ export function writeDescription(
 /** What `@default` says: a piece of code, or else Markdown. */
 export function readDefault(comment: DocComment | undefined): { code?: string; text?: string } {
   const values = tagsNamed(comment, 'default', 'defaultvalue').map((tag) => textOf(tag.lines));
-  const text = values.find(Boolean);
+  // Some put the value in braces, as JSDoc does a type; but `{ a: 1 }` is an object.
+  const text = values
+    .find(Boolean)
+    ?.replace(/^\{(?!@|\s*(?:\}|\.{3}|['"]?[\w$-]+['"]?\s*[:,]))(.*)\}$/, '$1');
   if (!text) return {};
   const [, spanned, fenced] = /^(?:`([^`\n]+)`\.?|```\w*\n([^`\n]+)\n```)$/.exec(text) ?? [];
   const code = spanned ?? fenced ?? (/[`\n]|\{@/.test(text) ? undefined : text);

@@ -45,7 +45,9 @@ export function writeInherited(
   page: Page,
   written: (member: PageMember) => Member | undefined,
 ): Inheritance[] | undefined {
-  const byOwner = new Map<Node, InheritedMember[]>(page.ancestors.nodes.map((node) => [node, []]));
+  const byOwner = new Map<Node, InheritedMember[]>(
+    [...page.ancestors.nodes, ...page.unlistedBases].map((node) => [node, []]),
+  );
   for (const member of page.members) {
     if (!member.isElsewhere || !member.owner) continue;
     const writer = { ...createWriter(context, page, { member }), addExample: undefined };
@@ -67,7 +69,7 @@ export function writeInherited(
   // The declarations of a merged type are one source.
   const groups = new Map<string, Inheritance>();
   for (const [owner, members] of byOwner) {
-    if (members.length === 0) continue;
+    if (members.length === 0 && !page.unlistedBases.includes(owner)) continue;
     const from = nameOf(context, owner);
     const key = from.links[0]?.symbol ?? from.text;
     groups.set(key, { from, members: [...(groups.get(key)?.members ?? []), ...members] });
