@@ -17,6 +17,11 @@ test.each<[string, ExampleMode, Partial<Step>]>([
   ['⇒ 1', 'eval', { status: 'evaluated', result: value('1') }],
   ['⇒ 1', 'eval', { status: 'evaluated', claim: claim('some number'), result: value('1') }],
   ['⇒ 1 documented as 2', 'eval', { status: 'wrong', claim: claim('2'), result: value('1') }],
+  [
+    "⇒ { a: '[Object: null prototype] ' }",
+    'eval',
+    { result: value("[Object: null prototype] { a: '[Object: null prototype] ' }") },
+  ],
   ['e.g. ⇒ 1', 'eval', { status: 'varies', result: value('1') }],
   ['e.g. ⇒ 2', 'eval', { status: 'evaluated', claim: claim('2', true), result: value('1') }],
   ['throws Error: no', 'eval', { status: 'error', result: { kind: 'thrown', text: 'Error: no' } }],

@@ -25,6 +25,13 @@ const arrows: Record<Result['kind'], string> = {
   type: 'type',
 };
 
+/** A string, which stays as it is, or Node's mark of an object that has no prototype. */
+const nullPrototype = /((['"`])(?:\\.|(?!\2)[^\\\n])*\2)|\[Object: null prototype\] /g;
+
+/** A reader has no use for that mark. */
+const plainly = (result: Result): Result =>
+  result.kind === 'value' ? { ...result, text: result.text.replace(nullPrototype, '$1') } : result;
+
 function shownValue(step: Step, mode: ExampleMode): Outcome {
   const { status, claim, result } = step;
   const text = claimedText(step);
@@ -38,7 +45,7 @@ function shownValue(step: Step, mode: ExampleMode): Outcome {
   }
   if (!result) return {};
   const arrow = arrows[result.kind];
-  return { arrow: status === 'varies' ? `e.g. ${arrow}` : arrow, value: result };
+  return { arrow: status === 'varies' ? `e.g. ${arrow}` : arrow, value: plainly(result) };
 }
 
 function remarkOn(step: Step, mode: ExampleMode, isOwn: boolean): Outcome['remark'] {
