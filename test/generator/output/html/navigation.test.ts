@@ -62,6 +62,13 @@ test('every export is in the tree, below its package, group and namespace', () =
   );
 });
 
+test("a long group's sections are folds", () => {
+  const long = group('Long', ['first']);
+  const entries = Array.from({ length: 30 }, () => entry('chunk'));
+  long.sections.push({ title: 'Rest', anchor: 'rest', intro: [], entries });
+  expect(drawn(treeOf({ groups: [long] })[1].children)).toMatch('Long(first Rest*(chunk chunk');
+});
+
 test.each([
   ['MAP', 'core*(Lists(map flatMap))'],
   ['list.m', 'core*(Lists(map))'],

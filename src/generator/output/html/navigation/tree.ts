@@ -8,8 +8,11 @@ import {
 import { groupBy } from '../../../group-by.js';
 import type { Group, GroupEntry, ManualPage } from '../../../model.js';
 import { entriesOf, type PageContext } from '../pages/context.js';
-import { entryAddress } from '../pages/entry.js';
+import { commonHolder, entryAddress } from '../pages/entry.js';
 import type { Branch } from './branch.js';
+
+/** In a group with more entries than this, each section is a fold. */
+const LONG_GROUP = 30;
 
 /** Pages in their folders. A page that opens a folder and bears its title stands for it. */
 function manualBranches(pages: ManualPage[]): Branch[] {
@@ -29,13 +32,6 @@ function manualBranches(pages: ManualPage[]): Branch[] {
     else level.push({ text: title, address });
   }
   return top;
-}
-
-/** What most of the names start with, up to a dot: the module or class that holds them. */
-function commonHolder(names: string[]): string {
-  const holders = groupBy(names, (name) => [name.slice(0, name.indexOf('.') + 1)]);
-  const [holder = ''] = [...holders].find(([, held]) => held.length > names.length / 2) ?? [];
-  return holder;
 }
 
 function nameBranch(name: string, holder: string): Branch {
@@ -73,7 +69,11 @@ function entryBranch(entry: GroupEntry, holder: string, context: PageContext): B
 function groupBranch(group: Group, context: PageContext): Branch {
   const entries = entriesOf(group);
   const holder = commonHolder(entries.map(({ name }) => name));
-  const children = entries.map((entry) => entryBranch(entry, holder, context));
+  const bySection = entries.length > LONG_GROUP && group.sections.length > 1;
+  const children = group.sections.flatMap(({ title, entries: held }): Branch[] => {
+    const branches = held.map((entry) => entryBranch(entry, holder, context));
+    return bySection && title && held.length > 0 ? [{ text: title, children: branches }] : branches;
+  });
   return {
     text: group.title,
     address: groupAddress(group.slug),

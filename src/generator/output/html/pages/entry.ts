@@ -1,4 +1,5 @@
 import { symbolAddress } from '../../../addresses.js';
+import { groupBy } from '../../../group-by.js';
 import type { Address, GroupEntry, Obsolete, SymbolPage } from '../../../model.js';
 import { blocksHtml } from './blocks.js';
 import type { PageContext } from './context.js';
@@ -54,4 +55,11 @@ export function symbolRow(symbol: SymbolPage, { prose }: PageContext): Row {
     summary: prose.inline(symbol.summary),
     warning: symbol.obsolete ? 'obsolete' : symbol.stage,
   };
+}
+
+/** What most of the names start with, up to a dot: the module or class that holds them. */
+export function commonHolder(names: string[]): string {
+  const holders = groupBy(names, (name) => [name.slice(0, name.indexOf('.') + 1)]);
+  const [holder = ''] = [...holders].find(([, held]) => held.length > names.length / 2) ?? [];
+  return holder;
 }

@@ -5,7 +5,7 @@ import type { Html } from '../markup.js';
 import { blocksHtml } from './blocks.js';
 import { entriesOf, type PageContext } from './context.js';
 import type { Draft } from './draft.js';
-import { entryView } from './entry.js';
+import { commonHolder, entryView } from './entry.js';
 
 export const groupLink = (group: Group): Link => ({
   text: group.title,
@@ -21,6 +21,7 @@ export const groupSummary = (
 export function groupPage(group: Group, position: number, context: PageContext): Draft {
   const { prose, site } = context;
   const [previous, next] = [site.groups[position - 1], site.groups[position + 1]];
+  const holder = commonHolder(entriesOf(group).map(({ name }) => name));
   return {
     address: groupAddress(group.slug),
     title: group.title,
@@ -28,7 +29,7 @@ export function groupPage(group: Group, position: number, context: PageContext):
     contents: group.sections.flatMap(({ title, anchor, entries }) => [
       ...(title ? [{ text: title, address: `#${anchor}` }] : []),
       ...entries.map((entry) => ({
-        text: entry.name,
+        text: entry.name.slice(entry.name.startsWith(holder) ? holder.length : 0),
         address: `#${entry.anchor}`,
         nested: title !== '',
         code: true,

@@ -1,5 +1,4 @@
 import { apiAddress, symbolAddress } from '../../../../addresses.js';
-import { groupBy } from '../../../../group-by.js';
 import type { Block, SymbolPage } from '../../../../model.js';
 import { historyText } from '../../../markdown/changes.js';
 import { blocksHtml } from '../blocks.js';
@@ -11,7 +10,7 @@ import { importLine } from '../import-line.js';
 import { contentsOf, overviewOf } from './contents.js';
 import { declarationView } from './declaration.js';
 import { factsOf, listingLink } from './facts.js';
-import { kindTitles, lookUp } from './layout.js';
+import { exportSections, lookUp } from './layout.js';
 import { inheritanceViews, privateTypeView, sectionViews } from './members.js';
 import type { SymbolBody } from './view.js';
 
@@ -39,14 +38,11 @@ function gatheredExamples(listings: Listing[], context: PageContext): SymbolBody
 function exportsOf(symbol: SymbolPage, context: PageContext): SymbolBody['children'] {
   const { id, contents } = symbol;
   const held = contents ? lookUp(context.symbols, contents) : (context.children.get(id) ?? []);
-  const byKind = groupBy(held, ({ kind }) => [kind]);
-  return kindTitles
-    .filter(([kind]) => byKind.has(kind))
-    .map(([kind, title], index) => ({
-      title,
-      anchor: index === 0 ? 'sd-exports' : `sd-exports-${index + 1}`,
-      rows: (byKind.get(kind) ?? []).map((child) => symbolRow(child, context)),
-    }));
+  return exportSections(held).map(([title, children], index) => ({
+    title,
+    anchor: index === 0 ? 'sd-exports' : `sd-exports-${index + 1}`,
+    rows: children.map((child) => symbolRow(child, context)),
+  }));
 }
 
 /** The Describe page of one export. */

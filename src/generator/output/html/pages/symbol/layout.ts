@@ -88,6 +88,19 @@ export const kindTitles: [SymbolKind, string][] = [
   ['type', 'Types'],
 ];
 
+/** A namespace's exports by category, in the author's order, and then the others by kind. */
+export function exportSections<Held extends ApiSymbol>(held: Held[]): [string, Held[]][] {
+  const others = held.filter(({ categories }) => categories.length === 0);
+  const byKind = groupBy(others, ({ kind }) => [kind]);
+  return [
+    ...groupBy(held, ({ categories }) => categories),
+    ...kindTitles.flatMap(([kind, title]): [string, Held[]][] => {
+      const found = byKind.get(kind);
+      return found ? [[title, found]] : [];
+    }),
+  ];
+}
+
 /** The symbols with these ids. */
 export const lookUp = <Found>(symbols: ReadonlyMap<string, Found>, ids: string[] = []): Found[] =>
   ids.flatMap((id) => symbols.get(id) ?? []);
