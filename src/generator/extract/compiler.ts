@@ -10,7 +10,7 @@ import type {
 import { isWithin } from '../project/config/paths.js';
 import { archivedFiles, foldersToSearch } from '../project/resolve/plug-n-play.js';
 import type { Resolvable } from '../project/resolve/resolver.js';
-import { createResolver } from '../project/resolve/resolver.js';
+import { createResolver, hasOwnRules } from '../project/resolve/resolver.js';
 
 export interface ProgramOptions extends RawCompilerOptions {
   /** Each file's imports resolve as in the innermost of these that holds it, else as in the first. */

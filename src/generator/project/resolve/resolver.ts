@@ -6,8 +6,8 @@ import { isWithin } from '../config/paths.js';
 import { bestMatch, inNode, lookUp, readExportMap } from '../entries/export-map.js';
 import type { Entry } from '../entries/find-entries.js';
 import { locate, type ModuleFiles } from '../entries/locate.js';
-import { isFile, packageNameOf } from '../paths.js';
-import { tsconfigFinder } from '../tsconfig.js';
+import { isFile, isInstalled, packageNameOf } from '../paths.js';
+import { tsconfigFinder, tsconfigsIn } from '../tsconfig.js';
 import type { Package, Workspace } from '../workspace.js';
 import { mapImport, withoutRegistry } from './import-map.js';
 import { memoized } from './memoized.js';
@@ -30,6 +30,12 @@ export interface Resolver {
   /** The project's own files for a specifier that is written in `folder`, or what to look up. */
   resolve(specifier: string, folder: string): ModuleFiles | Lookup;
 }
+
+/** An installed package with no aliases was made to be resolved by any tool as it is. */
+export const hasOwnRules = ({ root, workspace }: Resolvable): boolean =>
+  !isInstalled(root) ||
+  tsconfigsIn(root).length > 0 ||
+  workspace.packages.some(({ manifest }) => Object.keys(manifest.importMap ?? {}).length > 0);
 
 /** It remembers what it has read, so make one for each compilation. */
 export function createResolver(
