@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { visit } from '../harness.js';
-import { demoFiles, press, retype, run, serveBuilt } from './demo.js';
+import { demoFiles, expectSameAsBuilt, press, retype, run, serveBuilt } from './demo.js';
 
 // It would grant any request, so only the sandbox can be what stops one.
 const heard: string[] = [];
@@ -61,4 +61,32 @@ test('code can reach neither the network nor storage, though the page itself can
   const unconfined = await page.evaluate(`(async () => ${inNestedWorker(tryAll())})()`);
   expect(unconfined).toBe('fetch,importScripts,import,XMLHttpRequest,indexedDB,caches');
   expect(heard).toContain('/socket');
+});
+
+const WORLDLY = [
+  "dayOf('2020-01-02') // => 3\ndayOf('2020-01-04') // => 4\ndayOf() // => 15",
+  'Math.random() < 0.999 // => true\ncrypto.randomUUID().length // => 36\nMath.random()',
+  'new Date(2014, 8, 1) // => Mon Sep 01 2014 00:00:00\nnew Date(0).getHours() // => 0',
+  "(1234.5).toLocaleString() // => '1.234,5'\n(1234.5).toLocaleString() // => '1,234.5'",
+  `const late = new Promise((done) => setTimeout(done, 20_000, 'late'));
+   const work = crypto.subtle.digest('SHA-256', new Uint8Array(9)).then(() => 'done');
+   await Promise.race([work, late]) // => 'done'`,
+  'const log = [];\nPromise.resolve().then(() => log.push(1));\nlog.length // => 0',
+  "let n = 0;\nconst timer = setInterval(() => (++n < 3 ? console.count() : clearInterval(timer)), 9e3);",
+  "import assert from 'node:assert';\nassert.deepStrictEqual([dayOf('2020-01-02')], [3]);",
+];
+
+test('a live example gives the verdicts of the build, other worlds included', async () => {
+  const comment = WORLDLY.map((code) => `@example\n\`\`\`js\n${code}\n\`\`\``).join('\n');
+  const site = await serveBuilt({
+    'src/index.ts': `/** A day.\n${comment}\n*/
+      export function dayOf(iso?: string): number {
+        const now = new Date();
+        return (iso ? new Date(iso) : now).getUTCDate();
+      }`,
+  });
+  const { page, errors } = await visit(`${site}api/dayOf/`, { timezoneId: 'Asia/Tokyo' });
+  const seen = new Set<string>();
+  await expectSameAsBuilt(page, seen);
+  expect([seen.size, errors]).toEqual([WORLDLY.length, []]);
 });

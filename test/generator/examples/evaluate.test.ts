@@ -98,6 +98,11 @@ describe('printing', () => {
     expect(await shown(code)).toBe(inspect(new Function(`return ${code}`)()));
   });
 
+  test('a result does not mention a null prototype', async () => {
+    const code = "Object.assign(Object.create(null), { a: '[Object: null prototype] ' })";
+    expect(await shown(code)).toMatch(/^{\s+a: '\[Object: null prototype\] '\s+}$/);
+  });
+
   test('errors have no stack, and classes keep their names', async () => {
     expect(await shown("[new RangeError('x'), Node.root]")).toBe('[ [RangeError: x], Node {} ]');
   });

@@ -45,10 +45,13 @@ test('only the examples that need Node are not live, and each says why', async (
     "D.readText('a')": needsFs,
     "import * as all from 'demo/node'": needsFs,
     "import { join } from 'path'": "it needs Node's module 'path', which browsers lack",
+    "await fetch('/a')": 'it uses the network',
+    "import './src/read.js'": 'it imports a file by its path',
     "Buffer.from('a')": "it uses Node's Buffer, which browsers lack",
   };
   const live = [
     'double(2)',
+    "import assert from 'node:assert'",
     "double(2) // not readText, or a Buffer from 'fs'",
     'const process = 1; process',
   ];

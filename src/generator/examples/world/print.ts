@@ -39,13 +39,22 @@ function orUnprintable(print: () => string): string {
 }
 
 export function returnedResult(value: unknown, manner: 'readable' | 'exact' | 'promised'): Result {
-  if (manner === 'promised') return { kind: 'value', text: `Promise { ${printValue(value)} }` };
+  if (manner === 'promised') return { kind: 'value', text: `Promise { ${printResult(value)} }` };
   // Quotes are needed to see a line break at the very end, or any other control character.
   const readsAsText =
     typeof value === 'string' && /\n\s*\S/.test(value) && !/[^\P{Cc}\n\t]/u.test(value);
   return readsAsText && manner === 'readable'
     ? { kind: 'text', text: cut(value) }
-    : { kind: 'value', text: printValue(value) };
+    : { kind: 'value', text: printResult(value) };
+}
+
+const STRING_OR_NULL_PROTOTYPE = /(['"`])(?:\\.|(?!\1).)*\1|\[Object: null prototype\] /g;
+
+/** That an object has no prototype is noise to a reader. */
+function printResult(value: unknown): string {
+  return printValue(value).replace(STRING_OR_NULL_PROTOTYPE, (found, quote) =>
+    quote ? found : '',
+  );
 }
 
 export function thrownResult(error: unknown): Result {
