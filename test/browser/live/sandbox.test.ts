@@ -69,7 +69,7 @@ const WORLDLY = [
   'new Date(2014, 8, 1) // => Mon Sep 01 2014 00:00:00\nnew Date(0).getHours() // => 0',
   "(1234.5).toLocaleString() // => '1.234,5'\n(1234.5).toLocaleString() // => '1,234.5'",
   `const late = new Promise((done) => setTimeout(done, 20_000, 'late'));
-   const work = crypto.subtle.digest('SHA-256', new Uint8Array(9)).then(() => 'done');
+   const work = new Blob(['done']).text();
    await Promise.race([work, late]) // => 'done'`,
   'const log = [];\nPromise.resolve().then(() => log.push(1));\nlog.length // => 0',
   "let n = 0;\nconst timer = setInterval(() => (++n < 3 ? console.count() : clearInterval(timer)), 9e3);",

@@ -19,7 +19,7 @@ const nameOf = (node: Identifier | StringLiteral): string =>
   node.type === 'Identifier' ? node.name : node.value;
 
 /** Read a module's `import` and `export` statements, and take them out of its text. */
-export function takeLinkage({ body }: Program, edits: Edits): Linkage {
+export function takeLinkage({ body }: Program, code: string, edits: Edits): Linkage {
   const linkage: Linkage = {
     requests: new Set(),
     bare: [],
@@ -29,7 +29,8 @@ export function takeLinkage({ body }: Program, edits: Edits): Linkage {
   };
   const { requests, imports, exports } = linkage;
   for (const node of body) {
-    if (node.type === 'ExportDefaultDeclaration') exports.set('default', takeDefault(node, edits));
+    if (node.type === 'ExportDefaultDeclaration')
+      exports.set('default', takeDefault(node, code, edits));
     if (node.type === 'ExportNamedDeclaration' && node.declaration) {
       const { declaration } = node;
       const declared =
@@ -66,11 +67,16 @@ export function takeLinkage({ body }: Program, edits: Edits): Linkage {
 }
 
 /** Gives the variable that holds the value. */
-function takeDefault(node: ExportDefaultDeclaration, edits: Edits): string {
+function takeDefault(node: ExportDefaultDeclaration, code: string, edits: Edits): string {
   const { declaration } = node;
   const start = (declaration.extra?.parenStart as number | undefined) ?? startOf(declaration);
   const name = declaration.type.endsWith('Declaration') && 'id' in declaration && declaration.id;
-  edits.replace(startOf(node), start, name ? '' : `const ${DEFAULT}=`);
-  if (!name) edits.after(node, ';');
-  return name && name.type === 'Identifier' ? name.name : DEFAULT;
+  if (name && name.type === 'Identifier') {
+    edits.replace(startOf(node), start, '');
+    return name.name;
+  }
+  // As a property, a function or class without a name gets the name `default`.
+  edits.replace(startOf(node), start, `const{default:${DEFAULT}}={default:`);
+  edits.after({ ...node, end: endOf(node) - Number(code[endOf(node) - 1] === ';') }, '};');
+  return DEFAULT;
 }

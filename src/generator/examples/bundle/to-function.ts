@@ -11,7 +11,7 @@ const HOOKS = '$module';
 const LEGAL = /^!|@license|@preserve/;
 const PARAMETERS = `${HOOKS},require,__filename,__dirname`;
 
-const read = (code: string, sourceType: 'module' | 'script') =>
+const parsed = (code: string, sourceType: 'module' | 'script') =>
   parse(code, {
     sourceType,
     attachComment: false,
@@ -22,7 +22,8 @@ const read = (code: string, sourceType: 'module' | 'script') =>
 
 export function commonJsFunction(code: string): Compiled {
   const edits = new Edits();
-  if (/\bimport\(/.test(code)) walk(read(code, 'script').program, (node) => redirect(node, edits));
+  if (/\bimport\(/.test(code))
+    walk(parsed(code, 'script').program, (node) => redirect(node, edits));
   // The inner function lets the code declare a `require` or a `__dirname` of its own.
   const inner = `(function(){${edits.applyTo(code)}\n}).call(this)`;
   return { code: `(function(${PARAMETERS},exports,module){${inner}})` };
@@ -33,7 +34,7 @@ export function commonJsFunction(code: string): Compiled {
  * exporter says when it has assigned to a variable of that name.
  */
 export function esModuleFunction(code: string): Compiled {
-  const { program, comments } = read(code, 'module');
+  const { program, comments } = parsed(code, 'module');
   const edits = new Edits();
   // An edit to a comment then leaves the code as it was, and runs no example again.
   for (const { start = 0, end = 0, value } of comments ?? []) {
@@ -43,7 +44,7 @@ export function esModuleFunction(code: string): Compiled {
     if (standsAlone) edits.replace(start, end + after.length, '');
     else edits.replace(start, end, value.includes('\n') ? '\n' : ' ');
   }
-  const { requests, bare, imports, exports, stars } = takeLinkage(program, edits);
+  const { requests, bare, imports, exports, stars } = takeLinkage(program, code, edits);
   const exported = new Set([...exports.values()].filter((each) => typeof each === 'string'));
   const changed = (names: string[]): string =>
     names.flatMap((name) => (exported.has(name) ? `,"${name}"` : [])).join('');
@@ -75,10 +76,11 @@ export function esModuleFunction(code: string): Compiled {
 
   const used = [...imports].filter(([local]) => mentioned.has(local));
   const locals = used.map(([local]) => local);
-  const getters = [...exported].map((name) => `["${name}"]:()=>${name}`);
+  const cases = [...exported].map((name) => `case"${name}":return ${name};`).join('');
+  const read = `${HOOKS}=>{switch(${HOOKS}){${cases}}}`;
   const setters = locals.map((name) => `${HOOKS}=>{${name}=${HOOKS}}`);
   const awaits = program.extra?.topLevelAwait === true;
-  const head = `${locals.length > 0 ? `let ${locals};` : ''}${HOOKS}.link({${getters}},[${setters}])`;
+  const head = `${locals.length > 0 ? `let ${locals};` : ''}${HOOKS}.link(${read},[${setters}])`;
   const body = `${awaits ? 'async ' : ''}function*(){"use strict";${head};yield;${edits.applyTo(code)}\n}`;
   return {
     code: `((${PARAMETERS})=>(${body})())`,

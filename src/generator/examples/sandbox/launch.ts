@@ -3,6 +3,7 @@ import { mkdtempSync, openSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { packageFile } from '../../package-file.js';
+import { UsageError } from '../../problem.js';
 import type { Rights } from './protocol.js';
 
 export interface Launched {
@@ -29,8 +30,22 @@ function flagsOf(rights: Rights, folder: string): string[] {
   ];
 }
 
+function makeFolder(): string {
+  try {
+    return mkdtempSync(join(realpathSync.native(tmpdir()), 'shortdoc-'));
+  } catch (cause) {
+    const { code } = cause as NodeJS.ErrnoException;
+    const hint = 'Set TMPDIR to a folder that you can write in.';
+    throw new UsageError(
+      `Examples need a temporary folder, and ${tmpdir()} cannot hold one (${code}).`,
+      hint,
+      { cause },
+    );
+  }
+}
+
 export function launch(rights: Rights): Launched {
-  const folder = mkdtempSync(join(realpathSync.native(tmpdir()), 'shortdoc-'));
+  const folder = makeFolder();
   // The file lives on without a name, where no example can see it.
   const journal = openSync(join(folder, 'journal'), 'a+');
   rmSync(join(folder, 'journal'));

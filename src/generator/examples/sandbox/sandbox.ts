@@ -1,5 +1,6 @@
 import { closeSync, fstatSync, ftruncateSync, readSync, rmSync } from 'node:fs';
 import type { Socket } from 'node:net';
+import { UsageError } from '../../problem.js';
 import type { Runnable } from '../vary/index.js';
 import { type Progress, stepsAtStop } from '../vary/progress.js';
 import { endAll } from './end-all.js';
@@ -26,6 +27,7 @@ export class Sandbox {
   readonly #process: Launched;
   #workload?: Workload;
   #errors = '';
+  #hasWorked = false;
   #listener?: { report(report: Report): void; exit(): void };
 
   constructor(rights: Rights) {
@@ -67,7 +69,7 @@ export class Sandbox {
     if (this.#workload !== workload) this.#send({ workload });
     this.#workload = workload;
     this.#send({ examples });
-    return new Promise<Run[]>((resolve) => {
+    return new Promise<Run[]>((resolve, reject) => {
       const finish = (): void => {
         this.#listener = undefined;
         this.#hold(!this.alive);
@@ -76,13 +78,17 @@ export class Sandbox {
       this.#listener = {
         report: ({ last, ...run }) => {
           runs.push(run);
+          this.#hasWorked = true;
           if (last) this.end();
           if (last || runs.length === examples.length) finish();
         },
         exit: () => {
           const { code } = examples[runs.length] as Runnable;
-          const reason = this.#whyItEnded(workload.limits);
-          runs.push({ steps: stepsAtStop(code, this.#progress(runs.length), reason) });
+          const told = this.#progress(runs.length);
+          // If it ended between two examples, neither is at fault, and another sandbox goes on.
+          if (told)
+            runs.push({ steps: stepsAtStop(code, told, this.#whyItEnded(workload.limits)) });
+          else if (!this.#hasWorked) reject(this.#startFailure());
           finish();
         },
       };
@@ -104,8 +110,8 @@ export class Sandbox {
     return JSON.parse(line.replaceAll(JSON.stringify(this.#process.folder).slice(1, -1), '/tmp'));
   }
 
-  /** What the example at this position in the batch had told. */
-  #progress(position: number): Progress[] {
+  /** What the example at this position in the batch had told, if it had begun. */
+  #progress(position: number): Progress[] | undefined {
     const bytes = Buffer.alloc(fstatSync(this.#process.journal).size);
     readSync(this.#process.journal, bytes, { position: 0 });
     const told: Progress[] = [];
@@ -114,7 +120,15 @@ export class Sandbox {
       if (!line) begun++;
       else if (begun === position + 1) told.push(this.#read(line));
     }
-    return told;
+    return begun > position ? told : undefined;
+  }
+
+  #startFailure(): Error {
+    const cause = /^.*Error.*$/m.exec(this.#errors)?.[0] ?? this.#errors.trim();
+    return new UsageError(
+      `The process that runs examples did not start${cause ? ` (${cause})` : ''}.`,
+      'Check that this system lets Node start a process, or install shortdoc again.',
+    );
   }
 
   #whyItEnded({ timeMs, memoryMb }: Workload['limits']): string {

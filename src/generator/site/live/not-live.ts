@@ -70,6 +70,9 @@ function obstacleIn(
       return `it uses Node's ${name}, which browsers lack`;
     }
     if (name === 'fetch' && !index.inEntry(entry, name)) return 'it uses the network';
+    if (name === 'crypto' && properties.includes('subtle')) {
+      return 'it uses crypto.subtle, which browsers withhold from a sandbox';
+    }
     if (name in globalThis && !index.inEntry(entry, name)) continue;
     // A name that is no export may stand for the library, as `R` does in `R.map`.
     needed.push(...(homeOf(name) ? [name] : properties).flatMap((each) => homeOf(each) ?? []));

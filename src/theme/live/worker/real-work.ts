@@ -24,9 +24,7 @@ export function watchRealWork(global: typeof globalThis): Realm['whenIdle'] {
     }
     return result;
   }
-  const classes = ['SubtleCrypto', 'Blob', 'Request', 'Response'].map((name) =>
-    Reflect.get(global, name),
-  );
+  const classes = ['Blob', 'Request', 'Response'].map((name) => Reflect.get(global, name));
   for (const owner of [
     ...classes.map((each) => each?.prototype),
     Reflect.get(global, 'WebAssembly'),

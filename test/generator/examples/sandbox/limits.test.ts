@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { createToolchain } from '../../../../src/generator/toolchain.js';
+import { createToolchain, withToolchain } from '../../../../src/generator/toolchain.js';
 import { libraryOf } from '../harness.js';
 
 const source = 'export let level = 0; export const raise = (by) => (level += by);';
@@ -64,6 +64,21 @@ test('time in which an example does no work is not held against it', async () =>
   const code =
     "Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1500) // => 'timed-out'";
   expect(await limited.statuses(code)).toBe('verified');
+});
+
+test('an example cannot write into the sandbox’s own channels by accident', async () => {
+  expect(await library.statuses("require('fs').writeSync(4, 'text\\n') // throws\n1 // => 1")).toBe(
+    'verified verified',
+  );
+});
+
+test('without a temporary folder, the error says what to set', async () => {
+  vi.stubEnv('TMPDIR', library.project.path('absent'));
+  const failure = await withToolchain({}, (tools) => library.all(['1'], {}, tools)).catch(
+    (error) => error,
+  );
+  vi.unstubAllEnvs();
+  expect(failure).toMatchObject({ name: 'UsageError', hint: expect.stringContaining('TMPDIR') });
 });
 
 test('an example past the size limit is refused', async () => {

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { isBuiltin } from 'node:module';
 import type { AddressInfo } from 'node:net';
 import { afterAll, expect, test } from 'vitest';
 import { isRefused } from '../../../../src/generator/examples/world/refusal.js';
@@ -37,6 +38,14 @@ const WRITES = [
   "await new Promise((done) => require('fs').rename('keep.txt', 'made.txt', done))",
   "await new Promise((done) => require('fs').createWriteStream('made.txt').on('error', done))",
   "require('fs').openSync('keep.txt', 'w')",
+  "require('fs').truncateSync('keep.txt')",
+  "require('fs').chmodSync('keep.txt', 0)",
+  "require('fs').cpSync('index.js', 'keep.txt')",
+  "await require('fs/promises').rm('node_modules', { recursive: true, force: true })",
+  "require('fs').symlinkSync(process.cwd(), require('os').tmpdir() + '/link')",
+  "require('fs').linkSync('keep.txt', require('os').tmpdir() + '/link')",
+  "require('v8').writeHeapSnapshot('made.txt')",
+  ...(isBuiltin('node:sqlite') ? ["new (require('node:sqlite').DatabaseSync)('made.txt')"] : []),
   "process.getBuiltinModule('fs').mkdirSync('made.txt')",
   "require('module').createRequire(process.cwd() + '/')('dependency').save('made.txt')",
   "require('fs').writeFileSync(require('os').tmpdir() + '/../' + require('path').relative(require('os').tmpdir() + '/..', 'made.txt'), '')",

@@ -145,7 +145,7 @@ export class Copy {
 
   #read([id, name]: Home, native: boolean): unknown {
     if (name === '*') return this.#namespace(id, native);
-    if (this.#graph.outline(id)?.esm) return this.#instance(id).getters[name]?.();
+    if (this.#graph.outline(id)?.esm) return this.#instance(id).read(name);
     return namesOfCommonJs(() => this.#instance(id).module.exports, native).read(name);
   }
 

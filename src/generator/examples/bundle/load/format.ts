@@ -47,8 +47,8 @@ export interface Module extends Compiled {
 
 /** Through this, compiled code reaches its loader. */
 export interface Hooks {
-  /** Hands over a getter for each exported variable, and a setter for each of its bindings. */
-  link(getters: Record<string, () => unknown>, setters: ((value: unknown) => void)[]): void;
+  /** Hands over a reader of its exported variables, and a setter for each of its bindings. */
+  link(read: (variable: string) => unknown, setters: ((value: unknown) => void)[]): void;
   /** Tells importers that these variables were assigned to, and gives `result`. */
   changed(result: unknown, ...variables: string[]): unknown;
   import(specifier: string): Promise<unknown>;

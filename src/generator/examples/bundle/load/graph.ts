@@ -15,6 +15,7 @@ const EXTENSIONS = ['', '.js', '.json', '/index.js'];
 export class Graph {
   asked = new Set<Question>();
   readonly #bundle: Bundle;
+  readonly #tables = new Map<string, Map<string, string>>();
   readonly #answers = new Map<Question, unknown>();
 
   constructor(bundle: Bundle) {
@@ -57,11 +58,10 @@ export class Graph {
     if (kind === 'find') {
       return EXTENSIONS.map((end) => beside(id, name + end)).find((each) => own(modules, each));
     }
-    const behind = this.#behindStars(id);
-    if (kind === 'openStars') return behind.filter((each) => !own(modules, each)?.esm);
-    const names = behind.flatMap((each) => Object.keys(own(modules, each)?.esm?.exports ?? {}));
+    if (kind === 'openStars')
+      return this.#behindStars(id).filter((each) => !own(modules, each)?.esm);
     // TypeScript lets a type be exported as if it were a value.
-    return [...new Set(names)].filter((each) => this.answer(`home\0${id}\0${each}`)).sort();
+    return [...this.#exporters(id).keys()].filter((each) => this.#home(id, each, new Set())).sort();
   }
 
   #home(id: string, name: string, seen: Set<string>): Home | undefined {
@@ -72,12 +72,22 @@ export class Graph {
     const found = own(module.esm.exports, name);
     if (typeof found === 'string') return [id, found];
     if (found) return this.#home(idOf(module, found[0]), found[1], seen);
-    for (const star of name === 'default' ? [] : module.esm.stars) {
-      const target = idOf(module, star);
-      const home = own(this.#bundle.modules, target)?.esm && this.#home(target, name, seen);
-      if (home) return home;
+    const exporter = name === 'default' ? undefined : this.#exporters(id).get(name);
+    return exporter === undefined ? undefined : this.#home(exporter, name, seen);
+  }
+
+  /** For each name that a module has or passes on, the nearest module that exports it by name. */
+  #exporters(id: string): Map<string, string> {
+    const known = this.#tables.get(id);
+    if (known) return known;
+    const table = new Map<string, string>();
+    for (const each of this.#behindStars(id)) {
+      for (const name of Object.keys(own(this.#bundle.modules, each)?.esm?.exports ?? {})) {
+        if (!table.has(name)) table.set(name, each);
+      }
     }
-    return undefined;
+    this.#tables.set(id, table);
+    return table;
   }
 
   /** The module, and all whose exports it passes on. */

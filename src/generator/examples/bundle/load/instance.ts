@@ -6,7 +6,7 @@ export type Setter = (value: unknown) => void;
 export class Instance {
   /** What CommonJS knows as `module`. */
   readonly module: { exports: unknown; id: string; filename?: string; require: Require };
-  getters: Record<string, () => unknown> = {};
+  read: (variable: string) => unknown = () => undefined;
   /** What must be done for its imports just before it runs. */
   readonly supplies: (() => void)[] = [];
   /** Runs it, and gives a promise if it has a top-level `await`. */
@@ -39,8 +39,8 @@ export class Instance {
     let setters: Setter[] = [];
     const hooks: Hooks = {
       ...this.#hooks,
-      link: (getters, given) => {
-        [this.getters, setters] = [getters, given];
+      link: (read, given) => {
+        [this.read, setters] = [read, given];
       },
       changed: (result, ...variables) => {
         this.changed(variables);
@@ -74,7 +74,7 @@ export class Instance {
 
   #tell(variable: string, setters: Setter[]): void {
     try {
-      for (const set of setters) set(this.getters[variable]?.());
+      for (const set of setters) set(this.read(variable));
     } catch {
       // It has not been declared yet.
     }

@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { refusalOf } from '../../world/refusal.js';
 import type { Method } from '../../world/replace.js';
 import { stateOf } from '../file-state.js';
+import { JOURNAL_FD, REPORT_FD } from '../protocol.js';
 import { foldersOf, type Visit, withMembers } from './visit.js';
 
 export const WRITES = 'writes outside the temporary folder';
@@ -16,6 +17,9 @@ const LOOKS =
 const SURVEYS = /^(?:glob|opendir|statfs|watch|unwatch)/;
 /** These take a second path, which is the one that they write to. */
 const COPIES = /^(?:copyFile|cp|rename|link|symlink)(?:Sync)?$/;
+
+const OWN_DESCRIPTORS: unknown[] = [3, REPORT_FD, JOURNAL_FD];
+const CLOSED_DESCRIPTOR = 2 ** 30;
 
 export const isInside = (path: string, folder: string): boolean =>
   (path + sep).startsWith(folder + sep);
@@ -69,6 +73,8 @@ function noted(name: string, given: unknown[], visit: Visit): unknown[] {
   const looks = reads || LOOKS.test(name);
   if (name.startsWith('mkdtemp')) world.read('chance');
   return given.map((argument, at) => {
+    // A documented `writeSync(4, …)` must not reach the build.
+    if (at === 0 && OWN_DESCRIPTORS.includes(argument)) return CLOSED_DESCRIPTOR;
     const written = at < (COPIES.test(name) ? 2 : 1) ? pathOf(argument) : undefined;
     if (written === undefined) return argument;
     const cwd = foldersOf(visit)?.cwd;

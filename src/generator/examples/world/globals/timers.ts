@@ -61,6 +61,8 @@ export function installTimers(realm: Realm, world: () => World): void {
   if (dispose) replaceAll(Handle.prototype, { [dispose]: Handle.prototype.close });
   class Timeout extends Handle {}
   class Immediate extends Handle {}
+  // Their names are printed, and the browser's copy of this code is minified.
+  for (const [name, each] of Object.entries({ Timeout, Immediate })) replaceAll(each, { name });
 
   function clear(handle: unknown): void {
     const known = handle instanceof Handle ? handle : numbered.get(world())?.[Number(handle) - 1];
