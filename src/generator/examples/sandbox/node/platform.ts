@@ -5,11 +5,13 @@ import { isAbsolute, join } from 'node:path';
 import process from 'node:process';
 import { missingModule } from '../../judge/missing.js';
 import { USUAL } from '../../world/circumstances.js';
+import { refusalOf } from '../../world/refusal.js';
 import { replaceAll } from '../../world/replace.js';
 import { Snapshot } from '../../world/snapshot.js';
 import type { Furniture } from '../../world/stage.js';
 import type { World } from '../../world/world.js';
 import type { Rights } from '../protocol.js';
+import { WRITES } from './files.js';
 import { act, installGuard } from './guard.js';
 import { createModules } from './modules.js';
 import { createProcess } from './process.js';
@@ -36,7 +38,9 @@ export class Platform {
     process.on('unhandledRejection', (...args) =>
       this.#process?.emit('unhandledRejection', ...args),
     );
-    process.on('uncaughtException', (error) => {
+    process.on('uncaughtException', (error: NodeJS.ErrnoException) => {
+      // Node 20 refuses some calls, such as `rm`, from inside callbacks of its own.
+      if (error?.code === 'ERR_ACCESS_DENIED') this.#visit?.world.refuse(refusalOf(WRITES));
       if (!this.#process?.emit('uncaughtException', error)) this.#visit?.world.throwLate(error);
     });
   }
