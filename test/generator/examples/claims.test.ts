@@ -67,6 +67,8 @@ describe('a claim holds', () => {
     "fail() // throws RangeError('too big')",
     'fail() // throws RangeError: too...',
     'fail() // ❌ throws',
+    '[1, 2].forEach((n) => console.log(n)) // => Logs `1` then `2`.',
+    'id([new Error(), null]) // => [Error, null]',
     'fail() // throws /big/',
     'id([1, 2]) // => (2) [1, 2]',
     "console.log('x', [1, 2]) // x [1, 2]",

@@ -83,6 +83,7 @@ describe('an assertion', () => {
     ['assert.throws(fail, RangeError)\nassert.throws(() => 1)', 'verified, wrong'],
     ['assert.rejects(async () => 1)', 'wrong'],
     ['assert.equal(fail(), 1)', 'wrong'],
+    ['const a = []\nfill(a)\nassert.equal(a.length, 1)', REASONS.failed],
     ["require('assert').equal(1, 2)", 'wrong'],
     ['for (const n of [1, 2]) assert.equal(n, 2)', 'wrong'],
     ['assert.equal(unknown, 1)', '`unknown` does not exist here'],

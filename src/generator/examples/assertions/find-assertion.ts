@@ -39,7 +39,8 @@ export function assertionFinder(code: string, statements: Node[]): AssertionFind
     const expected = expectation(chain, isExpect ? chain[firstCall] : undefined, path);
     const { start, end } = expected ?? spanOf(expression);
     const text = expected ? code.slice(start, end).replace(/^\s*\./, '') : 'true';
-    return { kind: 'assertion', text, start, end, illustrative: false, remark: '' };
+    const bareName = declared.has(root) ? undefined : root;
+    return { kind: 'assertion', text, start, end, illustrative: false, remark: '', bareName };
   };
 }
 

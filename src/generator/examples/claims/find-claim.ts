@@ -22,6 +22,8 @@ export interface FoundClaim extends Claim {
   tentative?: boolean;
   /** It is a bare number in a count from 1, and so may number a step. */
   counts?: boolean;
+  /** The name that an assertion is made with, if the example does not import it. */
+  bareName?: string;
   /** It is written `^?` or `$ExpectType`. */
   query?: 'query' | 'expect-type';
 }

@@ -7,7 +7,7 @@ const MAX_DEPTH = 100;
 
 class NotAValue extends Error {}
 
-/** The value that starts at `from`, if one does. Several with commas between them are a list. */
+/** The value that starts at `from`, if one does. Several, as in `1, 2 then 3`, are a list. */
 export function readPattern(text: string, from = 0): Pattern | undefined {
   const reader = new Reader(text, from);
   const items: Pattern[] = [];
@@ -15,9 +15,10 @@ export function readPattern(text: string, from = 0): Pattern | undefined {
     do {
       const item = reader.value(0);
       // After a comma, a word is where a sentence begins, and so is a number before a word.
-      if (items.length > 0 && (isVague(item) || /^ +\p{L}/u.test(text.slice(item.end)))) break;
+      if (items.length > 0 && (isVague(item) || /^ +(?!then )\p{L}/u.test(text.slice(item.end))))
+        break;
       items.push(item);
-    } while (reader.take(/[ \t]*,/y));
+    } while (reader.take(/[ \t]*,(?: then\b)?| then\b/y));
   } catch (error) {
     if (!(error instanceof NotAValue)) throw error;
   }

@@ -84,6 +84,10 @@ export function comparerFor(whole: Pattern, { text = '', evaluate }: Setting): C
     const written = inOwnNotation(pattern, actual);
     if (written === 'same') return written;
     const found = lookUp(pattern.source);
+    const isClass =
+      pattern.form === 'name' && typeof found?.value === 'function' && found.value.prototype;
+    if (isClass && isInstance(actual) && actual instanceof (found.value as ErrorConstructor))
+      return 'same';
     const likeness = found ? compare(known(found.value), actual) : (written ?? 'unsure');
     if (likeness === 'unsure') return written ?? likeness;
     if (likeness === 'same' || !found) return likeness;

@@ -5,7 +5,7 @@ export function judgeAssertion({ threw, output, site }: Evidence): Verdict {
   return threw || failed ? { likeness: 'different' } : SAME;
 }
 
-export function isAssertionError(error: unknown): boolean {
+function isAssertionError(error: unknown): boolean {
   return (Object(error) as Error).name === 'AssertionError';
 }
 

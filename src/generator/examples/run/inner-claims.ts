@@ -1,5 +1,5 @@
 import type { ExampleMode, Step } from '../../model.js';
-import type { Evaluate } from '../compare/comparer.js';
+
 import type { Outcome } from '../judge/evidence.js';
 import { whatIsMissing } from '../judge/fragment.js';
 import { finishedStep, uncheckedStep } from '../judge/steps.js';
@@ -46,11 +46,11 @@ export class InnerClaims {
     this.#attribution = attribution;
   }
 
-  enter(site: Site, home: Statement, evaluate: Evaluate, view: Omit<Viewpoint, 'evaluate'>): Probe {
+  enter(site: Site, home: Statement, view: Viewpoint): Probe {
     const [world, attribution] = [this.#world, this.#attribution];
     const sightings = this.#sightings.get(site) ?? [];
     if (sightings.length >= MAX_PASSES) return probeFor(({ value }) => value);
-    const sighting = new Sighting(site, { ...view, evaluate, pass: sightings.length });
+    const sighting = new Sighting(site, { ...view, pass: sightings.length });
     this.#sightings.set(site, [...sightings, sighting]);
     const [before, owner] = [world.current, attribution.ownerFor(home)];
     const mark = attribution.mark(owner);

@@ -3,8 +3,9 @@ import { holdsJsx } from '../compile/instruction.js';
 import { NOT_REACHED, pendingStep, stoppedSteps, wholeStep } from '../judge/steps.js';
 import type { Site } from '../syntax/site.js';
 import { readExample, splitExample } from '../syntax/split.js';
-import { Attempt, type Task, wordsOfClaim } from './attempt.js';
+import { Attempt, type Task } from './attempt.js';
 import type { Bench } from './bench.js';
+import { wordsOfClaim } from './executor.js';
 import { addSyntaxHelpers } from './helpers.js';
 import { Scope } from './scope.js';
 
@@ -106,7 +107,7 @@ function runInTurn(
         const resume = (): void => (report(task) ? proceed(at + 1) : resolve());
         let state = 'started';
         attempt.run(task, () => {
-          if (attempt.awaitsOutput) nextTask().then(resume);
+          if (attempt.awaitsOutput(task.statement)) nextTask().then(resume);
           else if (state === 'waiting') resume();
           else state = 'done';
         });

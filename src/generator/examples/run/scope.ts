@@ -8,6 +8,8 @@ import { type Meaning, Resolver, type Surroundings } from './resolver.js';
 
 export type { Surroundings };
 
+type Home = Meaning['from'] | 'example' | 'import';
+
 /** The names that the statements of one example share. Those of the library are bound on first use. */
 export class Scope {
   readonly variables: Record<string, unknown> = Object.create(null);
@@ -15,7 +17,7 @@ export class Scope {
   readonly helpers: Record<string, unknown>;
   readonly loader: Loader;
   /** Where each name that is bound comes from. */
-  readonly #homes = new Map<string, Meaning['from'] | 'example' | 'import'>();
+  readonly #homes = new Map<string, Home>();
   readonly #around: Surroundings;
   readonly #program: Statement[];
   readonly #resolver: Resolver;
@@ -44,7 +46,7 @@ export class Scope {
     return this.#resolver.load(words);
   }
 
-  homeOf(name: string): Meaning['from'] | 'example' | 'import' | undefined {
+  homeOf(name: string): Home | undefined {
     return this.#homes.get(name);
   }
 
@@ -65,13 +67,16 @@ export class Scope {
     for (const specifier of names.modules) this.loader.get(specifier);
     if (node?.type === 'ImportDeclaration') this.#import(node);
     this.offer(names.optional);
-    const later = this.#program.slice(this.#program.indexOf(statement) + 1);
+    const isDeclaredBelow = (name: string): boolean =>
+      this.#program
+        .slice(this.#program.indexOf(statement) + 1)
+        .some(({ shape }) => shape.names.declared.includes(name));
     for (const [name, properties] of names.used) {
       if (this.#lost.has(name)) throw new Missing(this.#lost.get(name));
       if (names.optional.includes(name)) continue;
       if (this.#provide(name)) this.#checkMembers(name, properties);
       // A function may use what is declared below it.
-      else if (!later.some(({ shape }) => shape.names.declared.includes(name))) {
+      else if (!isDeclaredBelow(name)) {
         this.#lend(name, this.#resolver.resolveAlias(name, properties));
         this.#aliases.add(name);
       }
@@ -105,11 +110,7 @@ export class Scope {
 
   #import({ specifiers, source: { value: from } }: ImportDeclaration): void {
     const module = this.loader.get(from);
-    const home = isAssertionModule(from)
-      ? 'assertions'
-      : this.#around.index.isEntry(from)
-        ? 'library'
-        : 'import';
+    const home = this.#homeOfModule(from);
     for (const specifier of specifiers) {
       const local = specifier.local.name;
       const imported = 'imported' in specifier ? specifier.imported : undefined;
@@ -126,11 +127,12 @@ export class Scope {
     }
   }
 
-  #bind(
-    name: string,
-    descriptor: PropertyDescriptor,
-    home: ReturnType<Scope['homeOf']> & string,
-  ): void {
+  #homeOfModule(specifier: string): Home {
+    if (isAssertionModule(specifier)) return 'assertions';
+    return this.#around.index.isEntry(specifier) ? 'library' : 'import';
+  }
+
+  #bind(name: string, descriptor: PropertyDescriptor, home: Home): void {
     Object.defineProperty(this.variables, name, { ...descriptor, configurable: true });
     this.#homes.set(name, home);
     this.#lost.delete(name);

@@ -6,8 +6,8 @@ import { commentLines } from '../claims/comment-lines.js';
 import { type FoundClaim, findClaim } from '../claims/find-claim.js';
 import { readThrowClaim } from '../claims/throw-claim.js';
 import { findTypeClaim, readQuery } from '../claims/type-comment.js';
-import { REASONS } from '../reasons.js';
-import { commentsAfter, type Following, lineBreaks, runFrom, within } from './comments.js';
+import { commentsAfter, type Following, runFrom, within } from './comments.js';
+import { placeLoose } from './loose.js';
 import { type Parsed, type Span, spanOf } from './parse.js';
 import { shapeOf } from './shape.js';
 import type { Place } from './site.js';
@@ -95,38 +95,16 @@ export function findPlaces(code: string, { pieces, comments }: Parsed): Place[] 
     places.push({ ...piece, role: 'statement', claim, shownTo });
   }
 
-  function addStray(claim: FoundClaim): void {
-    take(claim);
-    const { start, end } = claim.comments as Span;
-    const standsAlone = /(?:^|\n)[ \t]*$/.test(code.slice(0, start));
-    const below = nodes.find((node) => spanOf(node).start > end);
-    const leads =
-      claim.query === 'expect-type' &&
-      standsAlone &&
-      below &&
-      lineBreaks(code, end, spanOf(below).start) === 1;
-    const node = leads ? below : nodeBefore(nodes, start);
-    const span = node
-      ? spanOf(node)
-      : (pieces.findLast((each) => each.start < start) ?? { start, end: start });
-    const host = places.find((place) => place.node === node && place.end <= start);
-    if (claim.query && host && !host.claim) {
-      Object.assign(host, { claim, shownTo: Math.max(end, host.shownTo) });
-    } else {
-      const shownTo = leads ? span.end : end;
-      places.push({ start: span.start, end: span.end, role: 'stray', node, claim, shownTo });
-    }
-  }
-
-  queries.forEach(addStray);
+  for (const claim of queries) placeLoose(claim, code, nodes, places);
   for (const comment of pieces.length > 0 ? comments : []) {
-    if (!free.has(comment) || !startsWithArrow(commentLines(code, comment)[0]?.text ?? ''))
-      continue;
+    const isArrow = startsWithArrow(commentLines(code, comment)[0]?.text ?? '');
+    const run = isArrow && free.has(comment) ? runFrom(source, comment) : [];
     const claim = findTypeClaim(
       code,
-      runFrom(source, comment).filter((each) => free.has(each)),
+      run.filter((each) => free.has(each)),
     );
-    if (claim) addStray({ ...claim, kind: undefined, doubt: REASONS.stray });
+    take(claim);
+    if (claim) placeLoose({ ...claim, kind: undefined }, code, nodes, places);
   }
   markCounting(places.flatMap(({ claim }) => claim ?? []));
   return places;
@@ -158,15 +136,4 @@ function endsInBranch(node: Node, rightAfter: (node: Node) => Following): boolea
   const last = node.alternate ?? node.consequent;
   if (last.type === 'IfStatement') return endsInBranch(last, rightAfter);
   return last.type === 'ExpressionStatement' && rightAfter(last).own > 0;
-}
-
-/** The statement or member that ends last before an offset, or else the one around it. */
-function nodeBefore(nodes: Node[], offset: number): Node | undefined {
-  const around = nodes.findLast((node) => spanOf(node).start < offset && spanOf(node).end > offset);
-  const before = nodes.filter((node) => {
-    const { start, end } = spanOf(node);
-    return end <= offset && start >= (around?.start ?? 0);
-  });
-  const end = Math.max(...before.map((node) => spanOf(node).end));
-  return before.find((node) => node.end === end) ?? around;
 }

@@ -1,4 +1,4 @@
-import { lineBreaks, within } from './comments.js';
+import { within } from './comments.js';
 import { isElision, isPlaceholder } from './elision.js';
 import type { Names } from './names.js';
 import { parseExample, type Span } from './parse.js';
@@ -27,6 +27,7 @@ export function readExample(code: string): ReadExample {
   const parsed = parseExample(code);
   const { comments } = parsed;
   const places = inOrderShown(code, findPlaces(code, parsed));
+  const lineStarts = [0, ...[...code.matchAll(/\n/g)].map(({ index }) => index + 1)];
   let [shownUpTo, previousEnd] = [0, 0];
   const sites = places.map((place, index): Site => {
     const { start, end, claim, role } = place;
@@ -47,7 +48,7 @@ export function readExample(code: string): ReadExample {
       source: withoutComments(code, place, inside),
       text: tidy(withoutClaim(code, shown, claim)),
       textWithClaim: tidy(code.slice(shown.start, shown.end)),
-      lineOffset: lineBreaks(code, 0, start),
+      lineOffset: lineStarts.findLastIndex((offset) => offset <= start),
       column: role === 'statement' ? undefined : code.slice(lineStart).search(/\S|$/),
       elides: isPlaceholder(shape) || inside.some((comment) => isElision(code, comment)),
       followsElision: above.some((comment) => isElision(code, comment)),
