@@ -2,10 +2,12 @@
 import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { checkSite } from '../../src/generator/check.js';
 import { applyEdits } from '../../src/generator/examples/syntax/edits.js';
 import { editFor, linesOf } from '../../src/generator/examples/update/file-edit.js';
 import { groupBy } from '../../src/generator/group-by.js';
 import type { Site } from '../../src/generator/model.js';
+import { loadConfig } from '../../src/generator/project/config/load.js';
 import { mutate } from './mutate.js';
 import { compiled } from './mutation-package.js';
 
@@ -45,15 +47,16 @@ function mutateAll(root: string, site: Site): { file: string; line: number; text
 }
 
 async function tallyOf(modules: string, name: string): Promise<Tally> {
-  const { build, check } = await compiled();
+  const { check } = await compiled();
   const folder = mkdtempSync(join(tmpdir(), 'shortdoc-mutants-'));
   try {
     // The copy is installed too, and finds its dependencies one level further up.
-    const [root, out] = [join(folder, 'copy/node_modules', name), join(folder, 'site')];
+    const root = join(folder, 'copy/node_modules', name);
     cpSync(join(modules, name), root, { recursive: true });
     symlinkSync(modules, join(folder, 'node_modules'), 'junction');
-    await build(root, { out, format: 'markdown', cache: false });
-    const mutations = mutateAll(root, JSON.parse(readFileSync(join(out, 'site.json'), 'utf8')));
+    // Only the model says where in its line each claim stands.
+    const { site } = await checkSite(await loadConfig(root, { cache: false }), {});
+    const mutations = mutateAll(root, site);
     const { results } = await check(root, { cache: false });
     const byPlace = groupBy(results, ({ file, line }) => [`${file}:${line}`]);
     const tally = { made: mutations.length, caught: 0, passed: 0 };

@@ -14,6 +14,8 @@ export interface Marker {
   vague: boolean;
   /** It speaks of what is written to the console. */
   ofOutput: boolean;
+  /** It ends in `≈` or `~`. */
+  approximate?: boolean;
 }
 
 const ARROW =
@@ -30,6 +32,20 @@ const SUBJECT =
 
 /** The marker at the start of a comment's text, if there is one. */
 export function readMarker(text: string): Marker | undefined {
+  const exact = readExactMarker(text);
+  const sign = /^[≈~] ?(?=[-\d.])/.exec(text.slice(exact?.length))?.[0];
+  if (!sign) return exact;
+  const marker = exact ?? {
+    kind: 'words',
+    length: 0,
+    illustrative: false,
+    vague: false,
+    ofOutput: false,
+  };
+  return { ...marker, length: marker.length + sign.length, approximate: true };
+}
+
+function readExactMarker(text: string): Marker | undefined {
   const ofOutput = /^\W*(?:\w+ ){0,2}(?:log|print|output)/i.test(text);
   const plain = { illustrative: false, vague: false, ofOutput };
   const arrow = ARROW.exec(text);
@@ -61,7 +77,7 @@ export function holdsClaim(code: string): boolean {
   for (const [, text = ''] of code.matchAll(/(?:^|[\s;)\]])\/\/[ \t]*(.*)/gm)) {
     const marker = readMarker(text);
     if (marker?.kind === 'arrow' || readThrowClaim(text)?.mustThrow) return true;
-    if (!marker || marker.vague) continue;
+    if (!marker || marker.vague || marker.approximate) continue;
     const startsAValue = /^(?:$|[-\d'"[{]|(?:true|false|null|undefined|NaN)\b)/;
     if (startsAValue.test(text.slice(marker.length))) return true;
   }

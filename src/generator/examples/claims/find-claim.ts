@@ -99,7 +99,7 @@ function readClaim(all: Line[], found: Marker | undefined, own: number): FoundCl
   const { pattern, remark = '' } = first;
   const isOne =
     last === first && pattern && first.remark !== undefined && !(isVague(pattern) && remark);
-  const doubt = hedges(remark) ? REASONS.hedged : undefined;
+  const doubt = hedges(remark) || marker?.approximate ? REASONS.hedged : undefined;
   if (!isOne) return { ...claimOf(used, head), ...worded, doubt };
   return { ...claimOf(used, head, first.end - pattern.end), ...worded, remark, doubt };
 }

@@ -12,7 +12,7 @@ export const TOKEN = {
   /** In a comment inside a value. */
   elision: /(?:\/\/|\/\*)\s*(?:\.{3}|…|etc\b|and so on)/,
   holes: /(?=,)|<(\d{1,4}) empty \w+>|empty(?: [×x] (\d{1,4}))?\b/y,
-  mark: /\[(?:\w*Function|class|\w*Error)\b[^\]]*\]|\[(?:Object|Array|Circular[^\]]*|[GS]etter[^\]]*)\](?! *[{[])|Invalid Date|Symbol\([^()'"]*\)|<Buffer[^>]*>|<pending>/y,
+  mark: /\[(?:\w*Function|class|\w*Error)(?:[: ][^\]]*)?\]|\[(?:Object|Array|Circular[^\]]*|[GS]etter[^\]]*)\](?! *[{[])|Invalid Date|Symbol\([^()'"]*\)|<Buffer[^>]*>|<pending>/y,
   label:
     /(?:\[(?:Object: null prototype|Arguments)\]|(?=[A-Z(])([A-Z]\w*)?(?:\((\d+)\))?(?: \[[A-Z]\w*\](?= [{[]))?) *(?=\{|\[(?!\])|(?<=[ )])\[)/y,
   key: new RegExp(String.raw`(?:(${NAME})|\[[^\]]*\]|Symbol\([^)]*\))(?=\s*:)`, 'uy'),

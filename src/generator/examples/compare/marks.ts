@@ -4,8 +4,13 @@ import { isList, isObject } from './values.js';
 
 /** Compare with what only a console writes. */
 export function compareMark(text: string, actual: unknown): Likeness {
+  // `[Error]` may as well be a list of one.
+  if (/^\[(?!Array|Object)\w+\]$/.test(text) && isList(actual)) return 'unsure';
   const [, error] = /^\[(\w*Error\b.*)\]$/s.exec(text) ?? [];
-  if (error) return sameIf(tagOf(actual) === 'Error' && String(actual) === error);
+  if (error)
+    return sameIf(
+      tagOf(actual) === 'Error' && [String(actual), (actual as Error).name].includes(error),
+    );
   if (/^\[(?:\w*Function|class)\b/.test(text)) {
     if (typeof actual !== 'function') return 'different';
     // Bundlers rename functions.
