@@ -57,7 +57,11 @@ export function libraryOf(symbols, fields = {}) {
   const specifiers = new Set(['demo', ...symbols.flatMap(({ entries }) => entries)]);
   return {
     name: 'demo',
-    entries: [...specifiers].map((specifier) => ({ specifier, typesFile: '', valueNames: [] })),
+    entries: [...specifiers].map((specifier) => ({
+      specifier,
+      typesFile: specifier,
+      valueNames: [],
+    })),
     symbols: symbols.map(({ codes, ...rest }) => rest),
     examples: symbols.flatMap(({ name, place, codes, entries: [entry] }) =>
       codes.map((code, index) => ({

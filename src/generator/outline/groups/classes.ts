@@ -1,7 +1,10 @@
 import type { ApiSymbol, Member } from '../../model.js';
 import { isType } from './layout.js';
-import { byName, descendants, large, sectioned } from './sections.js';
+import { byName, descendants, sectioned } from './sections.js';
 import { kindTitles, symbolsOf, type Topic } from './topics.js';
+
+/** A class with this many methods is large. */
+const large = 10;
 
 const listed = ({ members }: ApiSymbol): Member[] =>
   members.filter((member) => !member.protected && member.kind !== 'constructor');

@@ -1,10 +1,12 @@
 import type { Library } from '../../extract/library.js';
 import type { ApiSymbol } from '../../model.js';
 import { isType, mainEntryOf } from './layout.js';
-import { byName, descendants, large, sectioned } from './sections.js';
+import { byName, descendants, sectioned } from './sections.js';
 import { symbolsOf, type Topic, topicsOf } from './topics.js';
 
-/** One topic for each `export * as`, and for each large namespace. */
+const several = 3;
+
+/** One topic for each `export * as`, and for each namespace of several values. */
 export function moduleTopics(symbols: ApiSymbol[], library: Library): Topic[] {
   const main = mainEntryOf(library);
   const byId = new Map(symbols.map((symbol) => [symbol.id, symbol]));
@@ -18,7 +20,7 @@ export function moduleTopics(symbols: ApiSymbol[], library: Library): Topic[] {
     const named = (space.contents ?? []).flatMap((id) => byId.get(id) ?? []);
     const contents = new Set([space, ...named].flatMap((own) => [own, ...below(own)]));
     contents.delete(space);
-    const isTopic = space.module ? contents.size > 0 : valuesOf([...contents]).length >= large;
+    const isTopic = space.module ? contents.size > 0 : valuesOf([...contents]).length >= several;
     // Such a module is another way to import the main entry point, which may be sorted already.
     const isMain = direct.filter((own) => contents.has(own)).length * 2 > direct.length;
     const isSorted =

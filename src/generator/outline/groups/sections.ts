@@ -6,9 +6,6 @@ import { compareNames } from '../slugs.js';
 import { isType } from './layout.js';
 import { kindTitles, type Topic } from './topics.js';
 
-/** A class with this many methods, or a namespace with this many values, is large. */
-export const large = 10;
-
 /** Gives those of `symbols` that hang on a holder, at any depth. */
 export function descendants(symbols: ApiSymbol[]): (holder: ApiSymbol) => ApiSymbol[] {
   const children = groupBy(symbols, ({ namespace }) => (namespace ? [namespace] : []));

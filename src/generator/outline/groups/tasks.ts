@@ -21,7 +21,10 @@ export function taskTopics(
   const sourceOf = bundledSources(project.root, library);
   const sorted = (own: ApiSymbol[], part: Library, name?: string): Topic[] => {
     const readme = readmes.find((file) => file.package === name);
-    return inGivenOrder(libraryTopics(own, part, { sourceOf, readme }), project.groupOrder);
+    return inGivenOrder(
+      libraryTopics(own, withoutOtherBuilds(part), { sourceOf, readme }),
+      project.groupOrder,
+    );
   };
   if (!project.packages) return sorted(symbols, library);
   return project.packages.flatMap(({ name }) => {
@@ -36,6 +39,17 @@ export function taskTopics(
       ),
     );
   });
+}
+
+/** A sub-path that is declared by the same file as the main entry point is no part of it. */
+function withoutOtherBuilds(library: Library): Library {
+  const [main, ...others] = library.entries;
+  const twins = others.filter(({ typesFile }) => typesFile === main?.typesFile);
+  const symbols = library.symbols.map((symbol) => ({
+    ...symbol,
+    entries: symbol.entries.filter((entry) => !twins.some(({ specifier }) => specifier === entry)),
+  }));
+  return { ...library, symbols };
 }
 
 function libraryTopics(symbols: ApiSymbol[], library: Library, clues: Clues): Topic[] {

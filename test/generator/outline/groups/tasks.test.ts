@@ -32,6 +32,21 @@ test('a module is a group, with its tags as sections, under its first name alone
   );
 });
 
+test('another build of the main entry point is no group', async () => {
+  const { groups, redirects } = await outlineOf(
+    {},
+    {
+      symbols: [
+        symbol('zip', { entries: ['demo', 'demo/raw'] }),
+        symbol('zip.lazy', { namespace: 'zip' }),
+      ],
+      entries: ['demo', 'demo/raw'].map((specifier) => ({ specifier, typesFile: 'index.ts' })),
+    },
+  );
+  expect(sketch(groups)).toEqual(['Functions: zip zip.lazy']);
+  expect(redirects).toEqual({ '/groups/raw/': '/groups/functions/' });
+});
+
 test('a large class is a group of its members', async () => {
   const methods = [...'abcdefghi'].map((name) => member(name));
   const members = [
