@@ -18,20 +18,16 @@ export function* membersOf(
   symbol: CompilerSymbol,
   value: Form | undefined,
 ): Query<MemberShape[]> {
-  const assigned = value ? assignedMembers(value.node) : [];
-  const lists = yield* all(
-    readMembers(reader, host, assigned),
-    ...(value ? [valueMembers(reader, host, symbol, value)] : []),
+  const [assigned, ...lists] = yield* all(
+    readMembers(reader, host, value ? assignedMembers(value.node) : []),
     typeMembers(reader, host, symbol),
+    ...(value ? [valueMembers(reader, host, symbol, value)] : []),
   );
-  const members = new Map<string, MemberShape>();
-  const isAssigned = new Set(lists[0]?.map(({ name }) => name));
-  for (const member of lists.flatMap((list, index) =>
-    index === 0 ? list : list.filter(({ name }) => !isAssigned.has(name)),
-  )) {
-    const key = `${member.static} ${member.name}`;
-    if (!members.has(key)) members.set(key, member);
-  }
+  // The checker lists some of what is assigned, and a value may have the members of its type.
+  const listed = lists.flat().filter(({ name }) => !assigned.some((one) => one.name === name));
+  const members = new Map(
+    [...assigned, ...listed].map((member) => [`${member.static} ${member.name}`, member]),
+  );
   return withTagged(inOrder([...members.values()], host), host);
 }
 

@@ -43,7 +43,7 @@ export const sourceOf = (node: Node): string =>
 /** The compiler also makes nodes out of JSDoc tags; those are read from the comment instead. */
 export const isWritten = (node: Node): boolean => !(node.flags & NodeFlags.Reparsed);
 
-export const writtenSource = (node: Node | undefined): string | undefined =>
+const writtenSource = (node: Node | undefined): string | undefined =>
   node && isWritten(node) ? sourceOf(node) : undefined;
 
 /** Without the `$1` that a bundler added to keep it apart from another of that name. */

@@ -15,7 +15,7 @@ import { type Context, createWriter, type Setting } from './writer.js';
 /** Past this many, a page shows only those that its own signatures name. */
 const maxIndirect = 12;
 
-export interface PrivateTypes extends Required<Pick<Setting, 'anchorOf'>> {
+interface PrivateTypes extends Required<Pick<Setting, 'anchorOf'>> {
   /** All that were asked for, and those that they name in turn. */
   write(): PrivateType[] | undefined;
 }
