@@ -32,12 +32,16 @@ export interface Compiler {
 
 export function createCompiler(): Compiler {
   let running: API | undefined;
+  /** Looks up imports while the first waits in a callback. To ask the first then can deadlock. */
+  let assistant: API | undefined;
   /** The compiler forgets a parsed file when no snapshot holds it. */
   const held = new Map<string, (Snapshot | ModuleResolver)[]>();
 
   async function dispose(): Promise<void> {
     running?.close();
+    assistant?.close();
     running = undefined;
+    assistant = undefined;
     held.clear();
   }
 
@@ -48,23 +52,32 @@ export function createCompiler(): Compiler {
         import('typescript/sync'),
         import('typescript/fs'),
       ]);
-      running ??= new API({ fs: archivedFiles(serverFS.useOS) });
+      const start = (): API => new API({ fs: archivedFiles(serverFS.useOS) });
+      running ??= start();
       const api = running;
       const made: (Snapshot | ModuleResolver)[] = [];
       try {
         const result = work(api, (rootFiles, { projects = [], ...compilerOptions }, virtual) => {
-          const plain = api.createModuleResolver(compilerOptions);
-          // A call for each import takes a third as long as all the rest of extraction.
-          const moduleResolver = api.createModuleResolver(compilerOptions, {
-            resolveModuleName:
-              virtual || projects.some(hasOwnRules) ? byProjectRules(projects, plain) : undefined,
-          });
-          const snapshot = api.createSnapshot({
+          const files = {
             fileNotifications: { invalidateAll: true },
             fileSystem: virtual && createFileSystemLayer(virtual),
+          };
+          let moduleResolver: ModuleResolver | undefined;
+          // A call for each import takes a third as long as all the rest of extraction.
+          if (virtual || projects.some(hasOwnRules)) {
+            assistant ??= start();
+            const plain = assistant.createModuleResolver(compilerOptions);
+            const view = assistant.createSnapshot(files);
+            moduleResolver = api.createModuleResolver(compilerOptions, {
+              resolveModuleName: byProjectRules(projects, plain, view),
+            });
+            made.push(plain, view, moduleResolver);
+          }
+          const snapshot = api.createSnapshot({
+            ...files,
             createPrograms: [{ rootFiles, compilerOptions, options: { moduleResolver } }],
           });
-          made.push(snapshot, moduleResolver, plain);
+          made.unshift(snapshot);
           return snapshot.operation.createdPrograms[0];
         });
         for (const each of held.get(job) ?? []) each.dispose();
@@ -81,14 +94,18 @@ export function createCompiler(): Compiler {
 }
 
 /** What a project's own rule leaves open, such as a dependency, the compiler looks up as usual. */
-function byProjectRules(projects: Resolvable[], plain: ModuleResolver): ResolveModuleNameCallback {
+function byProjectRules(
+  projects: Resolvable[],
+  plain: ModuleResolver,
+  snapshot: Snapshot,
+): ResolveModuleNameCallback {
   const resolvers = projects.map((project) => ({
     top: project.workspace.top,
     ...createResolver(project),
   }));
   const innermostFirst = resolvers.toSorted((a, b) => b.top.length - a.top.length);
   const known = new Map<string, ReturnType<ResolveModuleNameCallback>>();
-  return (specifier, folder, mode, { snapshot }) => {
+  return (specifier, folder, mode) => {
     const key = `${mode}\0${folder}\0${specifier}`;
     if (known.has(key)) return known.get(key);
     const resolver = innermostFirst.find(({ top }) => isWithin(folder, top)) ?? resolvers[0];
