@@ -3,6 +3,7 @@ import { EventEmitter, errorMonitor } from 'node:events';
 import fs from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { isWithin } from '../../../project/config/paths.js';
 import { refusalOf } from '../../world/refusal.js';
 import type { Method } from '../../world/replace.js';
 import { stateOf } from '../file-state.js';
@@ -20,9 +21,6 @@ const COPIES = /^(?:copyFile|cp|rename|link|symlink)(?:Sync)?$/;
 
 const OWN_DESCRIPTORS: unknown[] = [3, REPORT_FD, JOURNAL_FD];
 const CLOSED_DESCRIPTOR = 2 ** 30;
-
-export const isInside = (path: string, folder: string): boolean =>
-  (path + sep).startsWith(folder + sep);
 
 export function createFiles(visit: () => Visit): { fs: object; promises: object } {
   const watchAll = (module: object, more = {}): object => {
@@ -78,9 +76,9 @@ function noted(name: string, given: unknown[], visit: Visit): unknown[] {
     const written = at < (COPIES.test(name) ? 2 : 1) ? pathOf(argument) : undefined;
     if (written === undefined) return argument;
     const cwd = foldersOf(visit)?.cwd;
-    const moved = cwd && isInside(written, cwd) && join(root, relative(cwd, written));
+    const moved = cwd && isWithin(written, cwd) && join(root, relative(cwd, written));
     const path = moved || resolve(written);
-    if (isInside(path, temporary)) {
+    if (isWithin(path, temporary)) {
       visit.usedTemporary = true;
       return argument;
     }
@@ -91,7 +89,7 @@ function noted(name: string, given: unknown[], visit: Visit): unknown[] {
       const state = stateOf(path);
       visit.files.set(path, state);
       if (!state) world.effectsOf(world.current).missingFile ??= shown(written, root);
-      if (!state || !(isInside(path, root) || path.includes('node_modules'))) {
+      if (!state || !(isWithin(path, root) || path.includes('node_modules'))) {
         world.read('set-up');
         if (world.circumstances.machine?.setUpOtherwise) return anotherFile(visit);
       }
@@ -109,7 +107,7 @@ function pathOf(argument: unknown): string | undefined {
 /** Without what would tell of this machine. */
 const shown = (path: string, root: string): string =>
   path === resolve(path)
-    ? isInside(path, root)
+    ? isWithin(path, root)
       ? relative(root, path)
       : `…/${path.split(sep).at(-1)}`
     : path;

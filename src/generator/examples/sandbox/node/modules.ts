@@ -1,10 +1,11 @@
 // Node's modules as examples have them.
 import { createRequire, isBuiltin } from 'node:module';
 import { resolve } from 'node:path';
+import { isWithin } from '../../../project/config/paths.js';
 import { promisedTimers } from '../../world/globals/timers.js';
 import { intercept } from '../../world/replace.js';
 import { createCrypto } from './crypto.js';
-import { createFiles, isInside, WRITES } from './files.js';
+import { createFiles, WRITES } from './files.js';
 import { act } from './guard.js';
 import { createOs, createPath, createUrl } from './machine.js';
 import { type Visit, withMembers } from './visit.js';
@@ -67,7 +68,7 @@ function guardedSqlite(visit: () => Visit): object {
   const sqlite = withMembers(require('node:sqlite'), {});
   const check = (position: number) => (args: unknown[]) => {
     const file = `${args[position]}`;
-    if (isInside(resolve(file), visit().temporary)) visit().usedTemporary = true;
+    if (isWithin(resolve(file), visit().temporary)) visit().usedTemporary = true;
     else if (file !== ':memory:' && file !== '') act(visit(), WRITES);
     return args;
   };
