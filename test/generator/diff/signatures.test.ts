@@ -35,6 +35,11 @@ const same: Row[] = [
       'a brand',
       `declare const $b: unique symbol; export type $T = string & { [$b]: 1 }; ${f('(a: $T): $T')}`,
     ],
+    ['an alias of its parameter', 'export type $<T> = T;'],
+    [
+      'two bases of one name',
+      'declare namespace $A { interface P { a: 1 } } declare namespace $B { interface P { b: 1 } } export interface $ extends $A.P, $B.P { c: 1 }',
+    ],
     ['an enum', `export enum $E { A, B } ${f('(a: $E, b: $E.A): $E | null')}`],
     [
       'a conditional type',
@@ -47,7 +52,13 @@ const same: Row[] = [
       'an endless type',
       `interface $L<T> { nest(): $L<T[]>; map<U>(f: (a: T) => U): $L<U> } ${f('<T>(a: $L<T>): $L<T>')}`,
     ],
-  ].map(([title = '', code = '']): Row => [`${title}, untouched`, code, code]),
+  ].map(
+    ([title = '', code = '']): Row => [
+      `${title}, written anew`,
+      code,
+      code.replaceAll(': ', ':  ').replaceAll('= ', '=  '),
+    ],
+  ),
 ];
 
 const compatible: Row[] = [
@@ -221,6 +232,14 @@ const breaking: Row[] = [
     'a narrower union that nothing uses',
     'export type $ = 1 | 2;',
     'export type $ = 1;',
+    '$ signature!',
+  ],
+  [
+    'a type two names away',
+    ...(['1', '2'].map((type) => `type $A = ${type}; type $B = { a: $A }; ${f('(): $B')}`) as [
+      string,
+      string,
+    ]),
     '$ signature!',
   ],
   ['a method gone', box('open(): T'), box(''), '$Box.open removed!'],

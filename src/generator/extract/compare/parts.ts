@@ -98,7 +98,7 @@ export function typeParts(checker: Checker, pair: Pair): Part[] {
       worst([
         apart.size > 0
           ? objectFits(relation, ...order(types), flow, apart)
-          : partsFit(relation, ...order(types), flow),
+          : declaredFits(relation, ...order(types), flow),
         // Type arguments are always passed.
         parametersFit(
           relation,
@@ -122,6 +122,12 @@ export function typeParts(checker: Checker, pair: Pair): Part[] {
 }
 
 const isRequired = (type?: Type): boolean => !!type?.isTypeParameter() && !type.getDefault();
+
+/** A declared type is taken apart, or it would only be found to be itself. `type Same<T> = T` has no parts. */
+const declaredFits: typeof partsFit = (relation, source, target, flow) =>
+  source.isTypeParameter() || target.isTypeParameter()
+    ? relation.fits(source, target, flow)
+    : partsFit(relation, source, target, flow);
 
 const swapped = <Thing>([a, b]: Both<Thing>): Both<Thing> => [b, a];
 

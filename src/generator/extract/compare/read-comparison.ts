@@ -7,6 +7,7 @@ import type { Comparison, Side } from './difference.js';
 import { remembering } from './fit/checker.js';
 import { pairExports } from './pairs.js';
 import { judgePairs } from './signature-changes.js';
+import { findUntouched } from './untouched.js';
 
 export function readComparison(
   api: API,
@@ -16,12 +17,18 @@ export function readComparison(
 ): Computed<Comparison> {
   const program = compileBoth(api, compile, before, after);
   const { pairs, differences } = pairExports(api, program, before.library, after.library);
+  const isUntouched = findUntouched(program, [before.project.root, after.project.root]);
   return {
     value: {
       counterparts: pairs.map((pair) => [pair.before.page.id, pair.after.page.id]),
       differences: [
         ...differences,
-        ...judgePairs(remembering(program.getProject().checker), pairs, before.library),
+        ...judgePairs(
+          remembering(program.getProject().checker),
+          pairs,
+          isUntouched,
+          before.library,
+        ),
       ],
     },
     inputs: program.getSourceFileNames().filter((file) => !isLanguageFile(file)),

@@ -20,8 +20,14 @@ interface Finding {
   uses: [Pair, Flow][];
 }
 
-export function judgePairs(checker: Checker, pairs: Pair[], old: Library): Difference[] {
-  const judge = createJudge(checker, pairs);
+export function judgePairs(
+  checker: Checker,
+  all: Pair[],
+  isUntouched: (pair: Pair) => boolean,
+  old: Library,
+): Difference[] {
+  const judge = createJudge(checker, all);
+  const pairs = all.filter((pair) => !isUntouched(pair));
   const isOwn = (pair: Pair): boolean => isMadeByLibrary(pair.before.symbol);
   const ofValues = pairs.flatMap((pair) => [
     ...judge(pair, valueParts(checker, pair), 'got'),
@@ -31,7 +37,7 @@ export function judgePairs(checker: Checker, pairs: Pair[], old: Library): Diffe
   const ofTypes = new Map(pairs.map((pair) => [pair, new Map<Flow, Finding[]>()]));
   const waiting = ofValues.flatMap(({ uses }) => uses);
   for (const [pair, flow] of waiting) {
-    if (isOwn(pair) || ofTypes.get(pair)?.has(flow)) continue;
+    if (isOwn(pair) || ofTypes.get(pair)?.has(flow) !== false) continue;
     const findings = judge(pair, typeParts(checker, pair), flow);
     ofTypes.get(pair)?.set(flow, findings);
     waiting.push(...findings.flatMap(({ uses }) => uses));

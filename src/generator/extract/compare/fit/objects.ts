@@ -98,12 +98,13 @@ export function objectFits(
 
 function sharedBases(source: Type, target: Type): [Type, Type][] {
   if (!source.isClassOrInterface() || !target.isClassOrInterface()) return [];
-  const others = target.getBaseTypes() ?? [];
+  const others = [...(target.getBaseTypes() ?? [])];
   return (source.getBaseTypes() ?? []).flatMap((base): [Type, Type][] => {
-    const other = base.getAliasSymbol()
-      ? undefined
-      : others.find((each) => nameOf(each) === nameOf(base));
-    return other ? [[base, other]] : [];
+    // Two bases may have one name, each from its own namespace.
+    const index = base.getAliasSymbol()
+      ? -1
+      : others.findIndex((each) => nameOf(each) === nameOf(base));
+    return index < 0 ? [] : others.splice(index, 1).map((other) => [base, other]);
   });
 }
 
