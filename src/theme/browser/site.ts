@@ -9,6 +9,10 @@ import { toggleTheme } from './theme.js';
 
 handleButtons({ help: showKeys, search: openSearch, theme: toggleTheme });
 addEventListener('keydown', handleKey);
+addEventListener('click', (event) => {
+  const menu = document.querySelector('.sd-dropdown[open]');
+  if (menu && !event.composedPath().includes(menu)) menu.removeAttribute('open');
+});
 addSearchMode({
   hint: 'Or search by example: [1, 2, 3], 2 => [1, 2]',
   accepts: (query) => /=>|⇒/.test(query),

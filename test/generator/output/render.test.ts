@@ -168,3 +168,13 @@ test('a build from the cache gives the same bytes as one without', async () => {
   edited.symbols[0].declarations[0].description = 'New words.\n\n```json\n[true]\n```';
   expect(await rendered(edited, folder)).toEqual(await rendered(edited));
 });
+
+test("the project's links are tabs, or a menu if they are many", async () => {
+  const headerWith = async (...texts: string[]) => {
+    const links = texts.map((text) => ({ text, address: `https://example.org/${text}` }));
+    const page = html('index.html', await render({ ...smallSite(), links }));
+    return textOf(/<header.*<\/header>/s.exec(page)?.[0] ?? '');
+  };
+  expect(await headerWith('Forum')).toMatch(/PlaygroundForum Search/);
+  expect(await headerWith('Forum', 'Sponsors', 'Benchmarks')).toMatch(/Playground Links Forum/);
+});

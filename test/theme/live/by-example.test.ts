@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { known } from '../../../src/generator/examples/claims/pattern.js';
 import { readQuery } from '../../../src/theme/live/by-example/query.js';
 import { isSameResult } from '../../../src/theme/live/by-example/same-result.js';
 import { shapesFor } from '../../../src/theme/live/by-example/shapes.js';
@@ -46,7 +47,7 @@ test.each([
   [Number.NaN, Number.NaN],
   [0.3, 0.1 + 0.2],
 ])('%o is answered by %o', (expected, actual) => {
-  expect(isSameResult(expected, actual)).toBe(true);
+  expect(isSameResult(known(expected), actual)).toBe(true);
 });
 
 test.each([
@@ -64,5 +65,5 @@ test.each([
   [1, 1n],
   [0, 1e-12],
 ])('%o is not answered by %o', (expected, actual) => {
-  expect(isSameResult(expected, actual)).toBe(false);
+  expect(isSameResult(known(expected), actual)).toBe(false);
 });

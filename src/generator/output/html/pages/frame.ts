@@ -15,6 +15,9 @@ import type { ThemeAssets } from '../theme-assets.js';
 import type { Draft } from './draft.js';
 import type { Body, Frame, NavigationLink } from './page.js';
 
+/** In characters, beside the tabs in the narrowest header that has them. */
+const ROOM_FOR_LINKS = 18;
+
 /** The public address of a page, if the site has one. */
 export const publicAddress = (site: Site, address: string): string | undefined =>
   site.url && new URL(`.${address}`, site.url).href;
@@ -53,6 +56,7 @@ export function createFramer(
     const safe = address.startsWith('/') ? address : webAddress(address);
     return safe ? [{ text, address: safe }] : [];
   });
+  const fitInHeader = links.map(({ text }) => text).join('   ').length <= ROOM_FOR_LINKS;
   return (draft) => {
     const { address, title, body } = draft;
     const twin = `${address}index.md`;
@@ -70,7 +74,8 @@ export function createFramer(
       styles,
       earlyScript: earlyScriptOf(address, site.base).src,
       script,
-      tabs: [...tabsOf(site, draft), ...links],
+      tabs: [...tabsOf(site, draft), ...(fitInHeader ? links : [])],
+      menu: fitInHeader ? [] : links,
       sidebar: sidebarOf(address),
       contents: draft.contents ?? [],
     };

@@ -35,6 +35,8 @@ export interface Frame {
   earlyScript: string;
   script: Address;
   tabs: NavigationLink[];
+  /** The project's own links, where they are too many to be tabs. */
+  menu: Link[];
   /** The part of the site's tree that is near the page. */
   sidebar: Html;
   /** The page's table of contents. */
