@@ -18,7 +18,7 @@ export function* membersOf(
   symbol: CompilerSymbol,
   value: Form | undefined,
 ): Query<MemberShape[]> {
-  const [assigned, ...lists] = yield* all(
+  const [assigned = [], ...lists] = yield* all(
     readMembers(reader, host, value ? assignedMembers(value.node) : []),
     typeMembers(reader, host, symbol),
     ...(value ? [valueMembers(reader, host, symbol, value)] : []),
