@@ -20,19 +20,25 @@ const TYPE_OPPOSITES: Record<string, string> = {
 };
 
 /** The claim with its last number, string or keyword changed; failing those, its last word. */
-export function mutate(claim: string, kind?: 'assertion' | 'type'): string | undefined {
-  const thrown = /^(.*?\b(?:throws?|rejects?)\b)(?: an?)?( \w*error\b)?/i.exec(claim);
-  if (thrown && !/\w: |['"]/.test(claim)) return `${thrown[1]} URIError`;
+export function mutate(
+  claim: string,
+  threw: boolean,
+  kind?: 'assertion' | 'type',
+): string | undefined {
+  // The words around an error are no part of the claim, but its class and message are.
+  if (threw && !kind && !/Error: |['"]/.test(claim)) return 'throws URIError';
   const tokens = [...claim.matchAll(TOKENS)]
     .filter(
       ({ 0: token, index }) =>
-        token[0] !== '/' && !/^\??:(?!\d)/.test(claim.slice(index + token.length)),
+        token[0] !== '/' &&
+        !(token === '[]' && /[\w)>}]/.test(claim[index - 1] ?? '')) &&
+        !/^\??:(?!\d)/.test(claim.slice(index + token.length)),
     )
     .reverse();
   const changes = [
     (token: string) =>
       changeLiteral(token) ?? (kind === 'type' ? TYPE_OPPOSITES[token] : undefined),
-    (token: string) => (kind ? undefined : changeLetter(token)),
+    (token: string) => (kind || claim.endsWith(']') ? undefined : changeLetter(token)),
   ];
   for (const change of changes) {
     for (const { 0: token, index } of tokens) {
@@ -41,6 +47,7 @@ export function mutate(claim: string, kind?: 'assertion' | 'type'): string | und
         return claim.slice(0, index) + changed + claim.slice(index + token.length);
     }
   }
+  if (claim.endsWith(']') && kind !== 'type') return `${claim.slice(0, -1)}, 0]`;
   return kind ? 'null' : undefined;
 }
 
@@ -48,9 +55,9 @@ function changeLiteral(token: string): string | undefined {
   if (Object.hasOwn(OPPOSITES, token)) return OPPOSITES[token];
   if (token.startsWith('[')) return '[0]';
   if (token.startsWith('{')) return '{ x: 0 }';
-  if (token.startsWith('`') && Object.hasOwn(OPPOSITES, token.slice(1, -1))) {
-    return `\`${OPPOSITES[token.slice(1, -1)]}\``;
-  }
+  const inBackticks = /^`([\w.]+)`$/.exec(token)?.[1];
+  const inner = inBackticks && changeLiteral(inBackticks);
+  if (inner) return `\`${inner}\``;
   if (/^['"`]/.test(token)) return `${token[0]}x${token.slice(1)}`;
   if (!/^\d/.test(token)) return undefined;
   // One unit of a fraction may still be the real number, rounded or cut; past 15 digits, the same.

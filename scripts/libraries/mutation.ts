@@ -21,13 +21,15 @@ interface Tally {
 /** Writes the mutations, and gives the place and the new text of each. */
 function mutateAll(root: string, site: Site): { file: string; line: number; text: string }[] {
   const mutations = Object.values(site.examples).flatMap((example) =>
-    example.steps.flatMap(({ status, claim, lineOffset, source }) => {
+    example.steps.flatMap(({ status, claim, lineOffset, source, result }) => {
       if (status !== 'verified' || !claim) return [];
       // An assertion that states no value has none to change.
       const statesValue =
         claim.kind !== 'assertion' || example.code.slice(claim.start, claim.end) === claim.text;
       const text =
-        statesValue && !source.startsWith(claim.text) ? mutate(claim.text, claim.kind) : undefined;
+        statesValue && !source.startsWith(claim.text)
+          ? mutate(claim.text, result?.kind === 'thrown', claim.kind)
+          : undefined;
       const { file, line } = example;
       return text === undefined ? [] : { example, claim, text, file, line: line + lineOffset };
     }),

@@ -83,6 +83,7 @@ describe('an assertion', () => {
     ['assert.throws(fail, RangeError)\nassert.throws(() => 1)', 'verified, wrong'],
     ['assert.rejects(async () => 1)', 'wrong'],
     ['assert.equal(fail(), 1)', 'wrong'],
+    ['assertEquals(Object.create(null), {})', 'verified'],
     ['const a = []\nfill(a)\nassert.equal(a.length, 1)', REASONS.failed],
     ["require('assert').equal(1, 2)", 'wrong'],
     ['for (const n of [1, 2]) assert.equal(n, 2)', 'wrong'],
@@ -109,6 +110,7 @@ describe('an assertion', () => {
     ['assertEquals(new Map([[1, -0]]), new Map([[1, 0]]))', 'verified'],
     ['const expect = (n) => ({ toBe: double })\nexpect(1).toBe(2)', ''],
     ['assertExists(1)', ''],
+    ['const p = Promise.reject(new Error())\nawait assertRejects(() => p)', 'verified'],
   ])('%j is %s', async (code, expected) => expect(await verdicts(code)).toBe(expected));
 
   test('stays in the text, and shows the real value only when it fails', async () => {

@@ -9,6 +9,8 @@ import {
 } from '@vitest/expect';
 import { AssertionError, assert as chai } from 'chai';
 
+import { isObject, isPlain } from '../compare/values.js';
+
 type Check = (...args: never[]) => unknown;
 type ErrorClass = new (...args: never[]) => Error;
 
@@ -29,12 +31,18 @@ const looselySame = (a: unknown, b: unknown): boolean => a == b || Object.is(a, 
 const arePrimitive = (a: unknown, b: unknown): boolean => Object(a) !== a && Object(b) !== b;
 const deeplyAlike = (a: unknown, b: unknown): boolean =>
   equals(a, b, [(x, y) => (arePrimitive(x, y) ? looselySame(x, y) : undefined), iterableEquality]);
-/** To `@std/assert`, the two zeros are equal. */
+const isBare = (value: unknown): boolean => isObject(value) && isPlain(value);
+/** To `@std/assert`, the two zeros are equal, and a null prototype is as good as that of `Object`. */
 const stdSame = (a: unknown, b: unknown): boolean =>
   equals(
     a,
     b,
-    [(x, y) => (x === y ? true : undefined), iterableEquality, typeEquality, arrayBufferEquality],
+    [
+      (x, y) => (x === y ? true : undefined),
+      iterableEquality,
+      (x, y) => (isBare(x) && isBare(y) ? undefined : typeEquality(x, y)),
+      arrayBufferEquality,
+    ],
     true,
   );
 

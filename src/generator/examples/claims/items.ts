@@ -16,13 +16,21 @@ export function readItems(text: string): Item[] {
   const items: Item[] = [];
   for (let start = 0; start < text.length; ) {
     const blank = /^[ \t]*(?:\n|$)/.test(text.slice(start, start + 200));
-    const pattern = blank ? undefined : readPattern(text, start);
+    const pattern = blank ? undefined : (withApostrophes(text, start) ?? readPattern(text, start));
     const end = endOfLine(text, pattern?.end ?? start + bracketed(text.slice(start)));
     const remark = pattern && readRemark(text.slice(pattern.end, end));
     items.push({ start, end, text: text.slice(start, end), pattern, remark });
     start = end + 1;
   }
   return items;
+}
+
+/** In `'it's morning'` the author did not escape the quote. */
+function withApostrophes(text: string, start: number): Pattern | undefined {
+  const line = text.slice(start, endOfLine(text, start));
+  const raw = /^'([^'\\]+'\p{L}[^\\]*)'$/u.exec(line)?.[1];
+  if (raw === undefined || /'(?:,| or | \| | then )/.test(raw)) return undefined;
+  return { kind: 'string', value: raw, raw, start, end: start + line.length };
 }
 
 function endOfLine(text: string, from: number): number {

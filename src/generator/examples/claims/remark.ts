@@ -3,7 +3,7 @@
 const REMARK =
   /^(?:[\s;.,!]*(?:(?:\/\/|# )\s*(.*)|\/\*\s*(.*?)\s*\*\/|(\p{Extended_Pictographic}.*|[✓✔].*))?|[;,.]?\s*(\(.*\).*)|(?:[,;.]|\s+[-–—]{1,2}|\s+<-+|\s+←)\s+(.*\p{L}.*)|\s+((?:because|since|as)\b.*))$/u;
 const HEDGE =
-  /[?~≈]|\be\.g\.|\b(?:roughly|approx\w*|about|around|nearly|almost|or|for (?:example|instance)|maybe|may|might|could|can|depend\w*|var(?:y|ies)|random\w*|similar|something|if|when|unless|assum\w*|etc|any order|guaranteed|typically|usually|possibly|probably|likely|then|eventually|rounded|truncated|shortened|simplified|conceptually|at (?:least|most))\b/i;
+  /[?~≈]|\be\.g\.|\b(?:roughly|approx\w*|about|around|nearly|almost|or|for (?:example|instance)|maybe|may|might|could|can (?:be|differ|change)|depend\w*|var(?:y|ies)|random\w*|similar|something|if|when|unless|assum\w*|etc|any order|guaranteed|typically|usually|possibly|probably|likely|then|eventually|rounded|truncated|shortened|simplified|conceptually|at (?:least|most))\b/i;
 
 /** The remark, if the rest of a line is one or is nothing. */
 export function readRemark(rest: string): string | undefined {

@@ -26,7 +26,11 @@ export function comparerFor(whole: Pattern, { text = '', evaluate }: Setting): C
   };
   // Pairs already under comparison count as equal, which ends cycles and keeps sharing cheap.
   const seen = new Map<unknown, Map<unknown, Likeness>>();
-  const isWords = (part: Pattern): boolean => part.kind === 'code' && part.form === 'name';
+  const isWords = (part: Pattern): boolean => {
+    if (part.kind !== 'code' || part.form !== 'name') return false;
+    const value = lookUp(part.source)?.value;
+    return !isObject(value) || part === whole;
+  };
 
   function compare(pattern: Pattern, boxed: unknown): Likeness {
     const actual = unbox(boxed);
@@ -93,7 +97,10 @@ export function comparerFor(whole: Pattern, { text = '', evaluate }: Setting): C
     if (likeness === 'same' || !found) return likeness;
     // A lone name may be a word, a type, or a variable as it will be; `Color.Red` is none of them.
     const isConstant = pattern.name.includes('.') && /^[A-Z]/.test(pattern.name);
-    const isFirm = pattern.form === 'name' ? isConstant : pattern.form === 'new' || pattern.plain;
+    const isFirm =
+      pattern.form === 'name'
+        ? isConstant || !isWords(pattern)
+        : pattern.form === 'new' || pattern.plain;
     return isFirm && typeof found.value !== 'function' ? likeness : 'unsure';
   }
 

@@ -2,7 +2,12 @@
 import { type Likeness, sameIf } from './likeness.js';
 import { numberHolds } from './scalars.js';
 
-export const squeezed = (text: string): string => text.replace(/\s+/g, ' ').trim();
+// biome-ignore lint/suspicious/noControlCharactersInRegex: colours start with an escape.
+const COLOUR = /\x1b\[[\d;]*m/g;
+
+/** The text as it reads in a terminal. */
+export const squeezed = (text: string): string =>
+  text.replace(COLOUR, '').replace(/\s+/g, ' ').trim();
 
 /** Without the spaces that the console puts inside brackets. */
 const evened = (text: string): string => squeezed(text).replace(/([[{]) | ([\]}])/g, '$1$2');

@@ -50,8 +50,12 @@ export class Sighting {
     this.#written = { output: written.output, logged: [...written.logged] };
     this.revise(outcome);
     if (outcome.threw || tagOf(outcome.value) !== 'Promise') return;
-    const settle = (threw: boolean) => (value: unknown) =>
-      this.revise({ threw, value, promised: true });
+    // A promise that is kept in a variable may have its rejection handled further down.
+    const { claim, shape } = this.#site;
+    const isKept = shape.kind === 'variable' && (!claim || claim.tentative || claim.kind);
+    const settle = (threw: boolean) => (value: unknown) => {
+      if (!(threw && isKept)) this.revise({ threw, value, promised: true });
+    };
     (outcome.value as Promise<unknown>).then(settle(false), settle(true));
   }
 
