@@ -28,7 +28,11 @@ const options: Options = {
     { atBreak: true, character: 'e', after: 'xport\\b' },
   ],
   handlers: {
-    text: (node, _, state, info) => state.safe(node.value, { ...info, encode: AS_ENTITIES }),
+    text: (node, _, state, info) =>
+      state
+        .safe(node.value, { ...info, encode: AS_ENTITIES })
+        // Docusaurus finds `:smile:` even through entities, but not across an element.
+        .replace(/&#x3A;(?=[\w+\\-]+(?::|&#x3A;))/g, '<span>$&</span>'),
     code: (node, parent, state, info) =>
       // What follows the language's name is an instruction to some hosts.
       defaultHandlers.code(
