@@ -1,29 +1,45 @@
-// Builds and checks published libraries with no config, and prints the table in the manual.
+// Tries shortdoc on published libraries with no config, and prints the tables of the manual.
+// `npm run libraries -- verdicts` takes one measure.
 import { join } from 'node:path';
-import { build, check } from '../../src/generator/index.js';
 import { install, libraries } from '../published.js';
+import { compiled } from './compiled.js';
+import { measureCompleteness } from './completeness.js';
+import { measureMutations } from './mutation.js';
+import { measureVerdicts } from './verdicts.js';
 
-const statuses = ['verified', 'wrong', 'evaluated', 'varies', 'not-run', 'error'];
-const oneLine = (text = ''): string => text.replace(/\s+/g, ' ');
+const WITH_CLAIMS = ['es-toolkit', 'remeda', 'date-fns', 'ramda', 'fp-ts', 'type-fest', 'luxon'];
+
 const modules = install(libraries);
-const table = [
-  ['library', 'exports', ...statuses],
-  ['---', '--:', ...statuses.map(() => '--:')],
-];
+const sites = join(modules, '../sites');
 
-for (const [name, version] of Object.entries(libraries)) {
-  const { symbols, results } = await check(join(modules, name), { cache: false });
-  const out = join(modules, '../sites', name);
-  const { written, pages, problems } = await build(join(modules, name), { out, cache: false });
-  if (!written) throw new Error(`${name} did not build: ${JSON.stringify(problems, null, 2)}`);
-
-  console.log(`\n${name} ${version}: ${pages} pages in ${out}`);
-  for (const { status, file, line, source, expected, actual } of results) {
-    if (status !== 'wrong') continue;
-    console.log(`  ${file}:${line}  ${oneLine(source)}`);
-    console.log(`    claimed ${oneLine(expected)}\n    actual  ${oneLine(actual)}`);
+async function buildAll(): Promise<void> {
+  const { build } = await compiled();
+  for (const name of Object.keys(libraries)) {
+    const out = join(sites, name);
+    const { written, pages, problems } = await build(join(modules, name), { out, cache: false });
+    if (!written) throw new Error(`${name} did not build: ${JSON.stringify(problems, null, 2)}`);
+    console.log(`${name}: ${pages} pages in ${out}`);
   }
-  const counts = statuses.map((status) => results.filter((row) => row.status === status).length);
-  table.push([`${name} ${version}`, ...[symbols.length, ...counts].map(String)]);
 }
-console.log(`\n${table.map((row) => `| ${row.join(' | ')} |`).join('\n')}`);
+
+const measures: Record<string, () => Promise<void>> = {
+  verdicts: () =>
+    measureVerdicts(
+      modules,
+      Object.fromEntries(Object.entries(libraries).filter(([name]) => WITH_CLAIMS.includes(name))),
+    ),
+  mutations: () => measureMutations(modules, WITH_CLAIMS),
+  async pages() {
+    await buildAll();
+    measureCompleteness(modules, sites);
+  },
+};
+
+const named = process.argv.slice(2);
+const unknown = named.find((name) => !Object.hasOwn(measures, name));
+if (unknown) {
+  throw new Error(`No measure is named ${unknown}. Try ${Object.keys(measures).join(', ')}.`);
+}
+for (const [name, take] of Object.entries(measures)) {
+  if (named.length === 0 || named.includes(name)) await take();
+}

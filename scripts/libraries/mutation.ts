@@ -8,8 +8,8 @@ import { editFor, linesOf } from '../../src/generator/examples/update/file-edit.
 import { groupBy } from '../../src/generator/group-by.js';
 import type { Site } from '../../src/generator/model.js';
 import { loadConfig } from '../../src/generator/project/config/load.js';
+import { compiled } from './compiled.js';
 import { mutate } from './mutate.js';
-import { compiled } from './mutation-package.js';
 
 interface Tally {
   made: number;

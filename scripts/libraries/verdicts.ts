@@ -1,6 +1,6 @@
 // How many of each library's claims get a verdict, and every one that is called wrong.
 import { join } from 'node:path';
-import { compiled } from './mutation-package.js';
+import { compiled } from './compiled.js';
 
 const statuses = ['verified', 'wrong', 'evaluated', 'varies', 'not-run', 'error'];
 const oneLine = (text = ''): string => text.replace(/\s+/g, ' ');

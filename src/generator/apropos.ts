@@ -33,7 +33,9 @@ function parseTerms(query: string): RegExp[] {
 
 function exactness(query: string, name: string): number {
   if (name === query) return 2e6;
-  return name.toLowerCase() === query.toLowerCase() ? 1e6 : 0;
+  if (name.toLowerCase() === query.toLowerCase()) return 1e6;
+  // A member, or an export of a module, is asked for by its own name.
+  return name.toLowerCase().endsWith(`.${query.toLowerCase()}`) ? 5e5 : 0;
 }
 
 function relevance(terms: RegExp[], { name, summary }: Described): number {

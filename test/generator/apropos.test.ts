@@ -37,3 +37,8 @@ test('an invalid regular expression is searched for as text', () => {
 test('a blank pattern matches nothing', () => {
   expect(names('  ')).toEqual([]);
 });
+
+test('an export of a module is found first by its own name', () => {
+  const items = ['task.flatMapIO', 'identity.flatMap'].map((name) => ({ name, summary: '' }));
+  expect(apropos('flatMap', items)[0].name).toBe('identity.flatMap');
+});
