@@ -129,6 +129,7 @@ describe('a claim is wrong', () => {
     ['2 / 3 // => 0.68', '0.67'],
     ['id(2.5) // => 2', '2.5'],
     ['id(0) // => -0', '0'],
+    ["new Date(2020, 0, 9).toLocaleString([], { month: 'long' }) // => 'Janury'", "'January'"],
     ["id(`it's late`) // => 'it's early'", "'it\\'s late'"],
     ['const a = [1]\nconst b = [2]\nid([a, b]) // => [a, a]', '[a, [2]]'],
     ['id(1) // => 2 ✅', '1'],

@@ -6,7 +6,7 @@ import { type Circumstances, USUAL } from '../world/circumstances.js';
 import type { Stage } from '../world/stage.js';
 import type { World } from '../world/world.js';
 import { excuseHindered } from './hindrance.js';
-import { differsOnlyInSerial, isJudged, isWrong, merge, varying } from './merge.js';
+import { differsOnlyInSerial, isJudged, isMisspelt, isWrong, merge, varying } from './merge.js';
 import type { Progress } from './progress.js';
 import { authorsWorlds, otherWorlds } from './worlds.js';
 
@@ -36,10 +36,10 @@ export async function runExample(
 
   async function tryIn(
     circumstances: Circumstances,
-    inQuestion: (step: Step) => boolean,
+    inQuestion: (step: Step, there?: Step) => boolean,
     times = 1,
   ): Promise<void> {
-    if (!steps.some(inQuestion)) return;
+    if (!steps.some((step) => inQuestion(step))) return;
     const fallback = withoutExperiment(steps, world);
     if (world.acted || stage.spoiled) {
       steps = fallback;
@@ -55,7 +55,10 @@ export async function runExample(
   await tryIn(USUAL, differsOnlyInSerial, 2);
   if (steps.some(isWrong)) {
     for (const other of authorsWorlds(world.readings, [...world.namedTimes])) {
-      await tryIn(other, isWrong);
+      await tryIn(
+        other,
+        (step, there) => isWrong(step) && !(there && isWrong(there) && isMisspelt(step)),
+      );
     }
   }
   return { steps, world };

@@ -1,4 +1,5 @@
 // What stays the same from world to world is judged, and what differs varies.
+import { distance } from 'fastest-levenshtein';
 import type { Step } from '../../model.js';
 
 export function varying(step: Step): Step {
@@ -31,10 +32,25 @@ export const isJudged = ({ status }: Step): boolean =>
   status === 'wrong' || status === 'verified' || status === 'evaluated';
 
 /** The steps, with each that is `inQuestion` varying if it went otherwise in the `other` world. */
-export function merge(steps: Step[], other: Step[], inQuestion: (step: Step) => boolean): Step[] {
+export function merge(
+  steps: Step[],
+  other: Step[],
+  inQuestion: (step: Step, there?: Step) => boolean,
+): Step[] {
   return steps.map((step, at) =>
-    inQuestion(step) && differs(step, other[at]) ? varying(step) : step,
+    inQuestion(step, other[at]) && differs(step, other[at]) ? varying(step) : step,
   );
+}
+
+/**
+ * One letter off the usual result, as `'Janury'` is. Its author had the usual locale, so only a
+ * world in which it holds can excuse it.
+ */
+export function isMisspelt({ claim }: Step): boolean {
+  const { text = '', correction } = claim ?? {};
+  if (correction === undefined || text.length < 5 || distance(text, correction) !== 1) return false;
+  const frame = (each: string): string => each.replace(/\p{L}/gu, '');
+  return frame(text) === frame(correction);
 }
 
 /** As `'item_104'` does from `'item_1'`. */
