@@ -2,7 +2,7 @@ import { known, type Pattern } from '../../../generator/examples/claims/pattern.
 import { tagOf } from '../../../generator/examples/claims/spelling.js';
 import { keyOf } from '../../../generator/examples/compare/collections.js';
 import { match } from '../../../generator/examples/compare/match.js';
-import { type Fields, isObject } from '../../../generator/examples/compare/values.js';
+import { type Fields, isInstance, isObject } from '../../../generator/examples/compare/values.js';
 
 /**
  * Whether a call gave what the reader asked for. A claim may pass a `Set` off as an array, or any
@@ -43,7 +43,8 @@ function isOfKind(value: unknown, actual: unknown): boolean {
   if (typeof value !== typeof actual || tagOf(value) !== tagOf(actual)) return false;
   if (Array.isArray(value))
     return value.every((item, at) => isOfKind(item, (actual as unknown[])[at]));
-  if (!isObject(value) || tagOf(value) !== 'Object' || Object.keys(value).length === 0) return true;
+  if (!isObject(value) || tagOf(value) !== 'Object') return true;
+  if (isInstance(value) && Object.keys(value).length === 0) return true;
   return hasFields(
     Object.entries(value).map(([key, field]) => [key, known(field)]),
     actual,
