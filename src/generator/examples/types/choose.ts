@@ -10,6 +10,8 @@ export interface Chosen extends Pick<TypeClaim, 'index' | 'pending' | 'certain'>
   claimed?: ClaimedType;
   /** Whether another type than the one claimed can make it wrong. */
   binding: boolean;
+  /** A `^?` on a value that was written by hand, not copied from an editor with its label. */
+  isSketch: boolean;
 }
 
 /**
@@ -37,7 +39,9 @@ export function chooseClaims(example: Example, documentsType: boolean): Chosen[]
     const claimed = readClaimedType(pending.claim?.text ?? '');
     const { span, isClear } = subjectOf(code, found, claimed?.name);
     const binding = isAboutTypes && isClear && claimed?.form !== 'loose';
-    return { index, pending, certain, subject: span, claimed, binding };
+    const isAlias = /^(export )?type\s/.test(pending.source);
+    const isSketch = found.spelling === 'query' && !claimed?.label && !isAlias;
+    return { index, pending, certain, subject: span, claimed, binding, isSketch };
   });
 }
 

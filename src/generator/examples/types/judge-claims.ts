@@ -94,7 +94,13 @@ function verdictOn(chosen: Chosen, answer: Answer, ran: Step): Step | string {
   return { ...step, status: 'wrong', claim: { ...claim, kind: 'type', correction } };
 }
 
-function isRefuted({ binding, certain, claimed }: Chosen, { type, admits }: Answer): boolean {
+function isRefuted(
+  { binding, certain, claimed, isSketch }: Chosen,
+  { type, admits }: Answer,
+): boolean {
+  // Authors leave out the `readonly` that `as const` puts on every property.
+  if (isSketch && admits && type.includes('{ readonly ') && !claimed?.type.includes('readonly'))
+    return false;
   if (!binding || certain) return binding;
   // As a value, `3` is true of a `number`. Of the type `4` it is false either way.
   if (claimed?.form === 'literal') return !admits && /^(?:['\d-]|true$|false$)/.test(type);
