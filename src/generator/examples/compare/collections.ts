@@ -1,5 +1,5 @@
 import type { Entry, Label, Pattern, PatternOf } from '../claims/pattern.js';
-import { tagOf } from '../claims/spelling.js';
+import { tagOf } from '../claims/tag.js';
 import type { Comparer } from './comparer.js';
 import { best, type Likeness, sameIf, worst } from './likeness.js';
 import { compareInOrder, compareUnordered } from './sequences.js';

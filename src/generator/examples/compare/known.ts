@@ -1,6 +1,6 @@
 // Compares with the value that code in a claim gave, as in `// => new URL('https://a.example/')`.
 import { known, type Pattern } from '../claims/pattern.js';
-import { tagOf } from '../claims/spelling.js';
+import { tagOf } from '../claims/tag.js';
 import type { Comparer } from './comparer.js';
 import { type Likeness, sameIf, worst } from './likeness.js';
 import { numberHolds } from './scalars.js';

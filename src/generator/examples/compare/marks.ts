@@ -1,4 +1,4 @@
-import { tagOf } from '../claims/spelling.js';
+import { tagOf } from '../claims/tag.js';
 import { type Likeness, sameIf } from './likeness.js';
 import { isList, isObject } from './values.js';
 

@@ -1,6 +1,6 @@
 // Compares all that a claim spells out, and forgives what a reader would.
 import { isVague, known, type Pattern, type PatternOf, partsOf } from '../claims/pattern.js';
-import { tagOf } from '../claims/spelling.js';
+import { tagOf } from '../claims/tag.js';
 import { readDate } from '../claims/written-date.js';
 import { compareCollection } from './collections.js';
 import type { Comparer, Setting } from './comparer.js';
@@ -8,7 +8,7 @@ import { compareKnown } from './known.js';
 import { best, type Likeness, sameIf } from './likeness.js';
 import { compareMark } from './marks.js';
 import { compareDate, compareString, numberHolds, timeOf } from './scalars.js';
-import { compareNotation, compareUnquoted } from './texts.js';
+import { compareNotation, compareUnquoted, uncoloured } from './texts.js';
 import { isInstance, isObject, ownJson, ownText, unbox } from './values.js';
 
 /** Whether a claimed value is the real one. */
@@ -109,6 +109,10 @@ export function comparerFor(whole: Pattern, { text = '', evaluate }: Setting): C
     const isCode = text[start] === '`';
     if (typeof actual === 'string') {
       const likeness = compareString(pattern, actual);
+      // The author may have copied what a terminal showed.
+      if (likeness === 'different' && compareString(pattern, uncoloured(actual)) === 'same') {
+        return 'unsure';
+      }
       if (likeness === 'same' || !inner) return likeness;
       if (inner.kind === 'string') return compare(inner, actual);
       return inner.kind === 'code' && compare(inner, actual) === 'same' ? 'same' : likeness;

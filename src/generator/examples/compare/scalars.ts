@@ -1,5 +1,5 @@
 import type { PatternOf } from '../claims/pattern.js';
-import { tagOf } from '../claims/spelling.js';
+import { tagOf } from '../claims/tag.js';
 import { dateAt } from '../claims/written-date.js';
 import { type Likeness, sameIf } from './likeness.js';
 import { isInstance, isObject, ownJson } from './values.js';

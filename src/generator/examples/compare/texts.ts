@@ -5,9 +5,10 @@ import { numberHolds } from './scalars.js';
 // biome-ignore lint/suspicious/noControlCharactersInRegex: colours start with an escape.
 const COLOUR = /\x1b\[[\d;]*m/g;
 
+export const uncoloured = (text: string): string => text.replace(COLOUR, '');
+
 /** The text as it reads in a terminal. */
-export const squeezed = (text: string): string =>
-  text.replace(COLOUR, '').replace(/\s+/g, ' ').trim();
+export const squeezed = (text: string): string => uncoloured(text).replace(/\s+/g, ' ').trim();
 
 /** Without the spaces that the console puts inside brackets. */
 const evened = (text: string): string => squeezed(text).replace(/([[{]) | ([\]}])/g, '$1$2');

@@ -1,5 +1,5 @@
 // What can be learnt of a real value from outside.
-import { tagOf } from '../claims/spelling.js';
+import { tagOf } from '../claims/tag.js';
 
 import { printValue } from '../world/print.js';
 

@@ -1,4 +1,4 @@
-import { tagOf } from '../claims/spelling.js';
+import { tagOf } from '../claims/tag.js';
 import { missingName } from './missing.js';
 
 /** The statement does not parse, or uses syntax that this engine lacks. */

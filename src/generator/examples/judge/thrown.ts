@@ -2,7 +2,7 @@
 import type { FoundClaim } from '../claims/find-claim.js';
 import { readItems } from '../claims/items.js';
 import { isVague } from '../claims/pattern.js';
-import { tagOf } from '../claims/spelling.js';
+import { tagOf } from '../claims/tag.js';
 import type { ThrowClaim } from '../claims/throw-claim.js';
 import { sameIf } from '../compare/likeness.js';
 import { match } from '../compare/match.js';

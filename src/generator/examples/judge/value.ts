@@ -3,7 +3,7 @@ import type { FoundClaim } from '../claims/find-claim.js';
 import { type Item, readItems } from '../claims/items.js';
 import { isVague, type Pattern, partsOf } from '../claims/pattern.js';
 import { foretellsFailure } from '../claims/remark.js';
-import { tagOf } from '../claims/spelling.js';
+import { tagOf } from '../claims/tag.js';
 import type { Setting } from '../compare/comparer.js';
 import { squeezed } from '../compare/texts.js';
 import { REASONS } from '../reasons.js';

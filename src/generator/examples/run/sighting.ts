@@ -1,6 +1,6 @@
 import type { Result } from '../../model.js';
 import { readItems } from '../claims/items.js';
-import { tagOf } from '../claims/spelling.js';
+import { tagOf } from '../claims/tag.js';
 import type { Evaluate } from '../compare/comparer.js';
 import { compareNotation } from '../compare/texts.js';
 import { isObject, ownText } from '../compare/values.js';

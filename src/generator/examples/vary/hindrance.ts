@@ -1,4 +1,5 @@
 import type { Step } from '../../model.js';
+import { missingName } from '../judge/missing.js';
 import { refusalOf } from '../world/refusal.js';
 import type { World } from '../world/world.js';
 import { uncorrected } from './merge.js';
@@ -24,8 +25,19 @@ export function excuseHindered(steps: Step[], world: World): Step[] {
       (failed && thrown && missingFile
         ? `the file '${missingFile}' does not exist here`
         : undefined);
-    if (!reason) return step;
-    const { result: _result, output: _output, blame: _blame, ...rest } = uncorrected(step);
-    return { ...rest, status: 'not-run', reason };
+    return reason ? notRun(step, reason) : step;
   });
+}
+
+/** Nor is a claim wrong if, in the `other` world, its statement called what this runtime lacks. */
+export function excuseAbsent(steps: Step[], other: World): Step[] {
+  return steps.map((step, at) => {
+    const { absent } = other.effectsOf(at);
+    return absent && step.status === 'wrong' ? notRun(step, missingName(absent).message) : step;
+  });
+}
+
+function notRun(step: Step, reason: string): Step {
+  const { result: _result, output: _output, blame: _blame, ...rest } = uncorrected(step);
+  return { ...rest, status: 'not-run', reason };
 }

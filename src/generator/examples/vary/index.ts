@@ -5,7 +5,7 @@ import { type Bench, type Runnable as OneRun, runOnce } from '../run/once.js';
 import { type Circumstances, USUAL } from '../world/circumstances.js';
 import type { Stage } from '../world/stage.js';
 import type { World } from '../world/world.js';
-import { excuseHindered } from './hindrance.js';
+import { excuseAbsent, excuseHindered } from './hindrance.js';
 import { differsOnlyInSerial, isJudged, isMisspelt, isWrong, merge, varying } from './merge.js';
 import type { Progress } from './progress.js';
 import { authorsWorlds, otherWorlds } from './worlds.js';
@@ -60,6 +60,11 @@ export async function runExample(
         (step, there) => isWrong(step) && !(there && isWrong(there) && isMisspelt(step)),
       );
     }
+  }
+  if (steps.some(isWrong) && !world.acted && !stage.spoiled) {
+    tell?.({ fallback: steps });
+    const other = await runIn({ ...USUAL, hasStandIns: true }, example, theatre, {});
+    steps = excuseAbsent(steps, other.world);
   }
   return { steps, world };
 }

@@ -1,6 +1,6 @@
 // The printer shows a hundred items of a list, but first looks at all of them, which takes seconds
 // for a million.
-import { tagOf } from '../claims/spelling.js';
+import { tagOf } from '../claims/tag.js';
 
 export const SHOWN_ITEMS = 100;
 const LONG = 10_000;

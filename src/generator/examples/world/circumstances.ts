@@ -11,6 +11,8 @@ export interface Circumstances {
   locale: string;
   /** Absent for the machine that it really runs on. */
   machine?: Machine;
+  /** What only other runtimes have is there too, so as to see whether it is called. */
+  hasStandIns?: boolean;
 }
 
 export interface Machine {

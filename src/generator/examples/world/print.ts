@@ -1,6 +1,6 @@
 import * as portable from 'node-inspect-extracted';
 import type { Result } from '../../model.js';
-import { tagOf } from '../claims/spelling.js';
+import { tagOf } from '../claims/tag.js';
 import { abridge, SHOWN_ITEMS } from './abridge.js';
 
 /** Only Node's own printer can see into promises and iterators. A browser has a copy of it. */

@@ -1,4 +1,5 @@
 import { type Circumstances, USUAL } from './circumstances.js';
+import { installAbsent } from './globals/absent.js';
 import { createConsole } from './globals/console.js';
 import { installDates } from './globals/dates.js';
 import { installLocale } from './globals/locale.js';
@@ -65,6 +66,7 @@ export class Stage {
     this.#world = world;
     this.realm.setZone(circumstances.zone);
     replaceAll(this.realm.global, { console: createConsole(world) });
+    if (circumstances.hasStandIns) installAbsent(this.realm.global, world);
     const furniture = this.#furnish(world);
     try {
       return await work(world, furniture.require);

@@ -19,6 +19,8 @@ export interface Effects {
   blocked?: string;
   /** A file that it looked for in vain. */
   missingFile?: string;
+  /** A function that it called, which only another runtime has. */
+  absent?: string;
 }
 
 /** Stands for the library as it loads, where a statement's index is expected. */

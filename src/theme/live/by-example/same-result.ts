@@ -1,5 +1,5 @@
 import { known, type Pattern } from '../../../generator/examples/claims/pattern.js';
-import { tagOf } from '../../../generator/examples/claims/spelling.js';
+import { tagOf } from '../../../generator/examples/claims/tag.js';
 import { keyOf } from '../../../generator/examples/compare/collections.js';
 import { match } from '../../../generator/examples/compare/match.js';
 import { type Fields, isInstance, isObject } from '../../../generator/examples/compare/values.js';
