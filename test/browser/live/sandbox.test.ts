@@ -72,7 +72,7 @@ const WORLDLY = [
    const work = new Blob(['done']).text();
    await Promise.race([work, late]) // => 'done'`,
   'const log = [];\nPromise.resolve().then(() => log.push(1));\nlog.length // => 0',
-  "let n = 0;\nconst timer = setInterval(() => (++n < 3 ? console.count() : clearInterval(timer)), 9e3);",
+  'let n = 0;\nconst timer = setInterval(() => (++n < 3 ? console.count() : clearInterval(timer)), 9e3);',
   "import assert from 'node:assert';\nassert.deepStrictEqual([dayOf('2020-01-02')], [3]);",
 ];
 

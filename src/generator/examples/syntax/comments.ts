@@ -35,7 +35,11 @@ export function commentsAfter(source: Commented, statements: Span[], bounds: Spa
     const block = firstBlock(code, statement.end, after);
     const touchesNext = next && lineBreaks(code, (block.at(-1) ?? statement).end, next.start) < 2;
     if (!touchesNext) return { block, own: block.length };
-    return { block: claimsLead ? sameLine : block, own: sameLine.length };
+    // "Logs 2" between an assignment and a `console.log` speaks of the latter.
+    const caption = block[sameLine.length];
+    const logs = ({ start }: Span): boolean => code.startsWith('console.', start);
+    const isOfNext = caption && markerOf(code, caption)?.ofOutput && logs(next) && !logs(statement);
+    return { block: claimsLead || isOfNext ? sameLine : block, own: sameLine.length };
   });
 }
 
