@@ -1,12 +1,25 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
+/** What `npm run test:quick` leaves out: tests that drive another program, or build whole sites. */
+const SLOW = [
+  'test/{browser,cases,cli,content,hosts}/**',
+  'test/{install,tutorial}*',
+  'test/bookmarks/{file,housekeeping,lisp,node,position}/**',
+  'test/generator/{api,rebuild,toolchain}.test.ts',
+  'test/generator/examples/{sandbox/**,split*,types-*,update*}',
+  'test/generator/output/{folder/**,hosted*,render*}',
+];
+
+export default defineConfig(({ mode }) => ({
   test: {
     include: ['test/**/*.test.ts'],
-    exclude: ['test/fixtures/**'],
+    exclude: ['test/fixtures/**', ...(mode === 'quick' ? SLOW : [])],
     setupFiles: ['test/seed.ts'],
+    // Tests spend much of their time waiting for other processes, so no core is held back.
+    maxWorkers: availableParallelism(),
     // Tests start compilers, Emacs and Chromium; these bounds only catch a hang.
     testTimeout: 180_000,
     hookTimeout: 300_000,
   },
-});
+}));

@@ -241,7 +241,7 @@ test.each([
       await button('Line 9').click();
     },
     'no rows and the console': async () => {
-      await page.getByLabel('Filter').fill('no such thing');
+      await page.getByLabel('Filter', { exact: true }).fill('no such thing');
       await tab('Console');
     },
     tabs: async () => {

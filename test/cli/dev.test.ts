@@ -35,7 +35,7 @@ describe('in Chromium', () => {
     };
   }
 
-  test('the page follows edits, and shows problems until they are mended', async () => {
+  test('the page follows edits, and shows problems until they are fixed', async () => {
     const project = createLibrary();
     const { page, problems, sees } = await open(project, 'groups/arithmetic/');
     await sees('123123');
