@@ -12,8 +12,6 @@ interface Reflection {
   kind: number;
   comment?: { summary: Parts; blockTags?: { tag: string; content: Parts }[] };
   inheritedFrom?: unknown;
-  overwrites?: unknown;
-  extendedTypes?: unknown[];
   children?: Reflection[];
   signatures?: Reflection[];
   getSignature?: Reflection;
@@ -92,10 +90,10 @@ function textOfPage(folder: string, id: string): string {
 export function compareWithTypeDoc(
   project: TypeDocProject,
   folder: string,
-): Record<'names' | 'comments' | 'originals', Tally> {
+): Record<'names' | 'comments', Tally> {
   const { symbols }: Site = JSON.parse(readFileSync(join(folder, 'site.json'), 'utf8'));
   const names: Tally = { total: 0, missing: [] };
-  const comments: { page: string; text: string; mayBeCopy: boolean; missing?: string }[] = [];
+  const comments: Tally = { total: 0, missing: [] };
 
   /** TypeDoc gives a declaration one page under one of its names, where shortdoc gives each name one. */
   function pageOf(path: string[]): string {
@@ -124,19 +122,14 @@ export function compareWithTypeDoc(
       if (!asDeclared.test(text)) names.missing.push(`${page}#${name}`);
     }
     for (const part of [reflection, ...own]) {
-      const { extendedTypes, overwrites, inheritedFrom, comment, signatures = [] } = part;
-      const later = overwrites || inheritedFrom ? signatures.slice(1) : [];
-      const copies = [extendedTypes && comment, ...later.map((each) => each.comment)].map(
-        (each) => each?.summary,
-      );
       const seen = new Set(['']);
-      for (const parts of commentsOf(part, Boolean(inheritedFrom))) {
+      for (const parts of commentsOf(part, Boolean(part.inheritedFrom))) {
         const phrases = phrasesOf(parts);
         if (seen.has(phrases.join())) continue;
         seen.add(phrases.join());
         const lost = phrases.find((phrase) => !words.includes(phrase));
-        const missing = lost && `a comment on ${page}#${part.name}: ${lost.slice(0, 80)}`;
-        comments.push({ page, text: phrases.join(), mayBeCopy: copies.includes(parts), missing });
+        comments.total++;
+        if (lost) comments.missing.push(`a comment on ${page}#${part.name}: ${lost.slice(0, 80)}`);
       }
     }
     visitChildren(reflection, path);
@@ -149,14 +142,5 @@ export function compareWithTypeDoc(
 
   // What a file assigns with `export =` is the package itself, whose comment is on the home page.
   visitChildren(project.children?.find(({ name }) => name === 'export=') ?? project, []);
-  // TypeDoc puts a base's comment on a derived type, or a later overload, that has none.
-  const originals = comments.filter(
-    (one) =>
-      !one.mayBeCopy || !comments.some(({ page, text }) => text === one.text && page !== one.page),
-  );
-  const tally = (list: typeof comments): Tally => ({
-    total: list.length,
-    missing: list.flatMap(({ missing }) => missing ?? []),
-  });
-  return { names, comments: tally(comments), originals: tally(originals) };
+  return { names, comments };
 }

@@ -43,17 +43,14 @@ const share = ({ total, missing }: Tally): string =>
  * @param sites The folder that holds the built site of each library, under its name.
  */
 export function measureCompleteness(modules: string, sites: string): void {
-  const rows = [
-    '| library | member names | comments | comments, without copies |',
-    '| --- | --: | --: | --: |',
-  ];
+  const rows = ['| library | member names | comments |', '| --- | --: | --: |'];
   for (const [name, entry] of Object.entries(entries)) {
     const json = typeDocJson(join(modules, name, entry), join(modules, `../${name}.typedoc.json`));
-    const { names, comments, originals } = compareWithTypeDoc(JSON.parse(json), join(sites, name));
-    for (const missing of [...names.missing, ...originals.missing])
+    const { names, comments } = compareWithTypeDoc(JSON.parse(json), join(sites, name));
+    for (const missing of [...names.missing, ...comments.missing])
       console.log(`${name} lacks ${missing}`);
     const version = libraries[name as keyof typeof entries];
-    rows.push(`| ${name} ${version} | ${[names, comments, originals].map(share).join(' | ')} |`);
+    rows.push(`| ${name} ${version} | ${[names, comments].map(share).join(' | ')} |`);
   }
   console.log(`\n${rows.join('\n')}`);
 }

@@ -51,7 +51,7 @@ export function symbolPage(symbol: SymbolPage, context: PageContext): Draft {
   const [listing] = listings;
   const holders = holdersOf(symbol, context);
   const imports = importLine(holders[0] ?? symbol, context.site.entries);
-  const sections = sectionViews(symbol.members, context);
+  const sections = sectionViews(symbol, context);
   const inherited = inheritanceViews(symbol.inherited ?? [], sections.length > 0, context);
   const body: SymbolBody = {
     kind: 'symbol',

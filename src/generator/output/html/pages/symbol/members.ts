@@ -1,9 +1,17 @@
 import { symbolAddress } from '../../../../addresses.js';
-import type { Inheritance, InheritedMember, Member, PrivateType } from '../../../../model.js';
-import { escapeText, webAddress } from '../../markup.js';
+import type {
+  ApiSymbol,
+  Inheritance,
+  InheritedMember,
+  Markdown,
+  Member,
+  PrivateType,
+} from '../../../../model.js';
+import { escapeText, type Html, webAddress } from '../../markup.js';
 import { fillExamples } from '../../prose/index.js';
 import type { PageContext } from '../context.js';
 import { obsoleteView } from '../entry.js';
+import { basesOf, baseTexts, overriddenTexts } from './bases.js';
 import { declarationView } from './declaration.js';
 import { inheritedTexts, memberMarks, memberSections } from './layout.js';
 import { signaturesHtml } from './signatures.js';
@@ -27,20 +35,31 @@ function memberView(member: Member, context: PageContext): MemberView {
   };
 }
 
-export const sectionViews = (members: Member[], context: PageContext): MemberSection[] =>
-  memberSections(members).map(([title, held], index) => ({
+/** Descriptions from another page, whose examples stay there. */
+const borrowed = (texts: Markdown[], { prose }: PageContext): Html =>
+  fillExamples(texts.map(prose.block).join(''), () => '');
+
+export function sectionViews(symbol: ApiSymbol, context: PageContext): MemberSection[] {
+  const bases = basesOf(symbol, context.symbols);
+  return memberSections(symbol.members).map(([title, held], index) => ({
     title,
     anchor: index === 0 ? 'sd-members' : `sd-members-${index + 1}`,
-    members: held.map((member) => memberView(member, context)),
+    members: held.map((member) => ({
+      ...memberView(member, context),
+      overridden: overriddenTexts(member, bases).map(({ base, texts }) => ({
+        base,
+        html: borrowed(texts, context),
+      })),
+    })),
   }));
+}
 
 /** Its parameters and examples are a link away. */
 function inheritedView(member: InheritedMember, context: PageContext): MemberView {
   const { anchor, name, home } = member;
-  const texts = inheritedTexts(member, context.symbols).map(context.prose.block);
   const declaration = {
     signatures: signaturesHtml(member.signatures.map((one) => context.signature(one))),
-    description: fillExamples(texts.join(''), () => ''),
+    description: borrowed(inheritedTexts(member, context.symbols), context),
     warnings: [],
     parameterLists: [],
     notes: [],
@@ -67,6 +86,7 @@ export const inheritanceViews = (
     anchor: `sd-inherited-${index + 1}`,
     from: context.signature(from),
     open: !hasOwn && index === 0,
+    description: borrowed(baseTexts(from, context.symbols), context),
     members: members.map((member) => inheritedView(member, context)),
   }));
 

@@ -34,6 +34,8 @@ export interface MemberView {
   links: Link[];
   obsolete?: ObsoleteView;
   declarations: DeclarationView[];
+  /** What the members that it overrides add. */
+  overridden?: { base: string; html: Html }[];
 }
 
 export interface MemberSection {
@@ -47,6 +49,8 @@ export interface InheritanceView {
   anchor: string;
   from: Html;
   open: boolean;
+  /** What the base says of itself. */
+  description: Html;
   members: MemberView[];
 }
 
