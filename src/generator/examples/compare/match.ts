@@ -8,7 +8,7 @@ import { compareKnown } from './known.js';
 import { best, type Likeness, sameIf } from './likeness.js';
 import { compareMark } from './marks.js';
 import { compareDate, compareString, numberHolds, timeOf } from './scalars.js';
-import { compareNotation, compareUnquoted, uncoloured } from './texts.js';
+import { compareNotation, compareUnquoted, readsInColour } from './texts.js';
 import { isInstance, isObject, ownJson, ownText, unbox } from './values.js';
 
 /** Whether a claimed value is the real one. */
@@ -110,7 +110,7 @@ export function comparerFor(whole: Pattern, { text = '', evaluate }: Setting): C
     if (typeof actual === 'string') {
       const likeness = compareString(pattern, actual);
       // The author may have copied what a terminal showed.
-      if (likeness === 'different' && compareString(pattern, uncoloured(actual)) === 'same') {
+      if (likeness === 'different' && readsInColour(value, actual)) {
         return 'unsure';
       }
       if (likeness === 'same' || !inner) return likeness;

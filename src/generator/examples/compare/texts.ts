@@ -5,10 +5,15 @@ import { numberHolds } from './scalars.js';
 // biome-ignore lint/suspicious/noControlCharactersInRegex: colours start with an escape.
 const COLOUR = /\x1b\[[\d;]*m/g;
 
-export const uncoloured = (text: string): string => text.replace(COLOUR, '');
-
 /** The text as it reads in a terminal. */
-export const squeezed = (text: string): string => uncoloured(text).replace(/\s+/g, ' ').trim();
+export const squeezed = (text: string): string =>
+  text.replace(COLOUR, '').replace(/\s+/g, ' ').trim();
+
+/** Whether a coloured text reads as the plain one in a terminal. */
+export const readsInColour = (plain: string, coloured: string): boolean =>
+  coloured.search(COLOUR) >= 0 &&
+  plain.search(COLOUR) < 0 &&
+  squeezed(plain) === squeezed(coloured);
 
 /** Without the spaces that the console puts inside brackets. */
 const evened = (text: string): string => squeezed(text).replace(/([[{]) | ([\]}])/g, '$1$2');

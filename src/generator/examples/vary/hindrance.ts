@@ -7,6 +7,8 @@ import { uncorrected } from './merge.js';
 /** How Node's permission model refuses what shortdoc does not watch itself. */
 const DENIED = /Access to this API has been restricted/;
 
+export const hasFailed = ({ status }: Step): boolean => status === 'wrong' || status === 'error';
+
 /** A statement is not at fault if it was kept from working, or needs a file that is not here. */
 export function excuseHindered(steps: Step[], world: World): Step[] {
   const { statement = steps.length, reason: refused } = world.refusal ?? {};
@@ -15,7 +17,7 @@ export function excuseHindered(steps: Step[], world: World): Step[] {
   return steps.map((step, at) => {
     const { blocked, missingFile } = world.effectsOf(at);
     const thrown = step.result?.kind === 'thrown' ? step.result.text : undefined;
-    const failed = step.status === 'wrong' || step.status === 'error';
+    const failed = hasFailed(step);
     const reason =
       blocked ??
       (failed && at >= first ? refused : undefined) ??
@@ -29,11 +31,11 @@ export function excuseHindered(steps: Step[], world: World): Step[] {
   });
 }
 
-/** Nor is a claim wrong if, in the `other` world, its statement called what this runtime lacks. */
+/** Nor is it at fault if, in the `other` world, it called what this runtime lacks. */
 export function excuseAbsent(steps: Step[], other: World): Step[] {
   return steps.map((step, at) => {
     const { absent } = other.effectsOf(at);
-    return absent && step.status === 'wrong' ? notRun(step, missingName(absent).message) : step;
+    return absent && hasFailed(step) ? notRun(step, missingName(absent).message) : step;
   });
 }
 

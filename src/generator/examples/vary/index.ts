@@ -5,7 +5,7 @@ import { type Bench, type Runnable as OneRun, runOnce } from '../run/once.js';
 import { type Circumstances, USUAL } from '../world/circumstances.js';
 import type { Stage } from '../world/stage.js';
 import type { World } from '../world/world.js';
-import { excuseAbsent, excuseHindered } from './hindrance.js';
+import { excuseAbsent, excuseHindered, hasFailed } from './hindrance.js';
 import { differsOnlyInSerial, isJudged, isMisspelt, isWrong, merge, varying } from './merge.js';
 import type { Progress } from './progress.js';
 import { authorsWorlds, otherWorlds } from './worlds.js';
@@ -61,7 +61,7 @@ export async function runExample(
       );
     }
   }
-  if (steps.some(isWrong) && !world.acted && !stage.spoiled) {
+  if (steps.some(hasFailed) && !world.ended && !world.acted && !stage.spoiled) {
     tell?.({ fallback: steps });
     const other = await runIn({ ...USUAL, hasStandIns: true }, example, theatre, {});
     steps = excuseAbsent(steps, other.world);
