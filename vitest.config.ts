@@ -4,10 +4,12 @@ import { defineConfig } from 'vitest/config';
 /** What `npm run test:quick` leaves out: tests that drive another program, or build whole sites. */
 const SLOW = [
   'test/{browser,cases,cli,content,hosts}/**',
-  'test/{install,tutorial}*',
+  'test/{install,tutorial,workflows}*',
   'test/bookmarks/{file,housekeeping,lisp,node,position}/**',
   'test/generator/{api,rebuild,toolchain}.test.ts',
-  'test/generator/examples/{sandbox/**,split*,types-*,update*}',
+  'test/generator/examples/{bundle/**,sandbox/**,vary/**,evaluate*,split*,types-*,update*}',
+  'test/generator/{extract/cache*,project/config/load*,site/live*,site/links-agree*}',
+  'test/generator/outline/found/**',
   'test/generator/output/{folder/**,hosted*,render*}',
 ];
 
