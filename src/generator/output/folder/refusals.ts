@@ -1,7 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { isAbsolute, relative, sep } from 'node:path';
 import { UsageError } from '../../problem.js';
-import { shownPath } from '../../project/config/paths.js';
+import { isWithin, shownPath } from '../../project/config/paths.js';
 
 const causes: Record<string, [cause: string, hint: string]> = {
   ENOSPC: ['the disk is full', 'Free some space, or choose another place with --out.'],
@@ -28,10 +27,10 @@ export function assertApart(out: string, inputs: Iterable<string>): void {
   const folder = realpathSync.native(out);
   for (const input of inputs) {
     if (!existsSync(input)) continue;
-    const way = relative(folder, realpathSync.native(input));
-    if (way.split(sep)[0] === '..' || isAbsolute(way)) continue;
+    const real = realpathSync.native(input);
+    if (!isWithin(real, folder)) continue;
     throw new UsageError(
-      `The output folder ${out} holds ${way ? shownPath(input) : 'the files'} that the site is made from.`,
+      `The output folder ${out} holds ${real === folder ? 'the files' : shownPath(input)} that the site is made from.`,
       'Choose a folder of its own with --out or the `out` setting.',
     );
   }
