@@ -15,8 +15,8 @@ const shared = {
   logLevel: 'error',
 } satisfies BuildOptions;
 
-/** These run a program of their own, or hold grammars that are seldom needed. */
-const LEFT_OUT = ['pagefind', 'typescript', 'shiki/langs'];
+/** These have compiled code of their own, or hold grammars that are seldom needed. */
+const LEFT_OUT = ['pagefind', 'satteri', 'typescript', 'shiki/langs'];
 
 /** Node takes longer to load a thousand small modules than a build takes, so they are joined. */
 async function bundleForNode(entryPoints: string[]): Promise<string[]> {

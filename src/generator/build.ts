@@ -52,9 +52,8 @@ async function publish(
   const { out, format, host } = config;
   const placement = format === 'markdown' ? findPlacement(out, host) : undefined;
   const shelf = tools.cache.shelf<{ receipt: string; pages: number }>('sites', MAX_SITES_KNOWN);
-  const key = [[...sites], placement];
-  const known = shelf.get(key);
-  if (known && known.receipt === receiptOf(out)) return known.pages;
+  const { kept, keep } = shelf([[...sites], placement]);
+  if (kept && kept.receipt === receiptOf(out)) return kept.pages;
   const files: SiteFiles = new Map();
   for (const [folder, site] of sites) {
     const rendering = placement
@@ -71,6 +70,6 @@ async function publish(
   const pages = [...files.keys()].filter(
     (path) => path.endsWith(placement ? '.md' : '.html') && !redirects.has(path),
   ).length;
-  shelf.set(key, { receipt: writeSite(files, out), pages });
+  keep({ receipt: writeSite(files, out), pages });
   return pages;
 }

@@ -1,15 +1,18 @@
 // The one cache: results by all that they were made from, in memory and, if it can be, on disk.
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { mkdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import { packageFile } from './package-file.js';
 
-/** Results of one kind. Keys and values are JSON, and a value must not be changed afterwards. */
-export interface Shelf<Value> {
-  get(key: unknown): Value | undefined;
-  set(key: unknown, value: Value): void;
+/** The place of one result. It is JSON, and must not be changed once it is kept. */
+export interface Slot<Value> {
+  kept: Value | undefined;
+  keep(value: Value): Value;
 }
+
+/** Results of one kind, by keys that are JSON. */
+export type Shelf<Value> = (key: unknown) => Slot<Value>;
 
 export interface Computed<Value> {
   value: Value;
@@ -34,8 +37,7 @@ export interface Cache {
   save(): void;
 }
 
-export const digest = (content: string | Uint8Array): string =>
-  createHash('sha1').update(content).digest('base64url');
+export const digest = (content: string | Uint8Array): string => hash('sha1', content, 'base64url');
 
 /** Results that are made from files are large, and few are wanted again. */
 const FROM_FILES_CAPACITY = 8;
@@ -67,17 +69,19 @@ export function createCache(folder?: string): Cache {
       results.delete(key);
       results.set(key, value);
     };
-    return {
-      get(key) {
-        const hashed = digest(JSON.stringify(key));
-        if (results.has(hashed)) putLast(hashed, results.get(hashed));
-        return results.get(hashed) as Value | undefined;
-      },
-      set(key, value) {
-        putLast(digest(JSON.stringify(key)), value);
-        if (results.size > capacity) results.delete(results.keys().next().value ?? '');
-        state.changed = true;
-      },
+    return (key) => {
+      const hashed = digest(JSON.stringify(key));
+      const kept = results.get(hashed) as Value | undefined;
+      if (kept !== undefined) putLast(hashed, kept);
+      return {
+        kept,
+        keep(value) {
+          putLast(hashed, value);
+          if (results.size > capacity) results.delete(results.keys().next().value ?? '');
+          state.changed = true;
+          return value;
+        },
+      };
     };
   }
 
@@ -117,13 +121,13 @@ export function createCache(folder?: string): Cache {
   const cache: Cache = {
     shelf,
     recall<Value>(name: string, key: unknown) {
-      const kept = fromFiles<Value>(name).get(key);
+      const { kept } = fromFiles<Value>(name)(key);
       return kept && kept.contents === summed(kept.inputs.map(contentOf)) ? kept : undefined;
     },
     store(name, key, computed, startedAt) {
       const contents = computed.inputs.map(contentOf);
       if (contents.some(({ changedAt }) => changedAt > startedAt + 1)) return;
-      fromFiles(name).set(key, { ...computed, contents: summed(contents) });
+      fromFiles(name)(key).keep({ ...computed, contents: summed(contents) });
     },
     remember<Value>(name: string, key: unknown, compute: () => Promise<Computed<Value>>) {
       const job = JSON.stringify([name, key]);

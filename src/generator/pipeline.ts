@@ -47,10 +47,11 @@ export async function analyze(
   };
 
   progress?.('Reading the library');
+  tools.sandboxes.start('guarded');
   const project = take(readProject(config));
   const library = take(await extract(project, tools));
   const pages = take(outline(project, library, tools));
-  const content = take(resolveLinks(project, library, pages, tools));
+  const content = take(resolveLinks(project, library, pages));
   const sources = typeof chosen === 'function' ? chosen(content.examples) : chosen;
   const [examples, assets, types] = await Promise.all([
     evaluate(project, library, sources, tools, progress),

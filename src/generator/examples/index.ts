@@ -1,22 +1,21 @@
 import type { Bundler } from '../bundler.js';
 import type { Cache } from '../cache.js';
 import type { Library } from '../extract/library.js';
-import type { Example, ExampleSource, Step } from '../model.js';
+import type { Example, ExampleSource } from '../model.js';
 import type { Staged } from '../problem.js';
 import type { Project } from '../project/index.js';
 import { bundleLibrary, reachedFrom } from './bundle/bundle.js';
 import { isRelative } from './bundle/load/format.js';
-import { keptResults } from './bundle/results.js';
+import { keptResults, type Result } from './bundle/results.js';
 import { chooseModules, importsOf } from './bundle/wanted-modules.js';
 import { PRELUDE } from './run/library.js';
 import type { Sandboxes } from './sandbox/pool.js';
 import type { Rights } from './sandbox/protocol.js';
 import type { Runnable } from './vary/index.js';
 
-interface Job {
+interface Job extends Partial<Result> {
   example: Runnable;
   rights: Rights;
-  steps?: Step[];
 }
 
 /** Run examples, each against a fresh copy of the library, and compare their claims. */
@@ -40,11 +39,11 @@ export async function evaluate(
 
   const { manifest, modules: wanted } = chooseModules(project, library, sources);
   const { faults, ...bundled } = await bundleLibrary(project, wanted, 'node', tools, () =>
-    tools.sandboxes.start((jobs[0] as Job).rights),
+    tools.sandboxes.start((jobs[0] as Job).rights, distinct.size),
   );
   const workload = { root, limits, bundle: { ...bundled, manifest } };
-  const results = keptResults(workload, tools.cache);
-  for (const job of distinct.values()) job.steps = results.get(job.example, job.rights);
+  const resultOf = keptResults(workload, tools.cache);
+  for (const job of distinct.values()) Object.assign(job, resultOf(job.example, job.rights));
 
   const stale = [...distinct.values()].filter((job) => !job.steps);
   let finished = 0;
@@ -58,7 +57,7 @@ export async function evaluate(
     for (const [at, run] of runs.entries()) {
       const job = batch[at] as Job;
       job.steps = run.steps;
-      results.set(job.example, rights, run);
+      job.keep?.(run);
     }
   }
 

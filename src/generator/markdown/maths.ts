@@ -1,58 +1,63 @@
-// Maths as GitHub reads it. The extension alone takes any two dollars for a formula.
-import type { Paragraph, Root } from 'mdast';
-import type { InlineMath } from 'mdast-util-math';
-import { math } from 'micromark-extension-math';
-import type { Construct, Extension } from 'micromark-util-types';
+// Maths as GitHub reads it. The parser alone takes any two dollars for a formula.
+import type { Nodes, Root } from 'mdast';
 import { descendants, rangeOf } from './tree.js';
 
-const dollar = 36;
-
 /** `$$` on a line of its own, twice. */
-const block = String.raw`\$\$[ \t]*\n[\s\S]*?\n[ \t>]*\$\$[ \t]*(?:\n|$)`;
+const block = /\$\$(?<=^[\s>*+.\d-]*\$\$)[ \t]*\n[\s\S]*?\n[ \t>]*\$\$[ \t]*$/mu.source;
 const inline = [
   // Prices and variables leave a space before the second dollar, or a digit or letter after it.
   /\$(?=[\p{L}\d\\(|[+-])[^$`\n]*[^\s$`\\]\$(?<!'\$(?=')|"\$(?="))/u,
   /\$`[^$`\n]+`\$/,
   /\$\$[^$`]+\$\$/,
 ].map(({ source }) => source);
+const dollars = new RegExp(
+  String.raw`\\[\\$]|(${block}|(?<![\w$])(?:${inline.join('|')})(?![\w$]))|\$`,
+  'gmu',
+);
 
-/** The syntax of maths, allowed only where `text` plainly means it. */
-export function mathSyntax(text: string): Extension {
-  const only = (pattern: string, construct: Construct): Record<number, Construct> => {
-    const here = new RegExp(pattern, 'uy');
-    const tokenize: Construct['tokenize'] = function (effects, ok, nok) {
-      here.lastIndex = this.now().offset;
-      return here.test(text) ? construct.tokenize.call(this, effects, ok, nok) : nok;
-    };
-    return { [dollar]: { ...construct, tokenize } };
-  };
-  const syntax = math();
-  return {
-    flow: only(block, syntax.flow?.[dollar] as Construct),
-    text: only(
-      String.raw`(?<![\w$])(?:${inline.join('|')})(?![\w$])`,
-      syntax.text?.[dollar] as Construct,
-    ),
-  };
+/** Currency signs, which count as a dollar does beside emphasis. */
+const standIns = [...'﹩＄₠₡₢₣₤₥₧₯₰₳₶₷₻'];
+
+/** Parses `text` so that a dollar starts a formula only where that is plainly meant. */
+export function withMaths(text: string, parse: (text: string, maths: boolean) => Root): Root {
+  const hasFormula = text.includes('$') && [...text.matchAll(dollars)].some((match) => match[1]);
+  const standIn = hasFormula && standIns.find((sign) => !text.includes(sign));
+  if (!standIn) return parse(text, false);
+  const root = parse(
+    text.replace(dollars, (match) => (match === '$' ? standIn : match)),
+    true,
+  );
+  const nodes = descendants(root);
+  for (const node of nodes) {
+    for (const [field, value] of Object.entries(node)) {
+      if (typeof value !== 'string') continue;
+      Object.assign(node, { [field]: value.split(standIn).join('$') });
+    }
+  }
+  for (const node of nodes.toReversed()) markFormula(node, text);
+  return root;
 }
 
-/** Drops the backticks of `` $`x`$ ``, and makes a block of a paragraph that is only `$$x$$`. */
-export function tidyMaths(root: Root, text: string): void {
-  const display = (paragraph: Paragraph, { value }: InlineMath): void => {
-    const properties = { className: ['language-math', 'math-display'] };
-    const code = { type: 'element', tagName: 'code', properties, children: textNodes(value) };
-    const data = { hName: 'pre', hChildren: [code] };
-    Object.assign(paragraph, { type: 'math', value, data, children: [] });
-  };
-  for (const node of descendants(root)) {
-    if (node.type === 'inlineMath') {
-      node.value = node.value.replace(/^`(.*)`$/, '$1');
-      node.data = { ...node.data, hChildren: textNodes(node.value) };
-    } else if (node.type === 'paragraph' && text.startsWith('$$', rangeOf(node).start)) {
-      const [only, other] = node.children;
-      if (only?.type === 'inlineMath' && !other) display(node, only);
-    }
+/** Says how a formula becomes HTML. A paragraph that is only `$$x$$` is a block. */
+function markFormula(node: Nodes, text: string): void {
+  if (node.type === 'inlineMath') {
+    node.value = node.value.replace(/^`(.*)`$/, '$1');
+    const { properties, children } = codeElement(node.value, 'math-inline');
+    node.data = { hName: 'code', hProperties: properties, hChildren: children };
+  }
+  const [only, other] = node.type === 'paragraph' ? node.children : [];
+  const isAlone = only?.type === 'inlineMath' && !other;
+  const formula = isAlone && text.startsWith('$$', rangeOf(node).start) ? only : node;
+  if (formula.type === 'math' || (formula.type === 'inlineMath' && formula !== node)) {
+    const { value } = formula;
+    const data = { hName: 'pre', hChildren: [codeElement(value, 'math-display')] };
+    Object.assign(node, { type: 'math', value, data, children: [] });
   }
 }
 
-const textNodes = (value: string) => [{ type: 'text' as const, value }];
+const codeElement = (value: string, style: string) => ({
+  type: 'element',
+  tagName: 'code',
+  properties: { className: ['language-math', style] },
+  children: [{ type: 'text' as const, value }],
+});

@@ -1,7 +1,6 @@
 // What the parser learns of a text, as plain data. Later steps edit the text by these offsets.
 import GithubSlugger from 'github-slugger';
 import type { Nodes, Root } from 'mdast';
-import type { Cache } from '../cache.js';
 import { blank, type Edit, editor, type Range } from './edits.js';
 import { findLinks, htmlComment, type LinkSite } from './links.js';
 import { parseMarkdown } from './parse.js';
@@ -51,20 +50,8 @@ export interface CodeSpan extends Range {
   linkable: boolean;
 }
 
-const keptScans = 20_000;
-
-/** Parses each distinct text once. */
-export function scanOnce(text: string, cache: Pick<Cache, 'shelf'>, without?: string[]): Scan {
-  const shelf = cache.shelf<Scan>('markdown', keptScans);
-  const known = shelf.get([text, without]);
-  if (known) return known;
-  const scan = scanMarkdown(text, without);
-  shelf.set([text, without], scan);
-  return scan;
-}
-
-export function scanMarkdown(text: string, without?: string[]): Scan {
-  const root = parseMarkdown(text, without);
+export function scanMarkdown(text: string): Scan {
+  const root = parseMarkdown(text);
   const nodes = descendants(root);
   const labelled = (type: 'footnoteDefinition' | 'footnoteReference') =>
     nodes.flatMap((node) =>

@@ -1,8 +1,7 @@
 // The comment of a module or package, as the text of a page.
-import type { Cache } from '../cache.js';
 import type { ModuleComment } from '../extract/library.js';
 import { lineStarts } from '../markdown/edits.js';
-import { scanOnce } from '../markdown/scan.js';
+import { scanMarkdown } from '../markdown/scan.js';
 import { codeFence } from '../markdown/syntax.js';
 import type { Block, Declaration } from '../model.js';
 import type { MarkdownFile } from './files/markdown-file.js';
@@ -29,7 +28,6 @@ export function commentBlocks({ description, examples, see, tags = [] }: Declara
 export function commentFile(
   { declaration, place, title }: ModuleComment,
   name: string,
-  cache: Cache,
 ): MarkdownFile | undefined {
   const text = commentBlocks(declaration)
     .map((block) =>
@@ -38,7 +36,7 @@ export function commentFile(
     .join('\n\n');
   if (!text) return undefined;
   return {
-    ...scanOnce(text, cache),
+    ...scanMarkdown(text),
     file: place.file,
     name: 'about',
     origin: 'found',

@@ -89,7 +89,7 @@ const usual = [
 export function linkedOutline(config, library) {
   const tools = { cache: createCache() };
   const pages = outline(config, library, tools);
-  const { value, ...linked } = resolveLinks(config, library, pages.value, tools);
+  const { value, ...linked } = resolveLinks(config, library, pages.value);
   const problems = inOrder([...pages.problems, ...linked.problems]);
   return { value, problems };
 }

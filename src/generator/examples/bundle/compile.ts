@@ -33,13 +33,13 @@ export async function compileFiles(
 ): Promise<Compiled[]> {
   const shelf = cache.shelf<Compiled>('modules', MAX_CACHED_FILES);
   const jobs = files.map((file) => {
-    const key = [settings, file, digest(readFileSync(file.path))];
-    return { ...file, key, compiled: shelf.get(key) };
+    const slot = shelf([settings, file, digest(readFileSync(file.path))]);
+    return { ...file, slot, compiled: slot.kept };
   });
   for (const job of jobs) {
     if (job.compiled) continue;
     job.compiled = asData(job) ?? asWritten(job);
-    if (job.compiled) shelf.set(job.key, job.compiled);
+    if (job.compiled) job.slot.keep(job.compiled);
   }
   const stale = jobs.filter(({ compiled }) => !compiled);
   if (stale.length > 0) {
@@ -55,8 +55,7 @@ export async function compileFiles(
     });
     for (const { path, text } of outputFiles) {
       const job = stale[Number(/(\d+)\.js$/.exec(path)?.[1])] as (typeof jobs)[number];
-      job.compiled = toFunction(text, job.isEsm);
-      shelf.set(job.key, job.compiled);
+      job.compiled = job.slot.keep(toFunction(text, job.isEsm));
     }
   }
   return jobs.map(({ compiled }) => compiled as Compiled);

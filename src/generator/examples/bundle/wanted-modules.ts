@@ -14,12 +14,22 @@ export interface Wanted {
 }
 
 const IMPORTED = /\b(?:from|import|require)\s*\(?\s*['"]([^'"/\\\s][^'"\s]*)['"]/g;
+const WORD = /[\p{ID_Continue}$]+/gu;
 const JSX = /<\/|\/>/;
 
 export const importsOf = ({ code, setup }: Pick<ExampleSource, 'code' | 'setup'>): string[] =>
   [{ code }, ...setup].flatMap((snippet) =>
     [...snippet.code.matchAll(IMPORTED)].map((match) => match[1] as string),
   );
+
+/** Every name that an example could use, and more. */
+export const wordsOf = ({
+  code,
+  setup,
+  symbol,
+}: Pick<ExampleSource, 'code' | 'setup' | 'symbol'>): string[] => [
+  ...new Set([code, symbol, ...setup.map((each) => each.code)].join(' ').match(WORD)),
+];
 
 /**
  * What the bundle must hold: the entry points that supply a name, and the modules that examples

@@ -31,18 +31,18 @@ export function compileStatement(
 ): string {
   const { node, kind } = statement.shape;
   const body = node && kind !== 'import' ? bodyOf(code, node, statement, options) : '';
-  const source = `(async function ($done, $fail${options.ownConsole ? ', console' : ''}) {
-    'use strict'; let $value; try { ${body} } catch ($error) { return $fail($error) } $done($value) })`;
-  const hasJsx = node !== undefined && holdsJsx(node);
-  const compiled = transform(source, {
-    transforms: hasJsx ? ['typescript', 'jsx'] : ['typescript'],
+  return inScope(`(async function ($done, $fail${options.ownConsole ? ', console' : ''}) {
+    'use strict'; let $value; try { ${body} } catch ($error) { return $fail($error) } $done($value) })`);
+}
+
+const withoutTypes = (source: string, root: Node): string =>
+  transform(source, {
+    transforms: holdsJsx(root) ? ['typescript', 'jsx'] : ['typescript'],
     disableESTransforms: true,
     production: true,
     jsxPragma: `${SCOPE}.element`,
     jsxFragmentPragma: `${SCOPE}.Fragment`,
-  });
-  return inScope(compiled.code);
-}
+  }).code;
 
 export function holdsJsx(node: Node): boolean {
   return holds(node, ({ type }) => type === 'JSXElement' || type === 'JSXFragment');
@@ -83,5 +83,5 @@ function bodyOf(
     }
   });
   const held = kind === 'variable' && isOneName ? `$value = ${names.declared.at(-1)};` : '';
-  return `${rewrite.result(spanOf(root))}\n;${bindings.join('')}${held}`;
+  return `${withoutTypes(rewrite.result(spanOf(root)), root)}\n;${bindings.join('')}${held}`;
 }

@@ -63,6 +63,11 @@ export class NameIndex {
     return this.#byEntry.get(entry)?.get(name);
   }
 
+  /** What a name means in the examples of an entry point, whose own exports come first. */
+  from(entry: string, name: string): Origin | undefined {
+    return this.inEntry(entry, name) ?? this.anywhere(name);
+  }
+
   anywhere(name: string): Origin | undefined {
     return this.#anywhere.get(name);
   }

@@ -134,7 +134,7 @@ export class Resolver {
 
   #exportNamed(name: string | undefined): Origin | undefined {
     const { index, entry } = this.#around;
-    return name === undefined ? undefined : (index.inEntry(entry, name) ?? index.anywhere(name));
+    return name === undefined ? undefined : index.from(entry, name);
   }
 
   #reader({ specifier, exported }: Origin): () => unknown {

@@ -9,9 +9,11 @@ const MAX_BATCH = 100;
 /** Fewer examples than this take less time than it takes to start one more sandbox. */
 const WORTH_A_SANDBOX = 150;
 
+const sizeFor = (count: number): number => Math.min(SIZE, Math.ceil(count / WORTH_A_SANDBOX));
+
 export interface Sandboxes {
-  /** Start one now, since that takes longer than most examples take to run. */
-  start(rights: Rights): void;
+  /** Have ready as many as `count` examples call for: to start one takes longer than most take to run. */
+  start(rights: Rights, count?: number): void;
   run(
     workload: Workload,
     rights: Rights,
@@ -39,7 +41,7 @@ export function createSandboxes(): Sandboxes {
   const run: Sandboxes['run'] = async (workload, rights, examples, onRun) => {
     const runs: Run[] = [];
     const waiting = examples.map((_, index) => index);
-    const size = Math.min(SIZE, Math.ceil(examples.length / WORTH_A_SANDBOX));
+    const size = sizeFor(examples.length);
     const era = disposals;
     async function work(): Promise<void> {
       while (waiting.length > 0) {
@@ -62,7 +64,10 @@ export function createSandboxes(): Sandboxes {
   };
 
   return {
-    start: (rights) => void idle.add(take(rights)),
+    start(rights, count = 1) {
+      for (const sandbox of Array.from({ length: sizeFor(count) }, () => take(rights)))
+        idle.add(sandbox);
+    },
     run,
     async dispose() {
       disposals++;

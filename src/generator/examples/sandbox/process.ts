@@ -2,6 +2,7 @@
 import { rmSync, writeSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import process from 'node:process';
+import { delayOptimizer } from '../../engine.js';
 import { Loader } from '../bundle/load/loader.js';
 import { type Runnable, runExample } from '../vary/index.js';
 import { Stage } from '../world/stage.js';
@@ -62,6 +63,8 @@ let loaded: { loader: Loader; limits: Workload['limits'] } | undefined;
 async function obey(order: Order): Promise<void> {
   if ('workload' in order) {
     const { root, bundle, limits } = order.workload;
+    // Not at the start: after it, Node compiles its own modules anew.
+    delayOptimizer();
     platform.root = root;
     loaded = { loader: new Loader(bundle, stage.realm), limits };
   } else if (loaded) {

@@ -1,12 +1,12 @@
 // Markdown that was written for VitePress, Docusaurus, Starlight or Jekyll, as GitHub would have it.
-import type { Cache } from '../../cache.js';
 import { type Edit, editor } from '../../markdown/edits.js';
-import { type Fence, scanOnce } from '../../markdown/scan.js';
+import { type Fence, scanMarkdown } from '../../markdown/scan.js';
 import { codeSpan, link } from '../../markdown/syntax.js';
 import type { Report } from '../report.js';
 import { addedBreak, closeBox, type Line, marks, openBox, plainTitle, unbox } from './boxes.js';
 import { componentEdits, componentName, expression, lineBreaksOf } from './components.js';
 import { captionEdit } from './fences.js';
+import { scanUnindented } from './unindented.js';
 
 /** `github` has only `:::` blocks added. `site` is a page of another generator, and `mdx` one in MDX. */
 export type Dialect = 'github' | 'site' | 'mdx';
@@ -45,7 +45,7 @@ const mdxRules: Rule[] = [
 const component = new RegExp(`<(?=/?${componentName})`, 'g');
 
 /** What each line of `source` becomes. */
-export function asOnGithub(source: string, dialect: Dialect, cache: Cache, report: Report): Line[] {
+export function asOnGithub(source: string, dialect: Dialect, report: Report): Line[] {
   const text = source.replace(marks, '\ufffd');
   const rules = { github: [container], site: siteRules, mdx: [...siteRules, ...mdxRules] }[dialect];
   const matches = rules.flatMap(([pattern, replace]) =>
@@ -53,7 +53,7 @@ export function asOnGithub(source: string, dialect: Dialect, cache: Cache, repor
   );
   if (dialect === 'github' && matches.length === 0) return unbox(text);
 
-  const { fences, isProse } = findCode(text, dialect, cache);
+  const { fences, isProse } = findCode(text, dialect);
   const edits = matches
     .filter(({ match }) => isProse(match.index + match[0].search(/\S/)))
     .map(({ match: { index, 0: whole }, match, replace }): Edit => {
@@ -75,11 +75,10 @@ const dress = (text: string): string =>
 function findCode(
   text: string,
   dialect: Dialect,
-  cache: Cache,
 ): { fences: Fence[]; isProse(offset: number): boolean } {
-  const plain = dialect === 'mdx' ? undefined : scanOnce(text, cache);
+  const plain = dialect === 'mdx' ? undefined : scanMarkdown(text);
   const isMdx = !plain || (dialect === 'site' && dress(plain.prose) !== plain.prose);
-  const { fences, prose } = isMdx ? scanOnce(dress(text), cache, ['codeIndented']) : plain;
+  const { fences, prose } = isMdx ? scanUnindented(dress(text)) : plain;
   const shown = prose.replace(/(?<=<\?=)[\s\S]*?(?==\?>)/g, (body) => ' '.repeat(body.length));
   return { fences, isProse: (offset) => shown[offset] !== ' ' };
 }

@@ -1,7 +1,6 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
-import type { Cache } from '../../cache.js';
 import { lineStarts } from '../../markdown/edits.js';
-import { scanOnce } from '../../markdown/scan.js';
+import { scanMarkdown } from '../../markdown/scan.js';
 import type { Problem } from '../../problem.js';
 import { decodeText } from '../../project/decode.js';
 import { packagePath } from '../../project/paths.js';
@@ -25,7 +24,6 @@ export type Source = 'content' | 'readme' | 'docs';
 /** Reads each file once. Asked for it again, under any name, it gives nothing. */
 export function fileReader(
   root: string,
-  cache: Cache,
   problems: Problem[],
 ): (listed: ListedFile, source: Source) => MarkdownFile | undefined {
   const seen = new Set<string>();
@@ -44,8 +42,8 @@ export function fileReader(
     const { fields, body } = splitFrontMatter(written.replace(strayNoBreak, '$1 '), report);
     const dialect = /\.mdx$/i.test(path) ? 'mdx' : source === 'docs' ? 'site' : 'github';
     try {
-      const { text, lines } = joined(asOnGithub(body, dialect, cache, report));
-      return { ...scanOnce(text, cache), ...place, name, text, lines, fields };
+      const { text, lines } = joined(asOnGithub(body, dialect, report));
+      return { ...scanMarkdown(text), ...place, name, text, lines, fields };
     } catch (cause) {
       if (!(cause instanceof RangeError)) throw cause;
       return refuse(error('unreadable-file', 'The Markdown is nested too deeply.', 'Flatten it.'));

@@ -14,12 +14,8 @@ const reach = 500;
 export function foundExamples(source: MarkdownFile, { names, cache }: Reading): FoundFence[] {
   const shelf = cache.shelf<FoundFence[]>('found-examples', keptFiles);
   const exports = new Set(source.text.match(/[\w$]+/g)?.filter((word) => names.has(word)));
-  const key = [source.file, source.text, source.lines, [...exports]];
-  const known = shelf.get(key);
-  if (known) return known;
-  const found = readExamples(source, (name) => exports.has(name));
-  shelf.set(key, found);
-  return found;
+  const { kept, keep } = shelf([source.file, source.text, source.lines, [...exports]]);
+  return kept ?? keep(readExamples(source, (name) => exports.has(name)));
 }
 
 function readExamples(source: MarkdownFile, isExport: (name: string) => boolean): FoundFence[] {

@@ -36,7 +36,7 @@ export async function renderHtml(
     signature: remembered(cache, 'highlighted', 'signature', highlighter.signature),
   });
   const theme = themeAssets(site, { diagrams: languages.includes(diagramLanguage) });
-  const files: Rendering['files'] = new Map([...theme.files, ...textFiles(site, cache)]);
+  const files: Rendering['files'] = new Map([...theme.files, ...textFiles(site)]);
   const tree = siteTree(context);
   const renderPage = await createPageRenderer(site, createFramer(site, tree, theme, files), locate);
   const drafts = draftPages(context);

@@ -12,11 +12,7 @@ export function remembered<Args extends unknown[], Value>(
 ): (...args: Args) => Value {
   const shelf = cache.shelf<Value>(name, CAPACITY);
   return (...args) => {
-    const key = [setting, args];
-    const kept = shelf.get(key);
-    if (kept !== undefined) return kept;
-    const value = make(...args);
-    shelf.set(key, value);
-    return value;
+    const { kept, keep } = shelf([setting, args]);
+    return kept ?? keep(make(...args));
   };
 }

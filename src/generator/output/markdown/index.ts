@@ -7,9 +7,8 @@ import {
   playgroundAddress,
   symbolAddress,
 } from '../../addresses.js';
-import type { Cache } from '../../cache.js';
 import { groupBy } from '../../group-by.js';
-import { scanOnce } from '../../markdown/scan.js';
+import { scanMarkdown } from '../../markdown/scan.js';
 import type { Address, Markdown, Site } from '../../model.js';
 import { documentText, paragraphs } from './blocks.js';
 import { changesDocument } from './changes.js';
@@ -62,9 +61,9 @@ export function pageTexts(site: Site): [Address, Markdown][] {
 const twinOf = (address: Address): string => address.replace(/^[^#]*\/(?=#|$)/, '$&index.md');
 
 /** `llms.txt`, `site.json`, and beside every page its Markdown twin, `index.md`. */
-export function textFiles(site: Site, cache: Cache): Map<string, () => string> {
+export function textFiles(site: Site): Map<string, () => string> {
   const context = contextOf(site);
-  const findIn = (text: Markdown) => scanOnce(text, cache).links;
+  const findIn = (text: Markdown) => scanMarkdown(text).links;
   /** `spell` gives the way to a file of the site. */
   const file = (write: PageWriter, spell: (file: Address) => string) => (): string => {
     const locate = (address: Address): string => twinOf(address).replace(/^[^#]*/, spell);

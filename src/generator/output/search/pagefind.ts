@@ -39,12 +39,9 @@ async function makeIndex(records: SearchRecord[]): Promise<SiteFiles> {
 /** The files of `pagefind/`. The last index is kept, for a build that changes no text. */
 export async function pagefindFiles(records: SearchRecord[], cache: Cache): Promise<SiteFiles> {
   const shelf = cache.shelf<[path: string, base64: string][]>('search', 1);
-  const kept = shelf.get(records);
+  const { kept, keep } = shelf(records);
   if (kept) return new Map(kept.map(([path, content]) => [path, Buffer.from(content, 'base64')]));
   const files = await makeIndex(records);
-  shelf.set(
-    records,
-    Array.from(files, ([path, content]) => [path, Buffer.from(content).toString('base64')]),
-  );
+  keep(Array.from(files, ([path, content]) => [path, Buffer.from(content).toString('base64')]));
   return files;
 }

@@ -1,6 +1,6 @@
 // Finds the files behind what package.json names, which may not have been built.
 import { existsSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { textsOf } from '../json-file.js';
 import { listFolder } from '../list-files.js';
 import {
@@ -15,6 +15,7 @@ import {
   packagePath,
   stem,
 } from '../paths.js';
+import { memoized } from '../resolve/memoized.js';
 import { type Build, tsconfigsIn } from '../tsconfig.js';
 import type { Targets } from './export-map.js';
 
@@ -30,12 +31,19 @@ export interface Layout {
   root: string;
   builds: Build[];
   customConditions: string[];
+  /** Whether a path might be completed to a module. It remembers the folders that it has read. */
+  mayExist(stem: string): boolean;
 }
 
 export function layoutOf(root: string): Layout {
   const configs = tsconfigsIn(root);
+  // Most of the places where a source may be hold nothing, and one listing rules out many.
+  const stemsIn = memoized(
+    (folder: string) => new Set(listFolder(folder).flatMap(({ name }) => [name, stem(name)])),
+  );
   return {
     root,
+    mayExist: (path) => stemsIn(dirname(path)).has(basename(path)),
     builds: configs.flatMap(({ builds }) => builds),
     customConditions: configs.flatMap(({ options }) => textsOf(options.customConditions)),
   };
@@ -92,7 +100,7 @@ export function locate(layout: Layout, { types, code }: Targets): ModuleFiles | 
   const runtime = find(code);
   const declared = find(types, ['.d.ts', ...typeScriptExtensions]);
   const sourceAt = (path: string): string | undefined => {
-    const found = complete(path);
+    const found = layout.mayExist(path) && complete(path);
     return found && (!runtime || isSourceOf(layout, found, runtime)) ? found : undefined;
   };
   const findSource = () =>

@@ -44,11 +44,16 @@ const reference =
 
 const letters = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 
+/** The names of the API, each with its letters and digits alone. */
+export const spellingsOf = (names: ApiNames): [name: string, letters: string][] =>
+  Array.from(names.keys(), (name) => [name, letters(name)]);
+
 /** What stands here for a page of the reference that another tool generated. */
 export function guessReference(
   path: string,
   fragment: string,
   names: ApiNames,
+  spelled: ReturnType<typeof spellingsOf>,
   { pages }: LinkTargets,
 ): Address | undefined {
   if (!reference.test(path) && !path.endsWith('.html')) return undefined;
@@ -58,9 +63,10 @@ export function guessReference(
     .filter((word) => !reference.test(`${word}/`))
     .slice(-2);
   const [outer = '', last = outer] = words;
-  const candidates = [...names.keys()].filter((name) =>
-    [last, fragment].some((word) => word && letters(name).endsWith(letters(word))),
-  );
+  const endings = [last, fragment].filter(Boolean).map(letters);
+  const candidates = spelled
+    .filter(([, own]) => endings.some((ending) => own.endsWith(ending)))
+    .map(([name]) => name);
   const spellings = [`${outer}.${last}`, last].flatMap((owner) => [`${owner}.${fragment}`, owner]);
   const [name = ''] = [
     ...spellings.filter((own) => names.has(own) && own.endsWith(fragment)),

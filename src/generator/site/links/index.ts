@@ -1,6 +1,5 @@
 // Resolves every link, key and API name in the site's prose, and finds those that lead nowhere.
 import { symbolAddress } from '../../addresses.js';
-import type { Cache } from '../../cache.js';
 import type { Library } from '../../extract/library.js';
 import { groupBy } from '../../group-by.js';
 import type { Document, Site } from '../../model.js';
@@ -30,7 +29,6 @@ export function resolveLinks(
   project: Project,
   library: Library,
   outline: Outline,
-  { cache }: { cache: Cache },
 ): Staged<Content> {
   const names = indexNames(library);
   const links = linkResolver(project, linkTargets(library.symbols, outline), names);
@@ -43,7 +41,6 @@ export function resolveLinks(
     named: (code) => mentionedIn(code, names),
     mentionsIn: mentionFinder(library, names),
     links,
-    cache,
     problems: [],
   };
   const { manual, sections } = resolveManual(outline.manual, linking);

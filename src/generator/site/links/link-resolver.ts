@@ -5,7 +5,13 @@ import { type ApiNames, targetAddress } from '../../outline/api-names.js';
 import { error, type Fault, suggestion, warning } from '../../outline/report.js';
 import { pathSlugOf, uniqueNames } from '../../outline/slugs.js';
 import type { Project } from '../../project/index.js';
-import { guessAnchor, guessFiles, guessPage, guessReference } from './foreign-links.js';
+import {
+  guessAnchor,
+  guessFiles,
+  guessPage,
+  guessReference,
+  spellingsOf,
+} from './foreign-links.js';
 import type { LinkTarget, LinkTargets } from './link-targets.js';
 import { type Mismatch, pathChecker, repositoryUrl, unpackedUrl } from './repository-files.js';
 
@@ -48,6 +54,7 @@ export function linkResolver(
 ): LinkResolver {
   const checkPath = pathChecker(project.root);
   const assets = new Map<string, Asset>();
+  const spelled = spellingsOf(names);
   const uniqueImage = uniqueNames();
 
   function copy(file: string): Address {
@@ -82,7 +89,7 @@ export function linkResolver(
       ?.find(({ symbol }) => symbol.place.file === file);
     if (named) return targetAddress(named.symbol.id, named.member?.anchor);
     const isSource = !/\.(md|html)$/.test(file) && !checkPath(file);
-    return isSource ? undefined : guessReference(path, fragment, names, targets);
+    return isSource ? undefined : guessReference(path, fragment, names, spelled, targets);
   }
 
   function resolve(link: WrittenLink): Destination {

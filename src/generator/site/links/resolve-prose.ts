@@ -1,8 +1,7 @@
-import type { Cache } from '../../cache.js';
 import { type Edit, editor } from '../../markdown/edits.js';
 import { emojiEdits } from '../../markdown/emoji.js';
 import { retarget } from '../../markdown/links.js';
-import { type Heading, type Scan, scanOnce } from '../../markdown/scan.js';
+import { type Heading, type Scan, scanMarkdown } from '../../markdown/scan.js';
 import { linkEnd } from '../../markdown/syntax.js';
 import type { Markdown } from '../../model.js';
 import { type ApiNames, type ApiTarget, targetAddress } from '../../outline/api-names.js';
@@ -23,7 +22,6 @@ export interface Linking {
   named: FindMention;
   mentionsIn(context: Context): FindMention;
   links: LinkResolver;
-  cache: Cache;
   problems: Problem[];
 }
 
@@ -57,7 +55,7 @@ export function resolveText(
   const mayName = (code: string, index: number): unknown => index > 0 && linking.named(code.trim());
   if (!/[[\\]|href|src/i.test(text) && !text.split('`').some(mayName)) return text;
   try {
-    const source = { ...scanOnce(text, linking.cache), text, ...from };
+    const source = { ...scanMarkdown(text), text, ...from };
     return editor(text, resolveProse(source, linking, report).edits)();
   } catch (cause) {
     // Thousands of nested quotes or lists overflow the stack. They are shown as plain text.

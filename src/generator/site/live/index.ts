@@ -35,7 +35,7 @@ export async function bundleLiveCode(
         bundlePlayground(playground.entry, root, source, tools.bundler),
       ),
   ]);
-  return { library, custom, notLive: whyNotLive(examples, library, tools.cache) };
+  return { library, custom, notLive: whyNotLive(examples, library) };
 }
 
 export function liveFiles(

@@ -1,6 +1,5 @@
 import { posix } from 'node:path';
 import { expect, test } from 'vitest';
-import { createCache } from '../../../../src/generator/cache.js';
 import { scanMarkdown } from '../../../../src/generator/markdown/scan.js';
 import { exampleText } from '../../../../src/generator/output/markdown/example.js';
 import { textFiles } from '../../../../src/generator/output/markdown/index.js';
@@ -41,7 +40,7 @@ async function sampleSite() {
 }
 
 const site = await sampleSite();
-const files = new Map([...textFiles(site, createCache())].map(([path, make]) => [path, make()]));
+const files = new Map([...textFiles(site)].map(([path, make]) => [path, make()]));
 
 test('every page has a twin', () => {
   const folders = [
@@ -104,9 +103,7 @@ test('a manual page has its results in place, and its code untouched', () => {
 });
 
 test('llms.txt has a title, a summary and lists of links, absolute if the address is known', () => {
-  const text = textFiles({ ...site, url: 'https://example.com/demo/' }, createCache()).get(
-    'llms.txt',
-  )?.();
+  const text = textFiles({ ...site, url: 'https://example.com/demo/' }).get('llms.txt')?.();
   expect(text).toMatch(/^# demo\n\n> Small tools\.\n/);
   expect(text).toContain('## Groups\n\n- [Lists](https://example.com/demo/groups/lists/index.md)');
 });

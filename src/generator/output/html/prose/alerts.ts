@@ -14,7 +14,9 @@ function takeLine(nodes: ElementContent[]): ElementContent[] {
     line.push(text(first));
     split.value = rest.join('\n');
   }
-  return line.filter((node) => (node.type === 'element' ? node.tagName !== 'br' : node.value));
+  return line.filter((node) =>
+    'tagName' in node ? node.tagName !== 'br' : 'value' in node && node.value,
+  );
 }
 
 /** Makes a quotation that opens with `[!NOTE]` an alert. The rest of that line may be its title. */

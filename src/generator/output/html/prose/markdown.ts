@@ -1,11 +1,10 @@
 import { createHash } from 'node:crypto';
 import type { Root as HtmlTree } from 'hast';
+import { raw } from 'hast-util-raw';
+import { defaultSchema, type Schema, sanitize } from 'hast-util-sanitize';
+import { toHtml } from 'hast-util-to-html';
 import type { Heading, Nodes, Root } from 'mdast';
-import rehypeRaw from 'rehype-raw';
-import rehypeSanitize, { defaultSchema, type Options as Schema } from 'rehype-sanitize';
-import rehypeStringify from 'rehype-stringify';
-import remarkRehype from 'remark-rehype';
-import { unified } from 'unified';
+import { toHast } from 'mdast-util-to-hast';
 import { parseMarkdown } from '../../../markdown/parse.js';
 import type { Document, Markdown } from '../../../model.js';
 import { escapeText, type Html } from '../markup.js';
@@ -30,14 +29,12 @@ const attributes = {
 };
 const schema: Schema = { ...defaultSchema, tagNames, attributes, clobber: [] };
 
-const start = () => unified().use(remarkRehype, { allowDangerousHtml: true });
-const withoutHtml = start().use(rehypeSanitize, schema);
-const withHtml = start().use(rehypeRaw).use(rehypeSanitize, schema);
-const printer = unified().use(rehypeStringify, { allowDangerousHtml: true });
-
 /** The HTML of a text, without anything that could act. */
-export const safeTree = (tree: Root): HtmlTree =>
-  (escapeStrayTags(tree, writableTags) ? withHtml : withoutHtml).runSync(tree);
+export function safeTree(tree: Root): HtmlTree {
+  const hasHtml = escapeStrayTags(tree, writableTags);
+  const html = toHast(tree, { allowDangerousHtml: true });
+  return sanitize(hasHtml ? raw(html) : html, schema) as HtmlTree;
+}
 
 function headingsOf(node: Nodes): Heading[] {
   if (node.type === 'heading') return [node];
@@ -64,7 +61,7 @@ export function markdownHtml(
     }
     const html = safeTree(tree);
     dress(html, fence, headings !== undefined);
-    const printed = printer.stringify(html);
+    const printed = toHtml(html, { allowDangerousHtml: true });
     return headings ? printed : withOwnFootnotes(printed);
   } catch (error) {
     // Thousands of nested quotes or lists overflow the stack; the text can still be read.
