@@ -47,7 +47,6 @@ export async function analyze(
   };
 
   progress?.('Reading the library');
-  tools.sandboxes.start('guarded');
   const project = take(readProject(config));
   const library = take(await extract(project, tools));
   const pages = take(outline(project, library, tools));

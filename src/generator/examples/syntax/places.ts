@@ -9,7 +9,7 @@ import { findTypeClaim, readQuery } from '../claims/type-comment.js';
 import { commentsAfter, type Following, runFrom, within } from './comments.js';
 import { placeLoose } from './loose.js';
 import { type Parsed, type Span, spanOf } from './parse.js';
-import { shapeOf } from './shape.js';
+import { formOf, shapeOf } from './shape.js';
 import type { Place } from './site.js';
 import { walk } from './walk.js';
 
@@ -35,7 +35,7 @@ export function findPlaces(code: string, { pieces, comments }: Parsed): Place[] 
     const block = following.block.filter((comment) => free.has(comment));
     const own = following.block.slice(0, following.own).filter((each) => free.has(each)).length;
     if (block.length === 0 && !node) return undefined;
-    const { kind, value } = shapeOf(code, node);
+    const { kind, value } = formOf(node);
     if (kind === 'types-only' || kind === 'import') return findTypeClaim(code, block);
     const written = findClaim(code, block, own);
     const assertion = kind === 'expression' && value ? findAssertion(value) : undefined;

@@ -20,26 +20,29 @@ export interface Shape {
   isData: boolean;
 }
 
+/** The part of a shape that needs no look inside the statement. */
+export function formOf(statement: Node | undefined): Pick<Shape, 'kind' | 'node' | 'value'> {
+  if (!statement) return { kind: 'unparsed' };
+  const node = withoutExport(statement) ?? undefined;
+  if (!node || isTypesOnly(node)) return { kind: 'types-only', node };
+  return { kind: kindOf(node), node, value: valueIn(node) ?? undefined };
+}
+
 export function shapeOf(code: string, statement: Node | undefined): Shape {
-  const blank = { names: noNames(), logs: false, calls: false, isData: false };
-  if (!statement) return { ...blank, kind: 'unparsed' };
-  const node = withoutExport(statement);
-  if (!node) return { ...blank, kind: 'types-only' };
-  const names = namesOf(node);
-  if (isTypesOnly(node)) return { ...blank, node, names, kind: 'types-only' };
-  const kind = kindOf(node);
-  const value = valueIn(node) ?? undefined;
-  if (!value) return { ...blank, node, names, kind };
+  const { kind, node, value } = formOf(statement);
+  const names = node ? namesOf(node) : noNames();
+  if (!value) return { kind, node, value, names, logs: false, calls: false, isData: false };
   const core = unwrap(value);
   const calls = /CallExpression$/.test(core.type);
   const assigns = core.type === 'AssignmentExpression';
   const aim = assigns ? core.left : calls ? chainOf(core).at(-2) : undefined;
   const text = aim && code.slice(spanOf(aim).start, spanOf(aim).end);
   const target = text && /^[\w$.]+$/.test(text) ? text : undefined;
-  const computes = holds(value, ({ type }) => /^(?:\w*Call|New|Member|TaggedT)/.test(type));
   const logs = calls && kind === 'expression' && /^console\.\w+$/.test(target ?? '');
-  const stored = assigns ? !holds(core.right, ({ type }) => /Call|New/.test(type)) : !computes;
-  const isData = (kind === 'variable' || assigns) && stored;
+  const isData = assigns
+    ? !holds(core.right, ({ type }) => /Call|New/.test(type))
+    : kind === 'variable' &&
+      !holds(value, ({ type }) => /^(?:\w*Call|New|Member|TaggedT)/.test(type));
   return { kind, node, value, names, logs, target, calls, isData };
 }
 

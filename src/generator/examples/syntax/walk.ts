@@ -8,13 +8,16 @@ export function walk(
   key?: string,
 ): void {
   if (visit(node, parent, key) === false) return;
-  for (const [field, value] of Object.entries(node)) {
+  for (const field in node) {
+    const value: unknown = node[field as keyof Node];
     if (typeof value !== 'object' || field === 'loc' || field === 'extra') continue;
-    for (const child of Array.isArray(value) ? value : [value]) {
-      if (typeof child?.type === 'string') walk(child, visit, node, field);
-    }
+    if (!Array.isArray(value)) {
+      if (isNode(value)) walk(value, visit, node, field);
+    } else for (const child of value) if (isNode(child)) walk(child, visit, node, field);
   }
 }
+
+const isNode = (value: unknown): value is Node => typeof (value as Node | null)?.type === 'string';
 
 export function isFunction(node: Node): boolean {
   return /Function(?:Declaration|Expression)$|^(?:Object|Class|ClassPrivate)Method$/.test(

@@ -2,9 +2,8 @@ import type { Address } from '../../model.js';
 import { escapeAttribute, type Html } from './markup.js';
 
 // Exact for our own output, where text holds no `<` and every attribute value is in double quotes.
-const startTag = /<(?!span class="\w">)([a-z][\w-]*)((?: [^\s=>]+(?:="[^"]*")?)+)/g;
-const attribute = / ([^\s=>]+)(?:="([^"]*)")?/g;
-const isOfInterest = / (?:href|src|srcset|data-root)=/;
+const linking =
+  / (href|src|srcset|poster|data-root)="([^"]*)"(?<=<([a-z][\w-]*)(?: [^\s="<>]+(?:="[^"]*")?)+)/g;
 
 /** How a page links to an address. The answer stands between quotes as it is. */
 export type Locate = (address: Address) => Html;
@@ -18,16 +17,10 @@ export function rootFrom(address: Address): string {
 export function relink(html: Html, locate: Locate, notices: ReadonlyMap<Address, string>): Html {
   const located = (value: string): string => (/^\/(?!\/)/.test(value) ? locate(value) : value);
 
-  function relinkAttribute(whole: string, tag: string, name: string, value: string): string {
+  return html.replace(linking, (_whole, name: string, value: string, tag: string) => {
     if (name === 'srcset') return ` srcset="${value.replace(/[^\s,]\S*/g, (one) => located(one))}"`;
-    if (!['href', 'src', 'poster', 'data-root'].includes(name)) return whole;
     const notice = tag === 'a' ? notices.get(value) : undefined;
     const mark = notice ? ` data-obsolete title="${escapeAttribute(notice)}"` : '';
     return ` ${name}="${located(value)}"${mark}`;
-  }
-
-  return html.replace(startTag, (whole, tag: string, attributes: string) => {
-    if (!isOfInterest.test(attributes)) return whole;
-    return `<${tag}${attributes.replace(attribute, (one, name, value = '') => relinkAttribute(one, tag, name, value))}`;
   });
 }

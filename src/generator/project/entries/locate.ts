@@ -31,19 +31,20 @@ export interface Layout {
   root: string;
   builds: Build[];
   customConditions: string[];
-  /** Whether a path might be completed to a module. It remembers the folders that it has read. */
-  mayExist(stem: string): boolean;
+  /** {@link complete}, for the many places where a source may be. It remembers what it has read. */
+  moduleAt(stem: string): string | undefined;
 }
 
 export function layoutOf(root: string): Layout {
   const configs = tsconfigsIn(root);
-  // Most of the places where a source may be hold nothing, and one listing rules out many.
   const stemsIn = memoized(
     (folder: string) => new Set(listFolder(folder).flatMap(({ name }) => [name, stem(name)])),
   );
   return {
     root,
-    mayExist: (path) => stemsIn(dirname(path)).has(basename(path)),
+    moduleAt: memoized((path: string) =>
+      stemsIn(dirname(path)).has(basename(path)) ? complete(path) : undefined,
+    ),
     builds: configs.flatMap(({ builds }) => builds),
     customConditions: configs.flatMap(({ options }) => textsOf(options.customConditions)),
   };
@@ -100,7 +101,7 @@ export function locate(layout: Layout, { types, code }: Targets): ModuleFiles | 
   const runtime = find(code);
   const declared = find(types, ['.d.ts', ...typeScriptExtensions]);
   const sourceAt = (path: string): string | undefined => {
-    const found = layout.mayExist(path) && complete(path);
+    const found = layout.moduleAt(path);
     return found && (!runtime || isSourceOf(layout, found, runtime)) ? found : undefined;
   };
   const findSource = () =>

@@ -32,7 +32,7 @@ export function ownFiles(packages: Package[], entryPoints: Entry[], platform: st
   }
 
   /** The source of a file that was or would be compiled. */
-  function sourceOf(path: string): ModuleFiles | undefined {
+  const sourceOf = memoized((path: string): ModuleFiles | undefined => {
     const owner = ownerOf(dirname(path));
     if (!owner || isInstalled(owner.folder)) return undefined;
     const { layout } = published(owner);
@@ -40,7 +40,7 @@ export function ownFiles(packages: Package[], entryPoints: Entry[], platform: st
     if (!isJavaScript(path)) return undefined;
     const source = ['ts', 'tsx'].map((ending) => path.replace(/jsx?$/, ending)).find(isFile);
     return source ? filesOf(source) : undefined;
-  }
+  });
 
   /** A path may lack its extension, or name the folder of a package. */
   function atPath(path: string): ModuleFiles | undefined {
