@@ -35,14 +35,22 @@ export function compileStatement(
     'use strict'; let $value; try { ${body} } catch ($error) { return $fail($error) } $done($value) })`);
 }
 
-const withoutTypes = (source: string, root: Node): string =>
-  transform(source, {
+/** A class may have modifiers, and a parameter a `?`, which are no nodes of their own. */
+const mayExceedJavaScript = (node: Node): boolean =>
+  /^(?:TS|JSX|Class)/.test(node.type) ||
+  ('optional' in node && node.optional === true) ||
+  'declare' in node;
+
+function asJavaScript(source: string, root: Node): string {
+  if (!holds(root, mayExceedJavaScript)) return source;
+  return transform(source, {
     transforms: holdsJsx(root) ? ['typescript', 'jsx'] : ['typescript'],
     disableESTransforms: true,
     production: true,
     jsxPragma: `${SCOPE}.element`,
     jsxFragmentPragma: `${SCOPE}.Fragment`,
   }).code;
+}
 
 export function holdsJsx(node: Node): boolean {
   return holds(node, ({ type }) => type === 'JSXElement' || type === 'JSXFragment');
@@ -83,5 +91,5 @@ function bodyOf(
     }
   });
   const held = kind === 'variable' && isOneName ? `$value = ${names.declared.at(-1)};` : '';
-  return `${withoutTypes(rewrite.result(spanOf(root)), root)}\n;${bindings.join('')}${held}`;
+  return `${asJavaScript(rewrite.result(spanOf(root)), root)}\n;${bindings.join('')}${held}`;
 }

@@ -19,7 +19,7 @@ import { createNodeRealm } from './realm.js';
 import { startWatchdog } from './watchdog.js';
 
 /** A process that has grown past this makes way for a new one. */
-const MAX_BYTES = 300 * 2 ** 20;
+const MAX_MEGABYTES = 300;
 
 const { stringify } = JSON;
 const temporary = tmpdir();
@@ -54,7 +54,7 @@ async function run(example: Runnable, loader: Loader, limits: Workload['limits']
   return {
     steps,
     reach: unrepeatable || showsMachine || world.acted || !world.idle ? undefined : reach,
-    last: stage.spoiled || process.memoryUsage.rss() > MAX_BYTES,
+    last: stage.spoiled || watchdog.megabytes() > MAX_MEGABYTES,
   };
 }
 

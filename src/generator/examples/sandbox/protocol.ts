@@ -55,3 +55,5 @@ export const patienceMs = (timeMs: number): number => 4 * timeMs + 4000;
 export const RUN = 0;
 export const TIME_MS = 1;
 export const MEMORY_MB = 2;
+/** The size of the process when the watchdog last looked. */
+export const USED_MB = 3;

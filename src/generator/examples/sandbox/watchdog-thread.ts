@@ -9,6 +9,7 @@ import {
   patienceMs,
   RUN,
   TIME_MS,
+  USED_MB,
 } from './protocol.js';
 
 const POLL_MS = 25;
@@ -42,6 +43,7 @@ setInterval(() => {
   const run = shared[RUN];
   if (!run) return;
   const now = measure(run);
+  shared[USED_MB] = now.megabytes;
   const timeMs = shared[TIME_MS] as number;
   if (run !== start.run) [start, waitedMs] = [now, 0];
   // A machine that stalls or sleeps does not use up the example's time.

@@ -1,11 +1,13 @@
 import { Worker } from 'node:worker_threads';
 import { packageFile } from '../../package-file.js';
-import { MEMORY_MB, RUN, TIME_MS, type Workload } from './protocol.js';
+import { MEMORY_MB, RUN, TIME_MS, USED_MB, type Workload } from './protocol.js';
 
 export interface Watchdog {
   /** Count from now. */
   arm(limits: Workload['limits']): void;
   disarm(): void;
+  /** The size of this process, as of a moment ago. */
+  megabytes(): number;
 }
 
 /**
@@ -13,7 +15,7 @@ export interface Watchdog {
  * the build, so that it sees CPU time and memory outside the heap, and outlives a build that is killed.
  */
 export function startWatchdog(folder: string): Watchdog {
-  const shared = new Float64Array(new SharedArrayBuffer(24));
+  const shared = new Float64Array(new SharedArrayBuffer(32));
   const thread = packageFile('lib/generator/examples/sandbox/watchdog-thread.js');
   new Worker(thread, { workerData: { shared, folder } }).unref();
   let runs = 0;
@@ -26,5 +28,6 @@ export function startWatchdog(folder: string): Watchdog {
     disarm() {
       shared[RUN] = 0;
     },
+    megabytes: () => shared[USED_MB] as number,
   };
 }
