@@ -11,6 +11,10 @@ import { formsOf, readShapes, type Shape } from './shape.js';
 /** How many steps from a public signature a private type is still read. */
 const maxDepth = 4;
 
+/** A conditional type works out a result, and the helpers that it does so with tell a caller nothing. */
+export const isComputation = ({ kind, members, forms }: Shape): boolean =>
+  kind === 'type' && members.length === 0 && forms.some(({ text }) => /\s\?\s/.test(text));
+
 export function readNames(
   api: API,
   reader: Reader,
@@ -36,8 +40,15 @@ export function readNames(
     if (items.length === 0) break;
     const shapes = readShapes(api, reader, items);
     privateShapes.push(...shapes);
-    api.batch(learnNames(reader, glossary, shapes.flatMap(formsOf)));
+    api.batch(
+      learnNames(
+        reader,
+        glossary,
+        shapes.filter((shape) => !isComputation(shape)).flatMap(formsOf),
+      ),
+    );
   }
+  api.batch(learnNames(reader, glossary, privateShapes.filter(isComputation).flatMap(formsOf)));
   return { meanings: glossary.meanings, privateShapes };
 }
 

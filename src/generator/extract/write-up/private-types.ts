@@ -5,6 +5,7 @@ import { isDocumented, type MemberShape } from '../members/member.js';
 import { unbundled } from '../signatures/callable.js';
 import type { Item } from '../symbols/catalog.js';
 import { safeName, uniqueNames } from '../symbols/ids.js';
+import { isComputation } from '../symbols/private-types.js';
 import { formsOf, type Shape } from '../symbols/shape.js';
 import { unlessEmpty } from './declaration.js';
 import { describe } from './describe.js';
@@ -47,7 +48,7 @@ export function privateTypesOf(context: Context, page: Page): PrivateTypes {
         ...createWriter(
           context,
           { ...page, forms: shape.forms },
-          { member, anchorOf: (item) => anchorOf(item, maxIndirect) },
+          { member, anchorOf: (item) => anchorOf(item, isComputation(shape) ? 0 : maxIndirect) },
         ),
         addExample: undefined,
       });
