@@ -71,9 +71,7 @@ function hasLeadingClaims(
 ): boolean {
   const last = statements.at(-1);
   if (!last) return false;
-  const below = within(comments, last.end, bounds.end);
-  if (findClaim(code, below, 0)) return false;
-  return statements.some((statement, index) => {
+  const leads = statements.some((statement, index) => {
     const previousEnd = statements[index - 1]?.end;
     const above = within(comments, previousEnd ?? bounds.start, statement.start).at(-1);
     if (!above || lineBreaks(code, above.end, statement.start) > 1) return false;
@@ -84,6 +82,7 @@ function hasLeadingClaims(
       return false;
     return findClaim(code, [above], 0) !== undefined;
   });
+  return leads && !findClaim(code, within(comments, last.end, bounds.end), 0);
 }
 
 function markerOf(code: string, comment: Span): ReturnType<typeof readMarker> {

@@ -7,8 +7,10 @@ interface Picture {
   object: object;
   prototype: object | null;
   extensible: boolean;
-  keys: (string | symbol)[];
+  size: number;
   fields: Record<string | symbol, PropertyDescriptor | undefined>;
+  /** Those that can change, in a form that is quick to go through after every run. */
+  watched: { key: string | symbol; value: unknown; get: unknown; writable: unknown }[];
 }
 
 /** The state of some shared objects, such as the globals and their prototypes. */
@@ -23,7 +25,7 @@ export class Snapshot {
     const picture = pictureOf(object as object);
     this.#pictures.push(picture);
     this.add(picture.prototype, 0).add(picture.fields.prototype?.value, 0);
-    for (const key of depth > 0 ? picture.keys : []) {
+    for (const key of depth > 0 ? ownKeys(picture.fields) : []) {
       const value = picture.fields[key]?.value;
       // A method is no place to keep things.
       if (typeof value !== 'function' || value.prototype) this.add(value, depth - 1);
@@ -48,25 +50,28 @@ function pictureOf(object: object): Picture {
     fields[key] = Object.assign(create(null), getOwnPropertyDescriptor(object, key));
   }
   const [prototype, extensible] = [getPrototypeOf(object), isExtensible(object)];
-  return { object, prototype, extensible, keys, fields };
+  const watched = keys.flatMap((key) => {
+    const { value, get, writable, configurable } = fields[key];
+    return configurable || writable ? { key, value, get, writable } : [];
+  });
+  return { object, prototype, extensible, size: keys.length, fields, watched };
 }
 
 function restore(
-  { object, prototype, extensible, keys, fields }: Picture,
+  { object, prototype, extensible, size, fields, watched }: Picture,
   isFirst: boolean,
 ): boolean {
   let whole = isExtensible(object) === extensible;
   if (getPrototypeOf(object) !== prototype) whole = setPrototypeOf(object, prototype) && whole;
-  for (let at = 0; at < keys.length; at++) {
-    const key = keys[at] as string;
-    const was = fields[key] as PropertyDescriptor;
-    const now = getOwnPropertyDescriptor(object, key);
+  for (let at = 0; at < watched.length; at++) {
+    const was = watched[at] as Picture['watched'][number];
+    const now = getOwnPropertyDescriptor(object, was.key);
     const isSame = now && is(now.value, was.value) && now.get === was.get;
     if (isSame && now.writable === was.writable) continue;
-    whole = defineProperty(object, key, was) && whole;
+    whole = defineProperty(object, was.key, fields[was.key] as PropertyDescriptor) && whole;
   }
   const present = ownKeys(object);
-  for (let at = 0; present.length > keys.length && at < present.length; at++) {
+  for (let at = 0; present.length > size && at < present.length; at++) {
     const key = present[at] as string | symbol;
     if (fields[key] || deleteProperty(object, key)) continue;
     // Node's own `fetch` and assertion libraries keep settings in such a global, for good.
