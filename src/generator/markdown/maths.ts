@@ -8,7 +8,7 @@ const inline = [
   // Prices and variables leave a space before the second dollar, or a digit or letter after it.
   /\$(?=[\p{L}\d\\(|[+-])[^$`\n]*[^\s$`\\]\$(?<!'\$(?=')|"\$(?="))/u,
   /\$`[^$`\n]+`\$/,
-  /\$\$[^$`]+\$\$/,
+  /\$\$[^$`\n]+\$\$/,
 ].map(({ source }) => source);
 const dollars = new RegExp(
   String.raw`\\[\\$]|(${block}|(?<![\w$])(?:${inline.join('|')})(?![\w$]))|\$`,

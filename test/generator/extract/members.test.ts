@@ -271,6 +271,24 @@ test('a private type is shown where it is used, with those that it names', async
   expect(examples).toEqual([]);
 });
 
+test('the helpers of a private conditional type are left out, unless something else names them', async () => {
+  const { symbol } = await read({
+    'src/index.ts': `
+      type IsText<T> = [T] extends [string] ? true : false;
+      type Unit = 'px' | 'em';
+      type Size = [number, Unit];
+      type Result<T> = IsText<T> extends true ? Unit : Box;
+      export interface Box {}
+      export declare function guess<T>(value: T): Result<T>;
+      export declare function measure<T>(value: T, size: Size): Result<T>;`,
+  });
+  const names = (name) => symbol(name).privateTypes.map(({ name }) => name);
+  expect(names('guess')).toEqual(['Result']);
+  expect(names('measure')).toEqual(['Size', 'Result', 'Unit']);
+  const [{ links }] = symbol('guess').privateTypes[0].declarations[0].signatures;
+  expect(links).toMatchObject([{ symbol: 'Box' }]);
+});
+
 test("a bundler's renamings are undone", async () => {
   const { symbol, signatures } = await read({
     'index.d.ts': `

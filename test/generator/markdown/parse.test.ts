@@ -23,7 +23,21 @@ test.each([
   ['From $5 to $10, or $5-$10, or US$5 and US$6.', []],
   ["Either $a or $b, '$' or '$', $a/$b, and $1 in `a$`.", []],
   ['$$props holds\n\n$$slots too\n\n$$\n\nalone', []],
+  ['$$a\nb$$\n\n# Still a heading, with $c$', ['inlineMath c']],
 ])('the maths in %j is %j', (markdown, formulas) => {
   const found = descendants(parseMarkdown(markdown)).filter(({ type }) => /math/i.test(type));
   expect(found.map(({ type, value }) => `${type} ${value}`)).toEqual(formulas);
+});
+
+test('a dollar beside a formula stays a dollar, in text, code and addresses', () => {
+  const text = '$n$ costs $5 or ﹩6, `$a` at [the $ shop](https://example.com/$a)';
+  expect(plainText(text)).toBe('n costs $5 or ﹩6, $a at the $ shop');
+  const link = descendants(parseMarkdown(text)).find(({ type }) => type === 'link');
+  expect(link.url).toBe('https://example.com/$a');
+});
+
+test('offsets count as strings do, after characters of two and four bytes', () => {
+  const text = 'é 😀 `code`';
+  const { position } = descendants(parseMarkdown(text)).at(-1);
+  expect(text.slice(position.start.offset, position.end.offset)).toBe('`code`');
 });

@@ -52,7 +52,7 @@ export async function createScope(
 
   return ({ entry, symbol = '' }, { words, free }) => {
     const lines = new Map<string, string>();
-    const originOf = (name: string) => index.inEntry(entry, name) ?? index.anywhere(name);
+    const originOf = (name: string) => index.from(entry, name);
     /** An expression for `name` or `space.name`. */
     const read = (path: string): string | undefined => {
       const [head = '', ...rest] = path.split('.');
