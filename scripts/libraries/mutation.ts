@@ -3,13 +3,16 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync }
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { checkSite } from '../../src/generator/check.js';
+import type { CheckResult } from '../../src/generator/check-result.js';
 import { applyEdits } from '../../src/generator/examples/syntax/edits.js';
 import { editFor, linesOf } from '../../src/generator/examples/update/file-edit.js';
 import { groupBy } from '../../src/generator/group-by.js';
-import type { Site } from '../../src/generator/model.js';
+import type { Claim, Example, Site } from '../../src/generator/model.js';
 import { loadConfig } from '../../src/generator/project/config/load.js';
 import { compiled } from './compiled.js';
 import { mutate } from './mutate.js';
+
+type Result = CheckResult['results'][number];
 
 interface Tally {
   made: number;
@@ -18,8 +21,15 @@ interface Tally {
   passed: number;
 }
 
-/** Writes the mutations, and gives the place and the new text of each. */
-function mutateAll(root: string, site: Site): { file: string; line: number; text: string }[] {
+interface Mutation {
+  example: Example;
+  claim: Claim;
+  text: string;
+  file: string;
+  line: number;
+}
+
+function mutationsOf(site: Site): Mutation[] {
   const mutations = Object.values(site.examples).flatMap((example) =>
     example.steps.flatMap(({ status, claim, lineOffset, source, result }) => {
       if (status !== 'verified' || !claim) return [];
@@ -34,22 +44,52 @@ function mutateAll(root: string, site: Site): { file: string; line: number; text
       return text === undefined ? [] : { example, claim, text, file, line: line + lineOffset };
     }),
   );
-  const distinct = [
+  return [
     ...new Map(
       mutations.map((each) => [`${each.file}:${each.example.line}:${each.claim.start}`, each]),
     ).values(),
   ];
-  for (const [file, all] of groupBy(distinct, ({ file }) => [file])) {
-    const before = readFileSync(join(root, file), 'utf8');
+}
+
+/** Checks the library with these mutations alone, and gives the result at each. */
+async function resultsWith(root: string, mutations: Mutation[]): Promise<(Result | undefined)[]> {
+  const originals = new Map<string, string>();
+  for (const [file, all] of groupBy(mutations, ({ file }) => [join(root, file)])) {
+    const before = readFileSync(file, 'utf8');
     const lines = linesOf(before);
     const edits = all.map(({ example, claim, text }) => editFor(example, claim, text, lines));
-    writeFileSync(join(root, file), applyEdits(before, edits));
+    originals.set(file, before);
+    writeFileSync(file, applyEdits(before, edits));
   }
-  return distinct;
+  const { results } = await (await compiled()).check(root, { cache: false });
+  for (const [file, before] of originals) writeFileSync(file, before);
+  const byPlace = groupBy(results, ({ file, line }) => [`${file}:${line}`]);
+  return mutations.map(({ file, line, text }) => {
+    const there = byPlace.get(`${file}:${line}`) ?? [];
+    return there.find(({ expected }) => expected === text) ?? there[0];
+  });
+}
+
+/** All are tried at once. One false claim may hide another, so each miss is tried again alone in its example. */
+async function missesAmong(
+  root: string,
+  all: Mutation[],
+): Promise<Map<Mutation, Result | undefined>> {
+  const tryOut = async (mutations: Mutation[]) =>
+    (await resultsWith(root, mutations))
+      .map((result, at) => [mutations[at] as Mutation, result] as const)
+      .filter(([, result]) => result?.status !== 'wrong');
+  const misses = new Map<Mutation, Result | undefined>();
+  let waiting = (await tryOut(all)).map(([mutation]) => mutation);
+  while (waiting.length > 0) {
+    const round = [...new Map(waiting.map((each) => [each.example, each])).values()];
+    for (const [mutation, result] of await tryOut(round)) misses.set(mutation, result);
+    waiting = waiting.filter((each) => !round.includes(each));
+  }
+  return misses;
 }
 
 async function tallyOf(modules: string, name: string): Promise<Tally> {
-  const { check } = await compiled();
   const folder = mkdtempSync(join(tmpdir(), 'shortdoc-mutants-'));
   try {
     // The copy is installed too, and finds its dependencies one level further up.
@@ -58,21 +98,14 @@ async function tallyOf(modules: string, name: string): Promise<Tally> {
     symlinkSync(modules, join(folder, 'node_modules'), 'junction');
     // Only the model says where in its line each claim stands.
     const { site } = await checkSite(await loadConfig(root, { cache: false }), {});
-    const mutations = mutateAll(root, site);
-    const { results } = await check(root, { cache: false });
-    const byPlace = groupBy(results, ({ file, line }) => [`${file}:${line}`]);
-    const tally = { made: mutations.length, caught: 0, passed: 0 };
-    for (const { file, line, text } of mutations) {
-      const there = byPlace.get(`${file}:${line}`) ?? [];
-      const result = there.find(({ expected }) => expected === text) ?? there[0];
-      if (result?.status === 'wrong') tally.caught++;
-      else
-        console.log(
-          `  ${name}/${file}:${line} ${result?.unchecked ?? result?.status}: ${text.replace(/\s+/g, ' ')}`,
-        );
-      if (result?.status === 'verified') tally.passed++;
+    const mutations = mutationsOf(site);
+    const misses = await missesAmong(root, mutations);
+    for (const [{ file, line, text }, result] of misses) {
+      const outcome = result?.unchecked ?? result?.status;
+      console.log(`  ${name}/${file}:${line} ${outcome}: ${text.replace(/\s+/g, ' ')}`);
     }
-    return tally;
+    const passed = [...misses.values()].filter((result) => result?.status === 'verified').length;
+    return { made: mutations.length, caught: mutations.length - misses.size, passed };
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
