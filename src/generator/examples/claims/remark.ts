@@ -16,6 +16,12 @@ export function hedges(remark: string): boolean {
   return HEDGE.test(remark);
 }
 
+/** Whether all that it takes back is the order of the items. */
+export function hedgesOnlyOrder(remark: string): boolean {
+  const rest = remark.replace(/\b(?:any order|order\b.{0,12}\b(?:guaranteed|var(?:y|ies)))/i, '');
+  return rest !== remark && !hedges(rest);
+}
+
 /** Whether words say that the statement fails, though not how. */
 export function foretellsFailure(words: string): boolean {
   const isDenied =

@@ -102,15 +102,23 @@ function compareFields(
 ): Likeness {
   // Authors leave out what they take for the insides of an instance, and name its state freely.
   const amiss = isPlain(actual) || tagOf(actual) === 'Arguments' ? misfit(comparer) : 'unsure';
-  const claimed = new Map(entries.map((entry) => [keyOf(entry), entry.value]));
-  const answers = [...claimed].map(([key, value]) => {
-    if (key === undefined) return 'same';
-    return key in actual ? comparer.compare(value, actual[key]) : amiss;
-  });
+  const claimed = new Set(entries.map(keyOf));
   const unclaimed = Object.keys(actual).filter((key) => !claimed.has(key));
+  const answers = entries.map((entry) => {
+    const key = keyOf(entry);
+    if (key !== undefined)
+      return key in actual ? comparer.compare(entry.value, actual[key]) : amiss;
+    // A computed key, such as a symbol, may be any that is not spelled out.
+    const keys = [...Object.getOwnPropertySymbols(actual), ...unclaimed];
+    const fits = keys.map((each) => comparer.compare(entry.value, Reflect.get(actual, each)));
+    return keys.length > 0 ? best(fits) : 'unsure';
+  });
   const isMethod = (key: string): boolean =>
     entries.length > 0 && typeof actual[key] === 'function';
-  if (!shortened && !unclaimed.every(isMethod))
+  // Of an instance that is described by its getters, every field is inside.
+  const isByGetters =
+    isInstance(actual) && entries.length > 0 && unclaimed.length === Object.keys(actual).length;
+  if (!shortened && !isByGetters && !unclaimed.every(isMethod))
     answers.push(claimed.has(undefined) ? 'unsure' : amiss);
   return worst(answers);
 }

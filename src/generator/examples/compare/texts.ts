@@ -1,4 +1,5 @@
 // Compares a claim with a text that stands for the value: console output, or a `toString()`.
+import { distance } from 'fastest-levenshtein';
 import { type Likeness, sameIf } from './likeness.js';
 import { numberHolds } from './scalars.js';
 
@@ -52,6 +53,17 @@ export function compareUnquoted(claimed: string, actual: string): Likeness {
     part.length === other.length &&
     [...part].filter((letter, at) => letter !== other[at]).length === 1;
   return changed.length === 1 && (wordCount >= 3 || isTypo) ? 'different' : 'unsure';
+}
+
+/** Too short a text is near to many others by chance. */
+const MIN_NEAR_LENGTH = 8;
+
+/** One letter or digit apart. Whatever else a claim says, so near a miss is about that very text. */
+export function isNearMiss(claimed: string, actual: string): boolean {
+  const [ours = '', theirs = ''] = [claimed, actual].map((text) =>
+    text.replace(/[^\p{L}\d]/gu, '').toLowerCase(),
+  );
+  return actual.length >= MIN_NEAR_LENGTH && distance(ours, theirs) === 1;
 }
 
 /** Libraries differ in which quotes, brackets and commas they write. */

@@ -1,10 +1,11 @@
 // Compares one claimed result with one real one.
 import type { Item } from '../claims/items.js';
 import { isCollection, type Pattern, partsOf } from '../claims/pattern.js';
+import { hedges } from '../claims/remark.js';
 import type { Setting } from '../compare/comparer.js';
 import type { Likeness } from '../compare/likeness.js';
 import { compareWithTexts, match } from '../compare/match.js';
-import { compareUnquoted, squeezed } from '../compare/texts.js';
+import { compareUnquoted, isNearMiss, squeezed } from '../compare/texts.js';
 import { printArguments, printValue } from '../world/print.js';
 
 /** The item's value, if nothing but a remark follows it. */
@@ -47,8 +48,13 @@ export function compareItem(item: Item, actual: unknown, setting: Setting): Like
   const likeness = asText(written) === 'same' ? 'same' : asText(item.text);
   if (likeness !== 'unsure' || pattern || !item.pattern) return likeness;
   // In "3 items" the words may or may not change what the value means.
-  const isWorded = /^ +\p{L}/u.test(item.text.slice(item.pattern.end - item.start));
-  return isWorded && match(item.pattern, actual, setting) === 'same' ? 'same' : 'unsure';
+  const length = item.pattern.end - item.start;
+  const [value, words] = [item.text.slice(0, length), item.text.slice(length)];
+  if (!/^ +\p{L}/u.test(words)) return 'unsure';
+  const ofValue = match(item.pattern, actual, setting);
+  const isSlip =
+    ofValue === 'different' && !hedges(words) && isNearMiss(value, spellings[0] as string);
+  return ofValue === 'same' || isSlip ? ofValue : 'unsure';
 }
 
 /** A string may be claimed without its quotes. */
@@ -85,6 +91,10 @@ export function compareCall(item: Item, args: unknown[], setting: Setting): Like
   if (pattern?.kind === 'list' && pattern.brackets === '') return whole;
   const isLabelled =
     args.length === 2 && typeof args[0] === 'string' && typeof args[1] !== 'string';
-  if (pattern?.kind === 'string') return compareUnquoted(pattern.value, printed);
+  if (pattern?.kind === 'string') {
+    return isNearMiss(pattern.value, printed)
+      ? 'different'
+      : compareUnquoted(pattern.value, printed);
+  }
   return pattern && isLabelled ? last : asText;
 }

@@ -1,4 +1,5 @@
 import type { FoundClaim } from '../claims/find-claim.js';
+import { hedgesOnlyOrder } from '../claims/remark.js';
 import { readThrowClaim } from '../claims/throw-claim.js';
 import { REASONS } from '../reasons.js';
 import { judgeAssertion } from './assertion.js';
@@ -12,7 +13,8 @@ export type Judgement = Omit<Verdict, 'rewrites'> & { correction?: string };
 export function judge(claim: FoundClaim, evidence: Evidence, doubt = claim.doubt): Judgement {
   const { rewrites, ...verdict } = compare(claim, evidence);
   if (verdict.likeness !== 'different') return verdict;
-  if (doubt) return unsure(doubt);
+  const isOrderFree = doubt === REASONS.hedged && hedgesOnlyOrder(claim.remark);
+  if (doubt && !isOrderFree) return unsure(doubt);
   const inBlockComment = evidence.site.textWithClaim.endsWith('*/');
   const correction = (attempt(() => rewrites?.()) ?? [])
     .map((text) => (inBlockComment ? text.replaceAll('*/', '*\\x2f') : text))
@@ -22,7 +24,16 @@ export function judge(claim: FoundClaim, evidence: Evidence, doubt = claim.doubt
         text !== '' &&
         compare({ ...claim, text: text.replace(/^=> /, '') }, evidence).likeness === 'same',
     );
+  if (isOrderFree && !namesWhatIsAbsent(claim.text, correction)) return unsure(doubt);
   return { ...verdict, correction };
+}
+
+/** Whether no reordering of a claim would give its correction. */
+function namesWhatIsAbsent(text: string, correction = text): boolean {
+  const [claimed = [], real = []] = [text, correction].map(
+    (each): string[] => each.match(/[\p{L}\d]+/gu) ?? [],
+  );
+  return claimed.some((word) => !real.includes(word));
 }
 
 function compare(claim: FoundClaim, evidence: Evidence): Verdict {

@@ -38,9 +38,15 @@ export function judgeValue(claim: FoundClaim, evidence: Evidence): Verdict {
   if (ofValue.likeness === 'same') return ofValue;
   const ofOutput =
     judgeBoth(claim, items, evidence, setting) ?? judgeWritten(claim, items, evidence, setting);
-  const { value, site } = evidence;
+  const { value, site, logged } = evidence;
+  const fitsOnlyOutput =
+    logged.length === 1 && fits(pattern, logged[0]?.[0]) && !fits(pattern, value);
   const prefersOutput =
-    site.shape.logs || value === undefined || claim.marker?.ofOutput || items.length > 1;
+    site.shape.logs ||
+    value === undefined ||
+    claim.marker?.ofOutput ||
+    items.length > 1 ||
+    fitsOnlyOutput;
   const verdict =
     ofOutput && (ofOutput.likeness === 'same' || (prefersOutput && !ofValue.about))
       ? ofOutput

@@ -1,6 +1,6 @@
 import type { Step } from '../../model.js';
 import { missingName } from '../judge/missing.js';
-import { refusalOf } from '../world/refusal.js';
+import { NETWORK, refusalOf } from '../world/refusal.js';
 import type { World } from '../world/world.js';
 import { uncorrected } from './merge.js';
 
@@ -14,13 +14,16 @@ export function excuseHindered(steps: Step[], world: World): Step[] {
   const { statement = steps.length, reason: refused } = world.refusal ?? {};
   // Statements of the setup are numbered after the example's, and run before them.
   const first = refused && statement >= steps.length ? 0 : statement;
+  // What an example fetches for itself reaches later statements only through its variables.
+  const isOwnFetch =
+    refused === refusalOf(NETWORK) && /(?<![\w$.])fetch\(/.test(steps[statement]?.source ?? '');
   return steps.map((step, at) => {
     const { blocked, missingFile } = world.effectsOf(at);
     const thrown = step.result?.kind === 'thrown' ? step.result.text : undefined;
     const failed = hasFailed(step);
     const reason =
       blocked ??
-      (failed && at >= first ? refused : undefined) ??
+      (failed && at >= first && !isOwnFetch ? refused : undefined) ??
       (failed && DENIED.test(thrown ?? '')
         ? refusalOf('reaches outside the sandbox')
         : undefined) ??

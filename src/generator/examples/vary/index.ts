@@ -6,7 +6,15 @@ import { type Circumstances, USUAL } from '../world/circumstances.js';
 import type { Stage } from '../world/stage.js';
 import type { World } from '../world/world.js';
 import { excuseAbsent, excuseHindered, hasFailed } from './hindrance.js';
-import { differsOnlyInSerial, isJudged, isMisspelt, isWrong, merge, varying } from './merge.js';
+import {
+  differsOnlyInSerial,
+  isJudged,
+  isMisspelt,
+  isOffInSteadyDigits,
+  isWrong,
+  merge,
+  varying,
+} from './merge.js';
 import type { Progress } from './progress.js';
 import { authorsWorlds, otherWorlds } from './worlds.js';
 
@@ -50,14 +58,17 @@ export async function runExample(
     steps = merge(steps, other.steps, inQuestion);
   }
 
-  for (const other of otherWorlds(world.readings)) await tryIn(other, isJudged);
+  for (const other of otherWorlds(world.readings)) {
+    await tryIn(other, (step, there) => isJudged(step) && !isOffInSteadyDigits(step, there));
+  }
   // A counter in the library may have run for the author already.
   await tryIn(USUAL, differsOnlyInSerial, 2);
   if (steps.some(isWrong)) {
     for (const other of authorsWorlds(world.readings, [...world.namedTimes])) {
       await tryIn(
         other,
-        (step, there) => isWrong(step) && !(there && isWrong(there) && isMisspelt(step)),
+        (step, there) =>
+          isWrong(step) && !isOffInSteadyDigits(step, there) && !isMisspelt(step, there),
       );
     }
   }

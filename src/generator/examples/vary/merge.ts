@@ -42,13 +42,25 @@ export function merge(
   );
 }
 
+/** Whether a claim is false only in digits that are the same `there`, as a year is in every zone. */
+export function isOffInSteadyDigits({ claim }: Step, there: Step | undefined): boolean {
+  const { text = '', correction: usual } = claim ?? {};
+  const other = there?.claim?.correction;
+  if (usual?.length !== text.length || other?.length !== text.length) return false;
+  const isSteadyDigit = (at: number): boolean =>
+    other[at] === usual[at] && /^\d\d$/.test(`${text[at]}${usual[at]}`);
+  return text.split('').every((each, at) => each === usual[at] || isSteadyDigit(at));
+}
+
 /**
  * One letter off the usual result, as `'Janury'` is. Its author had the usual locale, so only a
  * world in which it holds can excuse it.
  */
-export function isMisspelt({ claim }: Step): boolean {
-  const { text = '', correction } = claim ?? {};
-  if (correction === undefined || text.length < 5 || distance(text, correction) !== 1) return false;
+export function isMisspelt({ claim }: Step, there: Step | undefined): boolean {
+  const { text = '', correction = '' } = claim ?? {};
+  // A bare word that is far from the result `there` is taken for prose, and so only evaluated.
+  const fails = there?.status === 'wrong' || there?.status === 'evaluated';
+  if (!fails || !/\p{L}{3}/u.test(correction) || distance(text, correction) !== 1) return false;
   const frame = (each: string): string => each.replace(/\p{L}/gu, '');
   return frame(text) === frame(correction);
 }

@@ -7,3 +7,5 @@ export const refusalOf = (attempt: string): string => `it ${attempt}, ${REMEDY}`
 
 export const isRefused = ({ status, reason }: Step): boolean =>
   status === 'not-run' && reason?.endsWith(REMEDY) === true;
+
+export const NETWORK = 'uses the network';

@@ -87,6 +87,13 @@ test('what comes before a refusal is judged, and what follows is not held agains
   expect(await library.statuses(code, found)).toBe('wrong not-run not-run');
 });
 
+test('a refused fetch of its own excuses only what depends on it', async () => {
+  const code = `const reply = await fetch('${address}').catch(() => null)
+    reply // => 'hello'
+    1 + 1 // => 3`;
+  expect(await library.statuses(code, found)).toBe('not-run evaluated wrong');
+});
+
 test('each example finds its temporary folder empty, and no result names it', async () => {
   const code = (name) => `import { tmpdir } from 'node:os'
     const before = require('fs').readdirSync(tmpdir()).length

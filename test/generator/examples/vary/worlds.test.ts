@@ -33,6 +33,7 @@ const verdicts = {
   ],
   wrong: [
     "dayOf('2020-01-02') // => 3",
+    "new Date(2020, 5, 15, 12).toISOString() // => '2021-06-15T12:00:00.000Z'",
     'typeof key // => "string"',
     'Math.random() < 1 // => false',
     'crypto.randomUUID().length // => 35',
@@ -43,6 +44,7 @@ const verdicts = {
   ],
   varies: [
     'dayOf() // => 15',
+    "new Date().toISOString().slice(0, 10) // => '2025-11-15'",
     'key // => 2',
     'Math.random() < 0.999 // => true',
     'Math.random() > 0.001 // => true',
@@ -55,6 +57,7 @@ const verdicts = {
     'const start = performance.now(); performance.now() - start',
     'new Intl.DateTimeFormat().format()',
     'new Date(0).getHours() // => 0',
+    "new Date(2020, 5, 15, 12).toISOString() // => '2020-06-15T09:00:00.000Z'",
     "new Date('2020-01-01T00:00').toISOString() // => '2019-12-31T23:00:00.000Z'",
     "(1234.5).toLocaleString() // => '1.234,5'",
     "require('os').homedir() // => '/home/ada'",

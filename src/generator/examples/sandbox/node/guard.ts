@@ -6,12 +6,11 @@ import dns from 'node:dns';
 import { syncBuiltinESMExports } from 'node:module';
 import net from 'node:net';
 import workerThreads from 'node:worker_threads';
-import { refusalOf } from '../../world/refusal.js';
+import { NETWORK, refusalOf } from '../../world/refusal.js';
 import { intercept, type Method, replaceAll } from '../../world/replace.js';
 import type { Visit } from './visit.js';
 
 const PROCESS = 'starts a process';
-const NETWORK = 'uses the network';
 const QUERY = /^(?:lookup|resolve|reverse)/;
 
 const DOORS: [owner: object, names: RegExp, attempt: string][] = [
