@@ -110,6 +110,12 @@ describe('an assertion', () => {
     ['assertEquals(new Map([[1, -0]]), new Map([[1, 0]]))', 'verified'],
     ['const expect = (n) => ({ toBe: double })\nexpect(1).toBe(2)', ''],
     ['assertExists(1)', ''],
+    ["function f(n) { assert(n, 'no') }\nf(1)\nf(0) // throws Error: no", 'verified'],
+    ["function f(n) { assert(n, 'no') }\nf(0) // throws Error: no\nf(0)", 'wrong, verified'],
+    ['assert.throws(() => assert.equal(1, 2))', 'verified'],
+    ['await assert.rejects(async () => { await null; assert.equal(1, 2) })', 'verified'],
+    ['try { assert.equal(1, 2) } catch (error) { assert.equal(error.actual, 1) }', 'verified'],
+    ['try { assert.equal(1, 1); assert.equal(1, 2) } catch {}', 'verified, wrong'],
     ['const p = Promise.reject(new Error())\nawait assertRejects(() => p)', 'verified'],
   ])('%j is %s', async (code, expected) => expect(await verdicts(code)).toBe(expected));
 

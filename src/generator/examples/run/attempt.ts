@@ -12,7 +12,13 @@ import { Executor } from './executor.js';
 import { InnerClaims, type Probe } from './inner-claims.js';
 import type { Scope } from './scope.js';
 import { Sighting } from './sighting.js';
-import { hasFailed, hindranceOf, type StatementRun, stepOfRun } from './statement-run.js';
+import {
+  claimsFailure,
+  hasFailed,
+  hindranceOf,
+  type StatementRun,
+  stepOfRun,
+} from './statement-run.js';
 
 /** A statement with the code that it is part of. Effects go to its `owner`. */
 export interface Task {
@@ -100,6 +106,7 @@ export class Attempt {
     const [, home] = site.role === 'inner' ? (this.#homes.get(site.index) ?? []) : [];
     const run = this.#runs.get(home ?? site);
     if (!run) return pendingStep(site);
+    if (home && this.#isMeantToFail(site)) return pendingStep({ ...site, claim: undefined });
     if (home) return this.#inner.stepOf(site, this.#mode, hindranceOf(run));
     return stepOfRun(run, this.#inner, this.#mode, isLast);
   }
@@ -146,6 +153,14 @@ export class Attempt {
     const { bareName } = statement.claim ?? {};
     const isOwn = bareName && this.#scope.homeOf(bareName) === 'library';
     return isOwn ? { ...statement, claim: undefined } : statement;
+  }
+
+  /** An assertion whose every failure is itself claimed shows that failure, and is no claim. */
+  #isMeantToFail(site: Site): boolean {
+    const throwers = site.claim?.kind === 'assertion' ? this.#inner.throwersOf(site) : [];
+    if (throwers.length === 0) return false;
+    const runs = [...this.#runs.values()].filter(({ owner }) => throwers.includes(owner));
+    return runs.every((run) => claimsFailure(run, this.#inner));
   }
 
   #writtenSinceClaim(): Written {

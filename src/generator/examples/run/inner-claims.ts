@@ -38,6 +38,8 @@ export class InnerClaims {
   readonly #attribution: Attribution;
   readonly #sightings = new Map<Site, Sighting[]>();
   readonly #hindrances = new Map<Site, string>();
+  /** The statements for whose sake a site ran when it threw. */
+  readonly #throwers = new Map<Site, Set<number>>();
   /** Output that is shown at an inner line, and so not again below its statement. */
   readonly #shown: Excerpt[] = [];
 
@@ -65,11 +67,20 @@ export class InnerClaims {
         world.effectsOf(owner).blocked ??
         (outcome.threw ? whatIsMissing(outcome.value) : undefined);
       if (hindrance) this.#hindrances.set(site, hindrance);
+      if (outcome.threw) this.#throwers.set(site, new Set([...this.throwersOf(site), owner]));
       sighting.end(outcome, written);
       if (site.shape.logs && !hindrance) this.#shown.push(written);
       return outcome.value;
     };
     return probeFor(end);
+  }
+
+  throwersOf(site: Site): number[] {
+    return [...(this.#throwers.get(site) ?? [])];
+  }
+
+  holds(site: Site): boolean {
+    return this.stepOf(site, 'eval').status === 'verified';
   }
 
   /** Whether an inner claim has been judged on this error, so that it need not be reported again. */

@@ -40,6 +40,16 @@ export function hasFailed(run: StatementRun): boolean {
   return hindranceOf(run) !== undefined || (Boolean(outcome?.threw) && !isMeant);
 }
 
+/** Given that something inside it threw: whether a true claim, its own or in its `catch`, says so. */
+export function claimsFailure({ statement, sighting }: StatementRun, inner: InnerClaims): boolean {
+  const { node } = statement.shape;
+  const handler = (node?.type === 'TryStatement' && node.handler?.start) || statement.end;
+  return (
+    sighting.finding?.judgement?.likeness === 'same' ||
+    statement.inner.some((site) => site.start > handler && inner.holds(site))
+  );
+}
+
 /** What has come of it so far. Timers and promises may add to that. */
 export function stepOfRun(
   run: StatementRun,

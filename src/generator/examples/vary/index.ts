@@ -26,6 +26,8 @@ export interface Theatre {
   loader: Loader;
   /** More variables to have in scope. Each world gets a clone. */
   values?: Record<string, unknown>;
+  /** Do not believe a package that says its modules have no effects. */
+  loadsAll?: boolean;
   tell?(progress: Progress): void;
 }
 
@@ -74,7 +76,13 @@ export async function runExample(
   }
   if (steps.some(hasFailed) && !world.ended && !world.acted && !stage.spoiled) {
     tell?.({ fallback: steps });
-    const other = await runIn({ ...USUAL, hasStandIns: true }, example, theatre, {});
+    const complete = { ...theatre, loadsAll: true };
+    const other = await runIn({ ...USUAL, hasStandIns: true }, example, complete, {});
+    const isCured = (step: Step, at: number): boolean =>
+      hasFailed(step) &&
+      /^(?:verified|evaluated)$/.test(other.steps[at]?.status ?? '') &&
+      !other.world.effectsOf(at).absent;
+    if (!theatre.loadsAll && steps.some(isCured)) return runExample(example, complete);
     steps = excuseAbsent(steps, other.world);
   }
   return { steps, world };
@@ -84,7 +92,7 @@ export async function runExample(
 function runIn(
   circumstances: Circumstances,
   example: Runnable,
-  { stage, loader, values }: Theatre,
+  { stage, loader, values, loadsAll }: Theatre,
   listeners: Pick<Bench, 'onPlan' | 'onStep'>,
   times = 1,
 ): Promise<{ steps: Step[]; world: World }> {
@@ -94,7 +102,7 @@ function runIn(
       realm: stage.realm,
       world,
       require,
-      modules: loader.copy(require, example.file),
+      modules: loader.copy(require, example.file, loadsAll),
       index: loader.namesFor(example.entry),
       dialect: loader.dialect,
       values: values && structuredClone(values),

@@ -91,6 +91,19 @@ test('every form of import and export', () =>
     },
   ]));
 
+test('a package is not believed to be free of effects where a claim needs them', async () => {
+  const library = await libraryOf('export {}', {
+    files: {
+      'lib/package.json': '{ "sideEffects": false }',
+      'lib/index.mjs': "export { list } from './list.mjs'; export { default } from './fill.mjs';",
+      'lib/fill.mjs': "import { list } from './list.mjs'; list.push(1); export default list;",
+      'lib/list.mjs': 'export const list = [];',
+    },
+  });
+  const code = "import { list } from './lib/index.mjs'\nlist // => [1]\nlist.length // => 0";
+  expect(await library.statuses(code)).toBe('verified wrong');
+});
+
 const SIZE = 6;
 const module = fc.record({
   links: fc.array(

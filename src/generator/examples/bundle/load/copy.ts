@@ -18,6 +18,8 @@ export interface Host {
   locate(id: string): Hooks['meta'];
   /** Supplies what is not in the bundle, or throws. */
   require(specifier: string): unknown;
+  /** Run every imported module that may have effects, as Node does, whatever its package says. */
+  loadsAll?: boolean;
 }
 
 /** Work that yields whenever a top-level `await` makes it wait. */
@@ -61,9 +63,17 @@ export class Copy {
     return this.#link(id);
   }
 
+  #outline(id: string): ReturnType<Graph['outline']> {
+    const outline = this.#graph.outline(id);
+    const module = this.#host.loadsAll && this.#graph.module(id);
+    if (!outline || !module) return outline;
+    const needs = module.esm?.requests.map((specifier) => idOf(module, specifier)) ?? [];
+    return { ...outline, eager: outline.eager || !module.esm?.declares, needs };
+  }
+
   /** Do what importing a module does, short of running code that has no effects. */
   *#visit(id: string): Loading {
-    const outline = this.#graph.outline(id);
+    const outline = this.#outline(id);
     if (!outline || outline.eager) return yield* this.#run(id);
     if (this.#visited.has(id)) return;
     for (const need of outline.needs) yield* this.#visit(need);
@@ -77,7 +87,7 @@ export class Copy {
     if (instance.started) return;
     instance.started = true;
     try {
-      for (const need of this.#graph.outline(id)?.needs ?? []) yield* this.#visit(need);
+      for (const need of this.#outline(id)?.needs ?? []) yield* this.#visit(need);
       for (const supply of instance.supplies) supply();
       instance.waiting = instance.body();
       if (instance.waiting) yield instance.waiting;
@@ -121,7 +131,7 @@ export class Copy {
 
   #bind(importer: Instance, [id, name]: Home, set: Setter, native: boolean): void {
     const home = this.#graph.home(id, name);
-    const outline = home && this.#graph.outline(home[0]);
+    const outline = home && this.#outline(home[0]);
     if (home?.[1] === '*') set(this.#namespace(home[0], native));
     else if (home && outline?.esm) {
       // An eager module runs in its turn, and one that sets off nothing may run at any time.

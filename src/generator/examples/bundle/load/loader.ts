@@ -21,10 +21,10 @@ export class Loader {
   }
 
   /** `file` is where relative specifiers start from. */
-  copy(require: (specifier: string) => unknown, file?: string): Modules {
+  copy(require: (specifier: string) => unknown, file?: string, loadsAll?: boolean): Modules {
     const { graph } = this;
     const locate = (id: string) => this.#realm.locate?.(id) ?? {};
-    const copy = new Copy({ graph, require, locate, functionOf: this.#functionOf });
+    const copy = new Copy({ graph, require, locate, loadsAll, functionOf: this.#functionOf });
     const loaderOf = (specifier: string | symbol): Modules[string] => {
       const id = typeof specifier === 'string' && graph.root(rootKey(specifier, file));
       return id ? () => copy.import(id) : undefined;
