@@ -7,7 +7,7 @@ const SIZE = Math.min(availableParallelism(), 4);
 /** Large enough that a sandbox seldom waits for the build, small enough to share the work evenly. */
 const MAX_BATCH = 100;
 /** Fewer examples than this take less time than it takes to start one more sandbox. */
-const WORTH_A_SANDBOX = 400;
+const WORTH_A_SANDBOX = 150;
 
 const sizeFor = (count: number): number => Math.min(SIZE, Math.ceil(count / WORTH_A_SANDBOX));
 
