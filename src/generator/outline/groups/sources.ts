@@ -20,8 +20,9 @@ interface Bundle {
 const fileComment =
   /^(?:\/\/ ?(?:#region )?|;\/\/ (?:CONCATENATED MODULE: )?)((?:[\w@.~-]+\/)+[\w.-]+\.[cm]?[jt]sx?)$/gm;
 const declaration = /\b(?:function\*?|class|const|let|var)\s+([\w$]+)|,\s*([\w$]+)=(?!=)/dg;
+/** Tried at the starts of words only, since an inline source map is one very long word. */
 const renamed =
-  /([\w$]+) as ([\w$]+)|([\w$]+): ?\(\) ?=> ?([\w$]+)|exports\.([\w$]+) ?= ?([\w$]+)[;,]/g;
+  /(?<![\w$])(?:([\w$]+) as ([\w$]+)|([\w$]+): ?\(\) ?=> ?([\w$]+))|exports\.([\w$]+) ?= ?([\w$]+)[;,]/g;
 
 const imported = /\b(?:import|export) ?(?:\{([^{}]*)\}|\*) ?from ?['"](\.[^'"]+)/g;
 
