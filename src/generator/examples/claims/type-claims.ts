@@ -36,14 +36,26 @@ export function typeClaimsOf(code: string): TypeClaim[] {
 }
 
 /** The character above the caret, past any comment lines between them. */
-function caretTarget(code: string, { claim }: Site): TypeClaim['subject'] | undefined {
+function caretTarget(code: string, { claim, node }: Site): TypeClaim['subject'] | undefined {
   const lines = code.slice(0, code.indexOf('^?', claim?.comments?.start)).split('\n');
   const column = lines.pop()?.length ?? 0;
   const row = lines.findLastIndex((line) => !/^\s*(?:\/\/|$)/.test(line));
   if (row < 0) return undefined;
   const above = lines.slice(0, row).reduce((length, line) => length + line.length + 1, 0);
   const start = above + Math.min(column, (lines[row] as string).length - 1);
+  const call = callNamedAt(node, start);
+  // Under the name in a call, any other claim than a function's type is about the result.
+  const isOfFunction = /=>|^\(|^(?:const|let|var|function|typeof)\b|^$/.test(claim?.text ?? '');
+  if (call && !isOfFunction) return { kind: 'expression', ...spanOf(call) };
   return { kind: 'position', start, end: start };
+}
+
+function callNamedAt(statement: Node | undefined, offset: number): Node | undefined {
+  const call = statement?.type === 'ExpressionStatement' ? statement.expression : undefined;
+  if (call?.type !== 'CallExpression') return undefined;
+  const { callee } = call;
+  const { start, end } = spanOf(callee.type === 'MemberExpression' ? callee.property : callee);
+  return start <= offset && offset < end ? call : undefined;
 }
 
 function subjectOf(node: Node | null | undefined): TypeClaim['subject'] | undefined {

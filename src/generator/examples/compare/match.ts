@@ -117,6 +117,12 @@ export function comparerFor(whole: Pattern, { text = '', evaluate }: Setting): C
       if (inner.kind === 'string') return compare(inner, actual);
       return inner.kind === 'code' && compare(inner, actual) === 'same' ? 'same' : likeness;
     }
+    // A list of decimals is claimed as it reads, as one decimal is.
+    const own = Array.isArray(actual)
+      ? actual.map((item) => isInstance(item) && ownText(item))
+      : [];
+    if (own.length > 0 && own.every(Boolean) && [own.join(), own.join(', ')].includes(value))
+      return 'same';
     if (inner) return compare(inner, actual);
     const date = timeOf(actual) === undefined ? undefined : readDate(value);
     if (isInstance(actual) && textsOf(actual).includes(value)) return 'same';

@@ -32,6 +32,9 @@ export function compareString(
   actual: string,
 ): Likeness {
   if (spaced(actual) === spaced(value) || actual === raw) return 'same';
+  // Errors have no stack here.
+  const [beforeStack = '', stack] = value.split(/\n\s+at /);
+  if (stack !== undefined && beforeStack === actual) return 'unsure';
   if (!ELLIPSIS.test(value) || ELLIPSIS.test(actual)) return 'different';
   if (!holdsInOrder(value.split(ELLIPSIS), actual)) return 'different';
   return /^(?:\.\.\.|…)$/.test(value) ? 'unsure' : 'same';

@@ -26,6 +26,7 @@ export function judgeValue(claim: FoundClaim, evidence: Evidence): Verdict {
     if (!pattern || isVague(pattern) || claim.tentative) {
       return foretellsFailure(claim.text) ? SAME : unsure(REASONS.prose);
     }
+    if (quotesError(pattern, evidence.value)) return SAME;
     return { likeness: 'different', rewrites: () => [throwsClaim(evidence.value)] };
   }
   if (pattern && repeats(claim, pattern, evidence)) return unsure(REASONS.repeats);
@@ -58,6 +59,12 @@ export function judgeValue(claim: FoundClaim, evidence: Evidence): Verdict {
   if (isOpen && verdict.likeness === 'different') return unsure(REASONS.subject);
   const isType = parts.some((part) => part.kind === 'code' && TYPE_WORD.test(part.source));
   return verdict.likeness === 'different' && isType ? unsure(REASONS.type) : verdict;
+}
+
+/** As `'[Decimal Error] Not a number'` does, which is the message and says that it is an error's. */
+function quotesError(pattern: Pattern, error: unknown): boolean {
+  if (pattern.kind !== 'string' || !/Error\b/.test(pattern.value)) return false;
+  return tagOf(error) === 'Error' && [(error as Error).message, `${error}`].includes(pattern.value);
 }
 
 function repeats(claim: FoundClaim, pattern: Pattern, { site }: Evidence): boolean {

@@ -8,12 +8,14 @@ import { wordsOf } from './virtual-file.js';
 /** For the claim of an index, the compiler's message on a fault that it depends on. */
 export function doubtsOf(
   { snippets, positions }: Asked,
-  { faults }: Finding,
+  { faults, answers }: Finding,
 ): (index: number) => string | undefined {
   // It would be declared for every example of the program, so it is not declared at all.
   if (snippets.some((code) => /^\s*declare\s+(global\b|module\s+['"])/m.test(code))) {
     return () => 'the example adds to a module or to the globals';
   }
+  // Such an import is left out for the same reason, and may be what would make a claim true.
+  const importsForEffect = snippets.some((code) => /^\s*import\s*['"]/m.test(code));
   const faultOfName = new Map<string, string | undefined>();
   const faulty: { text: string; message: string }[] = [];
   for (const [snippet, code] of faults.length > 0 ? snippets.entries() : []) {
@@ -49,5 +51,8 @@ export function doubtsOf(
   }
   return (index) =>
     faulty.find(({ text }) => text.includes(subjectMark(index)) || text.includes(aliasName(index)))
-      ?.message;
+      ?.message ??
+    (importsForEffect && answers[index]?.same === false
+      ? 'the example imports a module that may add to the types'
+      : undefined);
 }

@@ -1,11 +1,17 @@
 // What stays the same from world to world is judged, and what differs varies.
 import { distance } from 'fastest-levenshtein';
 import type { Step } from '../../model.js';
+import { REASONS } from '../reasons.js';
 
-export function varying(step: Step): Step {
+export function varying(step: Step, there: Step = step): Step {
   // An exception in place of a value is a fault however it is worded.
-  const isFault = step.result?.kind === 'thrown' && isWrong(step) && !expectsThrow(step);
-  return { ...uncorrected(step), status: isFault ? 'error' : 'varies' };
+  const isFault =
+    [step, there].every(({ result }) => result?.kind === 'thrown') &&
+    isWrong(step) &&
+    !expectsThrow(step);
+  return isFault
+    ? { ...uncorrected(step), status: 'error', unchecked: REASONS.varies }
+    : { ...uncorrected(step), status: 'varies' };
 }
 
 export function uncorrected(step: Step): Step {
@@ -38,7 +44,7 @@ export function merge(
   inQuestion: (step: Step, there?: Step) => boolean,
 ): Step[] {
   return steps.map((step, at) =>
-    inQuestion(step, other[at]) && differs(step, other[at]) ? varying(step) : step,
+    inQuestion(step, other[at]) && differs(step, other[at]) ? varying(step, other[at]) : step,
   );
 }
 

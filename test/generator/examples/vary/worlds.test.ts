@@ -66,6 +66,7 @@ const verdicts = {
     'process.cwd()',
     "process.platform === 'win32' // => true",
     "process.env.API_KEY // => 'secret'",
+    'process.env.API_KEY.length // => 32',
     "process.argv.slice(2) // => ['--verbose']",
     "process.version // => 'v18.0.0'",
     "require('fs').existsSync('app.json') // => true",
