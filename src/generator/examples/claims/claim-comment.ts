@@ -16,6 +16,8 @@ export interface Marker {
   ofOutput: boolean;
   /** It ends in `≈` or `~`. */
   approximate?: boolean;
+  /** It is a lone `>`, which is a prompt to some authors and "more than" to others. */
+  mayBeBound?: boolean;
 }
 
 const ARROW =
@@ -52,7 +54,8 @@ function readExactMarker(text: string): Marker | undefined {
   if (arrow) {
     const words = arrow[1] ? undefined : WORDS.exec(text.slice(arrow[0].length));
     const length = arrow[0].length + (words?.[0].length ?? 0);
-    return { ...plain, kind: 'arrow', length, illustrative: Boolean(arrow[1]) };
+    const mayBeBound = arrow[0].trim() === '>';
+    return { ...plain, kind: 'arrow', length, illustrative: Boolean(arrow[1]), mayBeBound };
   }
   const words = WORDS.exec(text);
   if (words) return { ...plain, kind: 'words', length: words[0].length };

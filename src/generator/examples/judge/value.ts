@@ -21,22 +21,20 @@ export function judgeValue(claim: FoundClaim, evidence: Evidence): Verdict {
   const items = readItems(claim.text);
   const [first] = items as [Item];
   const pattern = items.length === 1 ? wholePattern(first) : undefined;
-  const parts = pattern ? partsOf(pattern) : [];
-  if (evidence.threw) {
-    if (!pattern || isVague(pattern) || claim.tentative) {
-      return foretellsFailure(claim.text) ? SAME : unsure(REASONS.prose);
-    }
-    if (quotesError(pattern, evidence.value)) return SAME;
-    return { likeness: 'different', rewrites: () => [throwsClaim(evidence.value)] };
-  }
+  if (evidence.threw) return judgeThrown(claim, pattern, evidence.value);
   if (pattern && repeats(claim, pattern, evidence)) return unsure(REASONS.repeats);
   if (tagOf(evidence.value) === 'Promise' && !evidence.output && !claim.marker?.subject) {
     return /^Promise ?\{ ?<pending> ?\}$/.test(claim.text) ? SAME : unsure(REASONS.pending);
   }
+  const shown = evidence.site.shape.logs ? evidence.logged.at(-1)?.at(-1) : evidence.value;
+  // In `0.1(6)`, what looks like a remark is part of the text.
+  if (claim.remark && shown === claim.text + claim.remark) return SAME;
   // A comment that may be any words is not run as code.
   const setting = { text: claim.text, evaluate: claim.tentative ? undefined : evidence.evaluate };
   const ofValue = judgeResult(claim, items, evidence, setting);
   if (ofValue.likeness === 'same') return ofValue;
+  const isAbove = typeof shown === 'number' && shown > Number(claim.text);
+  if (claim.marker?.mayBeBound && isAbove) return unsure(REASONS.opaque);
   const ofOutput =
     judgeBoth(claim, items, evidence, setting) ?? judgeWritten(claim, items, evidence, setting);
   const { value, site, logged } = evidence;
@@ -57,8 +55,17 @@ export function judgeValue(claim: FoundClaim, evidence: Evidence): Verdict {
   const isOpen =
     ofOutput && verdict === ofValue && !ofValue.about && (isListed || !fits(pattern, value));
   if (isOpen && verdict.likeness === 'different') return unsure(REASONS.subject);
+  const parts = pattern ? partsOf(pattern) : [];
   const isType = parts.some((part) => part.kind === 'code' && TYPE_WORD.test(part.source));
   return verdict.likeness === 'different' && isType ? unsure(REASONS.type) : verdict;
+}
+
+function judgeThrown(claim: FoundClaim, pattern: Pattern | undefined, error: unknown): Verdict {
+  if (!pattern || isVague(pattern) || claim.tentative) {
+    return foretellsFailure(claim.text) ? SAME : unsure(REASONS.prose);
+  }
+  if (quotesError(pattern, error)) return SAME;
+  return { likeness: 'different', rewrites: () => [throwsClaim(error)] };
 }
 
 /** As `'[Decimal Error] Not a number'` does, which is the message and says that it is an error's. */
