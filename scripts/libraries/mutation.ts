@@ -3,7 +3,7 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync }
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { checkSite } from '../../src/generator/check.js';
-import type { CheckResult } from '../../src/generator/check-result.js';
+import type { StatementResult } from '../../src/generator/check-result.js';
 import { applyEdits } from '../../src/generator/examples/syntax/edits.js';
 import { editFor, linesOf } from '../../src/generator/examples/update/file-edit.js';
 import { groupBy } from '../../src/generator/group-by.js';
@@ -11,8 +11,6 @@ import type { Claim, Example, Site } from '../../src/generator/model.js';
 import { loadConfig } from '../../src/generator/project/config/load.js';
 import { compiled } from './compiled.js';
 import { mutate } from './mutate.js';
-
-type Result = CheckResult['results'][number];
 
 interface Tally {
   made: number;
@@ -52,7 +50,10 @@ function mutationsOf(site: Site): Mutation[] {
 }
 
 /** Checks the library with these mutations alone, and gives the result at each. */
-async function resultsWith(root: string, mutations: Mutation[]): Promise<(Result | undefined)[]> {
+async function resultsWith(
+  root: string,
+  mutations: Mutation[],
+): Promise<(StatementResult | undefined)[]> {
   const originals = new Map<string, string>();
   for (const [file, all] of groupBy(mutations, ({ file }) => [join(root, file)])) {
     const before = readFileSync(file, 'utf8');
@@ -74,12 +75,12 @@ async function resultsWith(root: string, mutations: Mutation[]): Promise<(Result
 async function missesAmong(
   root: string,
   all: Mutation[],
-): Promise<Map<Mutation, Result | undefined>> {
+): Promise<Map<Mutation, StatementResult | undefined>> {
   const tryOut = async (mutations: Mutation[]) =>
     (await resultsWith(root, mutations))
       .map((result, at) => [mutations[at] as Mutation, result] as const)
       .filter(([, result]) => result?.status !== 'wrong');
-  const misses = new Map<Mutation, Result | undefined>();
+  const misses = new Map<Mutation, StatementResult | undefined>();
   let waiting = (await tryOut(all)).map(([mutation]) => mutation);
   while (waiting.length > 0) {
     const round = [...new Map(waiting.map((each) => [each.example, each])).values()];

@@ -1,13 +1,10 @@
 // A module may wait to run until one of its exports is used, if nothing can tell the difference.
 import { isBuiltin } from 'node:module';
-import { HOSTED, idOf, type Module, own } from './load/format.js';
+import { HOSTED, idOf, type Module, own, requestedBy } from './load/format.js';
 
 /** Set `eager` and `needs`. A module that is marked eager on the way in has effects. */
 export function settleEagerness(modules: Record<string, Module>): void {
-  const requestsOf = (id: string): string[] => {
-    const module = own(modules, id);
-    return module?.esm?.requests.map((specifier) => idOf(module, specifier)) ?? [];
-  };
+  const requestsOf = (id: string): string[] => requestedBy(own(modules, id));
   for (const module of Object.values(modules)) {
     if (module.esm?.awaits) module.eager = true;
     // Whatever its package says of effects, `import './setup.js'` is there for them.

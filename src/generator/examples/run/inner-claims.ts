@@ -39,7 +39,7 @@ export class InnerClaims {
   readonly #sightings = new Map<Site, Sighting[]>();
   readonly #hindrances = new Map<Site, string>();
   /** The statements for whose sake a site ran when it threw. */
-  readonly #throwers = new Map<Site, Set<number>>();
+  readonly #throwers = new Map<Site, number[]>();
   /** Output that is shown at an inner line, and so not again below its statement. */
   readonly #shown: Excerpt[] = [];
 
@@ -67,7 +67,7 @@ export class InnerClaims {
         world.effectsOf(owner).blocked ??
         (outcome.threw ? whatIsMissing(outcome.value) : undefined);
       if (hindrance) this.#hindrances.set(site, hindrance);
-      if (outcome.threw) this.#throwers.set(site, new Set([...this.throwersOf(site), owner]));
+      if (outcome.threw) this.#throwers.set(site, [...this.throwersOf(site), owner]);
       sighting.end(outcome, written);
       if (site.shape.logs && !hindrance) this.#shown.push(written);
       return outcome.value;
@@ -76,7 +76,7 @@ export class InnerClaims {
   }
 
   throwersOf(site: Site): number[] {
-    return [...(this.#throwers.get(site) ?? [])];
+    return this.#throwers.get(site) ?? [];
   }
 
   holds(site: Site): boolean {

@@ -7,6 +7,7 @@ import {
   type Module,
   type ModuleFunction,
   own,
+  requestedBy,
 } from './format.js';
 import type { Graph, Home } from './graph.js';
 import { Instance, type Setter } from './instance.js';
@@ -67,8 +68,11 @@ export class Copy {
     const outline = this.#graph.outline(id);
     const module = this.#host.loadsAll && this.#graph.module(id);
     if (!outline || !module) return outline;
-    const needs = module.esm?.requests.map((specifier) => idOf(module, specifier)) ?? [];
-    return { ...outline, eager: outline.eager || !module.esm?.declares, needs };
+    return {
+      ...outline,
+      eager: outline.eager || !module.esm?.declares,
+      needs: requestedBy(module),
+    };
   }
 
   /** Do what importing a module does, short of running code that has no effects. */

@@ -74,6 +74,10 @@ export const own = <Value>(record: Record<string, Value>, key: string): Value | 
 export const idOf = (importer: Module, specifier: string): string =>
   own(importer.imports, specifier) ?? HOSTED + specifier;
 
+/** The ids of all that an ES module imports, in order. */
+export const requestedBy = (module: Module | undefined): string[] =>
+  module?.esm?.requests.map((specifier) => idOf(module, specifier)) ?? [];
+
 /** A relative path as seen from `file`, both with forward slashes. */
 export function beside(file: string, path: string): string {
   const parts = file.split('/').slice(0, -1);
