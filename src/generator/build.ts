@@ -25,7 +25,7 @@ export function buildSite(
     }
     const sites =
       config.versions?.length && config.format !== 'markdown'
-        ? await (await import('./versions/index.js')).versionedSites(analysis, tools, progress)
+        ? await (await import('./releases/index.js')).versionedSites(analysis, tools, progress)
         : { value: new Map([['', analysis.site]]), problems: [] };
     progress?.('Writing the pages');
     const pages = await publish(sites.value, config, tools);

@@ -1,6 +1,6 @@
-import { diff } from '../../generator/diff/index.js';
-import { isUnannounced } from '../../generator/diff/sections.js';
+import { isUnannounced } from '../../generator/output/changes/sections.js';
 import { releaseNotes } from '../../generator/output/markdown/changes.js';
+import { diff } from '../../generator/releases/index.js';
 import { diffLines } from '../diff/report.js';
 import { type ExitStatus, exitStatus } from '../exit-status.js';
 import { hanging, harmless, styled } from '../lines.js';

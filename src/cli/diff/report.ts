@@ -1,12 +1,12 @@
 import { counted } from '../../generator/counted.js';
-import type { DiffResult } from '../../generator/diff/index.js';
+import { plainText } from '../../generator/markdown/parse.js';
 import {
   changedLines,
   type Section,
   sectionsOf,
   verdictOn,
-} from '../../generator/diff/sections.js';
-import { plainText } from '../../generator/markdown/parse.js';
+} from '../../generator/output/changes/sections.js';
+import type { DiffResult } from '../../generator/releases/index.js';
 import { hanging, indented, type Line, type Style, spaced, styled } from '../lines.js';
 
 const WIDTH = 96;

@@ -1,9 +1,9 @@
 // Changes between releases as Markdown: for release notes, a release's page and an export's history.
 import { changesAddress } from '../../addresses.js';
 import { counted } from '../../counted.js';
-import { changedLines, type Section, sectionsOf, verdictOn } from '../../diff/sections.js';
 import { codeFence, codeSpan, escapeText, link } from '../../markdown/syntax.js';
 import type { Change, Document, Markdown, Release, Site, SymbolPage } from '../../model.js';
+import { changedLines, type Section, sectionsOf, verdictOn } from '../changes/sections.js';
 
 const blocks = (...parts: (Markdown | undefined | false)[]): Markdown =>
   parts.filter(Boolean).join('\n\n');
