@@ -21,7 +21,7 @@ export interface Computed<Value> {
 }
 
 export interface Cache {
-  /** Past `capacity` results, those unused for longest are dropped. */
+  /** Past `capacity` results or {@link MAX_SHELF_BYTES}, those unused for longest are dropped. */
   shelf<Value>(name: string, capacity: number): Shelf<Value>;
   /** The value kept under this key, unless one of its input files has changed. */
   recall<Value>(name: string, key: unknown): Computed<Value> | undefined;
@@ -40,44 +40,62 @@ export interface Cache {
 export const digest = (content: string | Uint8Array): string => hash('sha1', content, 'base64url');
 
 /** Results that are made from files are large, and few are wanted again. */
-const FROM_FILES_CAPACITY = 8;
+const FROM_FILES_CAPACITY = 2;
+
+/** Counted as JSON. The newest result is kept even if it is larger. */
+export const MAX_SHELF_BYTES = 64 * 2 ** 20;
+
+interface Stored {
+  /** The least recently used first. */
+  results: Map<string, { value: unknown; bytes: number }>;
+  bytes: number;
+  changed: boolean;
+}
 /** Two writes within one tick of the file system's clock have the same time. */
 const CLOCK_TICK_MS = 2000;
 
 /** With no `folder`, results last as long as the object. A cache that cannot be used is empty. */
 export function createCache(folder?: string): Cache {
-  const shelves = new Map<string, { results: Map<string, unknown>; changed: boolean }>();
+  const shelves = new Map<string, Stored>();
   const settled = new Map<string, { digest: string; size: number; changedAt: number }>();
   // This file is written anew whenever shortdoc is installed or compiled.
   const program = packageFile('lib/cli/main.js');
   const stamp = [process.version, program, statSync(program).ctimeMs].join();
 
-  function read(name: string): Map<string, unknown> {
+  function read(name: string): Stored {
     try {
-      const stored = folder && JSON.parse(readFileSync(join(folder, `${name}.json`), 'utf8'));
-      return new Map(stored?.stamp === stamp ? stored.results : []);
+      const file = folder && JSON.parse(readFileSync(join(folder, `${name}.json`), 'utf8'));
+      const results: Stored['results'] = new Map(file?.stamp === stamp ? file.results : []);
+      const bytes = [...results.values()].reduce((sum, result) => sum + result.bytes, 0);
+      return { results, bytes, changed: false };
     } catch {
-      return new Map();
+      return { results: new Map(), bytes: 0, changed: false };
     }
   }
 
   function shelf<Value>(name: string, capacity: number): Shelf<Value> {
-    const state = shelves.get(name) ?? { results: read(name), changed: false };
+    const state = shelves.get(name) ?? read(name);
     shelves.set(name, state);
     const { results } = state;
-    const putLast = (key: string, value: unknown): void => {
+    const drop = (key: string): void => {
+      state.bytes -= results.get(key)?.bytes ?? 0;
       results.delete(key);
-      results.set(key, value);
     };
     return (key) => {
       const hashed = digest(JSON.stringify(key));
-      const kept = results.get(hashed) as Value | undefined;
-      if (kept !== undefined) putLast(hashed, kept);
+      const kept = results.get(hashed);
+      if (kept && results.delete(hashed)) results.set(hashed, kept);
       return {
-        kept,
+        kept: kept?.value as Value | undefined,
         keep(value) {
-          putLast(hashed, value);
-          if (results.size > capacity) results.delete(results.keys().next().value ?? '');
+          const bytes = Buffer.byteLength(JSON.stringify([value]));
+          drop(hashed);
+          while (results.size > 0) {
+            if (results.size < capacity && state.bytes + bytes <= MAX_SHELF_BYTES) break;
+            drop(results.keys().next().value as string);
+          }
+          results.set(hashed, { value, bytes });
+          state.bytes += bytes;
           state.changed = true;
           return value;
         },
