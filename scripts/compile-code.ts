@@ -1,7 +1,7 @@
 // Compiles the generator, the command line and the bookmark core to lib/.
 import { execFileSync } from 'node:child_process';
 import { chmodSync, cpSync, writeFileSync } from 'node:fs';
-import { type BuildOptions, build } from 'esbuild';
+import { type BuildOptions, build, type Plugin } from 'esbuild';
 
 const shared = {
   outdir: 'lib',
@@ -19,10 +19,11 @@ const shared = {
 const LEFT_OUT = ['pagefind', 'satteri', 'typescript', 'shiki/langs'];
 
 /** Node takes longer to load a thousand small modules than a build takes, so they are joined. */
-async function bundleForNode(entryPoints: string[]): Promise<string[]> {
+async function bundleForNode(entryPoints: string[], plugins: Plugin[] = []): Promise<string[]> {
   const { metafile } = await build({
     ...shared,
     entryPoints,
+    plugins,
     chunkNames: 'chunks/[name]-[hash]',
     mainFields: ['module', 'main'],
     external: LEFT_OUT,
@@ -37,6 +38,18 @@ async function bundleForNode(entryPoints: string[]): Promise<string[]> {
   });
   return Object.keys(metafile.inputs);
 }
+
+/** A sandbox parses no code, and starts sooner without the packages that an index would bring in. */
+const onlyIfUsed: Plugin = {
+  name: 'only-if-used',
+  setup(build) {
+    build.onResolve({ filter: /^(?:@babel\/parser|sucrase|jsonc-parser)$/ }, ({ path }) => ({
+      path,
+      external: true,
+      sideEffects: false,
+    }));
+  },
+};
 
 export function compileDeclarations(): void {
   const tsc = 'node_modules/typescript/bin/tsc';
@@ -59,7 +72,8 @@ export async function compileCode(): Promise<string[]> {
   const inputs = await Promise.all([
     bundleForNode(['src/generator/index.ts', 'src/cli/main.ts', 'src/astro/integration.ts']),
     bundleForNode(
-      ['process', 'watchdog-thread'].map((name) => `src/generator/examples/sandbox/${name}.ts`),
+      ['main', 'watchdog'].map((name) => `src/generator/examples/run/sandbox/${name}.ts`),
+      [onlyIfUsed],
     ),
     bundleForNode(['src/generator/output/search/pagefind-thread.ts']),
   ]);

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { checkSite } from '../../src/generator/check.js';
 import type { StatementResult } from '../../src/generator/check-result.js';
-import { applyEdits } from '../../src/generator/examples/syntax/edits.js';
+import { applyEdits } from '../../src/generator/examples/read/edits.js';
 import { editFor, linesOf } from '../../src/generator/examples/update/file-edit.js';
 import { groupBy } from '../../src/generator/group-by.js';
 import type { Claim, Example, Site } from '../../src/generator/model.js';

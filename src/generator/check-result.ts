@@ -1,4 +1,4 @@
-import { whyUnchecked } from './examples/judge/steps.js';
+import { whyUnchecked } from './examples/verdict/index.js';
 import { plainText } from './markdown/parse.js';
 import type { Example, Site, Status, Step } from './model.js';
 
@@ -33,6 +33,8 @@ export interface StatementResult {
   actual?: string;
   /** Why its claim was not compared. */
   unchecked?: string;
+  /** Why it did not run, or which limit ended it. */
+  reason?: string;
 }
 
 export function checkResult({ site, problems }: { site: Site; problems: Problem[] }): CheckResult {
@@ -63,6 +65,7 @@ export function statementResults(examples: Example[]): StatementResult[] {
         expected: claim?.text,
         actual: actualOf(step),
         unchecked,
+        reason: step.reason ?? ((status ?? 'not-run') === 'not-run' ? unchecked : undefined),
       };
     }),
   );

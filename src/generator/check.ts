@@ -1,5 +1,4 @@
-import { refuseInstalled } from './examples/update/refusals.js';
-import { updateClaims } from './examples/update/update.js';
+import { refuseInstalled, updateClaims } from './examples/update/index.js';
 import type { Place } from './model.js';
 import { type Analysis, analyze } from './pipeline.js';
 import type { Problem } from './problem.js';

@@ -325,6 +325,14 @@ export interface ExampleSource extends Snippet {
   mode: ExampleMode;
   /** Runs first, in order. */
   setup: Snippet[];
+  /** The examples of one comment or found page run in turn, as a program named by the first's id. */
+  program?: string;
+  /** Examples in different tabs of a page are alternatives. The first tab has no name. */
+  tab?: string;
+  /** It is a block among prose, which nobody marked as an example. */
+  implicit?: boolean;
+  /** What a fence below it says that it prints. */
+  output?: string;
   /** The import specifier whose exports are in scope ahead of those of other entry points. */
   entry: string;
   /** The name of the symbol that it illustrates. */
@@ -333,6 +341,12 @@ export interface ExampleSource extends Snippet {
 
 export interface Example extends ExampleSource {
   steps: Step[];
+  /** Its code as readers see it, if some is hidden from them, as what Twoslash cuts is. */
+  shown?: string;
+  /** It is implicit and claims nothing, so it is shown as written if it fails to run. */
+  isQuiet?: boolean;
+  /** It uses what an earlier example of its program declares. */
+  needsEarlier?: boolean;
   /** Why it cannot run in a browser. */
   notLive?: string;
 }
@@ -361,6 +375,8 @@ export interface Step {
   unchecked?: string;
   /** Why it was not run, or which limit ended it. */
   reason?: string;
+  /** The kind of that reason, such as `refused`, `library`, `flagged` or `time`. */
+  reasonCode?: string;
   /** Where the fault lies, when that is in a setup block. */
   blame?: Place;
 }

@@ -1,7 +1,5 @@
 // The one sequence. Every command gets its site model here.
-import { evaluate } from './examples/index.js';
-import { judgeTypeClaims } from './examples/types/judge-claims.js';
-import { typeCheck } from './examples/types/type-errors.js';
+import { judgeExamples, observeExamples, planExamples, typesOf } from './examples/index.js';
 import { extract } from './extract/index.js';
 import type { Library } from './extract/library.js';
 import type { ExampleSource, Site } from './model.js';
@@ -30,13 +28,15 @@ export interface AnalyzeOptions {
   examples?: readonly ExampleSource[] | ((own: ExampleSource[]) => ExampleSource[]);
   /** With `false`, the library is not bundled for browsers, and the site is not fit to publish. */
   live?: boolean;
+  /** Show the value of each declaration that nothing uses, so that a change in it is seen. */
+  showsUnused?: boolean;
   progress?(message: string): void;
 }
 
 export async function analyze(
   config: Config,
   tools: Toolchain,
-  { examples: chosen = (own) => own, live = true, progress }: AnalyzeOptions = {},
+  { examples: chosen = (own) => own, live = true, showsUnused, progress }: AnalyzeOptions = {},
 ): Promise<Analysis> {
   const problems: Problem[] = [];
   const take = <Value>(stage: { value: Value; problems: Problem[] }): Value => {
@@ -52,19 +52,19 @@ export async function analyze(
   const pages = take(outline(project, library, tools));
   const content = take(resolveLinks(project, library, pages));
   const sources = typeof chosen === 'function' ? chosen(content.examples) : chosen;
-  const [examples, assets, types] = await Promise.all([
-    evaluate(project, library, sources, tools, progress),
+  const planned = await planExamples(project, library, sources, tools, showsUnused);
+  const [evidence, assets, answers] = await Promise.all([
+    observeExamples(project, planned, tools, progress),
     gatherAssets(
       project,
       library,
-      { assets: content.assets, examples: live ? sources : undefined },
+      { assets: content.assets, examples: live ? planned : undefined },
       tools,
     ),
-    typeCheck(project, library, sources, tools),
+    typesOf(project, library, planned, tools),
   ]);
-  take(types);
-  const judged = await judgeTypeClaims(project, library, take(examples), tools);
-  const site = take(assembleSite(project, library, content, judged, take(assets)));
+  const examples = judgeExamples(planned, take(evidence), take(answers));
+  const site = take(assembleSite(project, library, content, examples, take(assets)));
   const inputs = [...library.files, ...content.assets.map(({ file }) => file)];
   return { project, library, site, problems, sources: content.examples, inputs };
 }

@@ -1,6 +1,6 @@
 import { type Bundler, createBundler } from './bundler.js';
 import { type Cache, createCache } from './cache.js';
-import { createSandboxes, type Sandboxes } from './examples/sandbox/pool.js';
+import { createSandboxes, type Sandboxes } from './examples/run/sandbox/index.js';
 import { type Compiler, createCompiler } from './extract/compiler.js';
 import { createHighlighter, type Highlighter } from './output/html/highlight/index.js';
 

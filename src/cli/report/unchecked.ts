@@ -1,7 +1,7 @@
 // The claims that were not compared.
 import type { StatementResult } from '../../generator/check-result.js';
 import { counted } from '../../generator/counted.js';
-import { remedyFor } from '../../generator/examples/reasons.js';
+import { remedyFor } from '../../generator/examples/verdict/index.js';
 import { groupBy } from '../../generator/group-by.js';
 import { hanging, indented, type Line, spaced, styled } from '../lines.js';
 import { placeOf } from './problems.js';

@@ -40,7 +40,16 @@ export function startReading(library: Library, cache: Cache): Reading {
     reportIn: (source) => reportIn(source, problems),
     addExample(draft, owner, { entry = mainEntry, symbol, origin = 'content' } = {}) {
       const id = uniqueId(`${owner.replace(/[^\w-]+/g, '-')}-example`);
-      examples.push({ ...draft, id, origin, entry, symbol });
+      // What nobody marked as an example gets no more rights than a README has.
+      const program = origin === 'found' ? (draft.program ?? id) : undefined;
+      examples.push({
+        ...draft,
+        id,
+        origin: draft.implicit ? 'found' : origin,
+        entry,
+        symbol,
+        program,
+      });
       return { kind: 'example', id };
     },
   };

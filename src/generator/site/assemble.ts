@@ -1,4 +1,4 @@
-import { checkExamples } from '../examples/problems.js';
+import { checkExamples } from '../examples/verdict/index.js';
 import type { Library } from '../extract/library.js';
 import { plainText } from '../markdown/parse.js';
 import type { Example, Site } from '../model.js';

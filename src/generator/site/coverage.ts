@@ -1,4 +1,3 @@
-import { isRefused } from '../examples/world/refusal.js';
 import type { ApiSymbol, Block, Example, Place, Site } from '../model.js';
 import { isType } from '../outline/groups/layout.js';
 import type { Problem } from '../problem.js';
@@ -56,7 +55,8 @@ export function coverageOf(site: Site, config: Pick<Config, 'complete'>): Covera
 function hasRun(example: Example): boolean {
   return example.steps.some(
     (step) =>
-      isRefused(step) || (step.status && step.status !== 'not-run' && step.status !== 'error'),
+      step.reasonCode === 'refused' ||
+      (step.status && step.status !== 'not-run' && step.status !== 'error'),
   );
 }
 

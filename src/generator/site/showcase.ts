@@ -78,7 +78,8 @@ function appeal(example: Example | undefined, { name }: GroupEntry): number {
   const lines = [...steps, ...results].flatMap(({ text }) => text.trim().split('\n'));
   const fits = lines.length <= glance.lines && lines.every((line) => line.length <= glance.columns);
   const shaped = telling.some(({ text }) => /^[[{'"]/.test(text) && text.length > 8);
-  const standsAlone = example.setup.length === 0 && telling.length === steps.length;
+  const standsAlone =
+    example.setup.length === 0 && !example.needsEarlier && telling.length === steps.length;
   const isDirect = steps.some(({ source }) => source.split('(', 1)[0]?.endsWith(name));
   return (
     1 +

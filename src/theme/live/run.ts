@@ -1,5 +1,3 @@
-import { wholeStep } from '../../generator/examples/judge/steps.js';
-import { type Progress, stepsAtStop } from '../../generator/examples/vary/progress.js';
 import type { Step } from '../../generator/model.js';
 import type { ExampleData } from '../../generator/site/live/settings.js';
 import { order } from './sandbox/order.js';
@@ -7,26 +5,25 @@ import { loadSettings } from './settings.js';
 
 /** Run an example as the build does. Whatever goes wrong is told in the steps. */
 export async function runLive(
-  { code, mode, entry, symbol, setup = [] }: ExampleData,
+  example: ExampleData,
   { values, signal }: { values?: Record<string, unknown>; signal?: AbortSignal } = {},
 ): Promise<Step[]> {
-  const told: Progress[] = [];
-  const stopped = (reason: string): Step[] => stepsAtStop(code, told, reason);
+  const whole = { text: example.code, source: example.code, lineOffset: 0 };
+  let told: Step[] = [{ ...whole, status: 'error', reasonCode: 'time' }];
+  const stopped = (reason: string): Step[] =>
+    told.map((step) => (step.reasonCode === 'time' ? { ...step, reason } : step));
   try {
     const { timeMs, unavailable } = await loadSettings();
-    if (unavailable) return [{ ...wholeStep(code), reason: unavailable }];
-    const snippets = setup.map((part) => ({ code: part, file: 'setup', line: 1 }));
-    const example = { code, mode, entry, symbol, setup: snippets };
+    if (unavailable) return [{ ...whole, status: 'not-run', reason: unavailable }];
     const ending = await order(
       'run',
       { example, values },
       {
         timeMs,
         signal,
-        onProgress(progress) {
-          told.push(progress);
-          // Each world has the whole time limit.
-          return 'fallback' in progress ? timeMs : undefined;
+        onProgress({ steps = told, restarts }) {
+          told = steps;
+          return restarts ? timeMs : undefined;
         },
       },
     );

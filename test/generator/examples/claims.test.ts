@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { REASONS } from '../../../src/generator/examples/reasons.js';
+import { REASONS } from '../../../src/generator/examples/verdict/reasons.js';
 import { libraryOf } from './harness.js';
 
 const { statuses, steps } = await libraryOf(`

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { describe, expect, test } from 'vitest';
-import { checkExamples } from '../../../src/generator/examples/problems.js';
+import { checkExamples } from '../../../src/generator/examples/verdict/problems.js';
 import { libraryOf } from './harness.js';
 
 const source = `

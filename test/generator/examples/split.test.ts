@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { holdsClaim } from '../../../src/generator/examples/claims/claim-comment.js';
-import { readPattern } from '../../../src/generator/examples/claims/read-pattern.js';
+import { holdsClaim } from '../../../src/generator/examples/read/claims/markers.js';
+import { readPattern } from '../../../src/generator/examples/read/claims/read-pattern.js';
 import { statesResult } from '../../../src/generator/examples/claims/states-result.js';
-import { typeClaimsOf } from '../../../src/generator/examples/claims/type-claims.js';
-import { readExample, splitExample } from '../../../src/generator/examples/syntax/split.js';
+import { typeClaimsOf } from '../../../src/generator/examples/read/type-questions.js';
+import { readExample, splitExample } from '../../../src/generator/examples/read/statements.js';
 
 const sources = (code) => splitExample(code).map(({ source }) => source);
 const claims = (code) =>

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { checkExamples } from '../../../src/generator/examples/problems.js';
+import { checkExamples } from '../../../src/generator/examples/verdict/problems.js';
 import { libraryOf } from './harness.js';
 
 const { all, steps } = await libraryOf(`

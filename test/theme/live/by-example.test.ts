@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { known } from '../../../src/generator/examples/claims/pattern.js';
+import { known } from '../../../src/generator/examples/read/claims/pattern.js';
 import { readQuery } from '../../../src/theme/live/by-example/query.js';
 import { isSameResult } from '../../../src/theme/live/by-example/same-result.js';
 import { shapesFor } from '../../../src/theme/live/by-example/shapes.js';

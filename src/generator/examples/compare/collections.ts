@@ -1,7 +1,7 @@
-import type { Entry, Label, Pattern, PatternOf } from '../claims/pattern.js';
-import { tagOf } from '../claims/tag.js';
-import type { Comparer } from './comparer.js';
+import type { Entry, Label, Pattern, PatternOf } from '../read/index.js';
+import type { Comparer } from './likeness.js';
 import { best, type Likeness, sameIf, worst } from './likeness.js';
+import { tagOf } from './print.js';
 import { compareInOrder, compareUnordered } from './sequences.js';
 import {
   classNames,

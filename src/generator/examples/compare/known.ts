@@ -1,8 +1,8 @@
 // Compares with the value that code in a claim gave, as in `// => new URL('https://a.example/')`.
-import { known, type Pattern } from '../claims/pattern.js';
-import { tagOf } from '../claims/tag.js';
-import type { Comparer } from './comparer.js';
+import { known, type Pattern } from '../read/index.js';
+import type { Comparer } from './likeness.js';
 import { type Likeness, sameIf, worst } from './likeness.js';
+import { tagOf } from './print.js';
 import { numberHolds } from './scalars.js';
 import { compareUnordered } from './sequences.js';
 import {

@@ -1,13 +1,19 @@
 // Compares all that a claim spells out, and forgives what a reader would.
-import { isVague, known, type Pattern, type PatternOf, partsOf } from '../claims/pattern.js';
-import { tagOf } from '../claims/tag.js';
-import { readDate } from '../claims/written-date.js';
+import {
+  isVague,
+  known,
+  literalOf,
+  type Pattern,
+  type PatternOf,
+  partsOf,
+  readDate,
+} from '../read/index.js';
 import { compareCollection } from './collections.js';
-import type { Comparer, Setting } from './comparer.js';
 import { compareKnown } from './known.js';
+import type { Comparer, Setting } from './likeness.js';
 import { best, type Likeness, sameIf } from './likeness.js';
-import { compareMark } from './marks.js';
-import { compareDate, compareString, numberHolds, timeOf } from './scalars.js';
+import { tagOf } from './print.js';
+import { compareDate, compareMark, compareString, numberHolds, timeOf } from './scalars.js';
 import { compareNotation, compareUnquoted, readsInColour } from './texts.js';
 import { isInstance, isObject, ownJson, ownText, unbox } from './values.js';
 
@@ -138,9 +144,10 @@ export function comparerFor(whole: Pattern, { text = '', evaluate }: Setting): C
 
 function compareScalar(pattern: PatternOf<'number' | 'literal'>, actual: unknown): Likeness {
   if (pattern.kind === 'literal') {
-    const isNumeric = ['bigint', 'number'].includes(typeof pattern.value);
-    if (isNumeric && isInstance(actual)) return compareWithTexts(`${pattern.value}`, actual);
-    return sameIf(Object.is(pattern.value, actual));
+    const value = literalOf(pattern.text);
+    const isNumeric = ['bigint', 'number'].includes(typeof value);
+    if (isNumeric && isInstance(actual)) return compareWithTexts(`${value}`, actual);
+    return sameIf(Object.is(value, actual));
   }
   const { digits } = pattern;
   if (typeof actual === 'number') return sameIf(numberHolds(digits, actual));

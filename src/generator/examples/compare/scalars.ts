@@ -1,8 +1,7 @@
-import type { PatternOf } from '../claims/pattern.js';
-import { tagOf } from '../claims/tag.js';
-import { dateAt } from '../claims/written-date.js';
+import { dateAt, type PatternOf } from '../read/index.js';
 import { type Likeness, sameIf } from './likeness.js';
-import { isInstance, isObject, ownJson } from './values.js';
+import { tagOf } from './print.js';
+import { isInstance, isList, isObject, ownJson } from './values.js';
 
 /** Floating-point dust, as in the sine of π. */
 const DUST = 1e-14;
@@ -78,4 +77,41 @@ export function compareDate(claimed: PatternOf<'date'>, actual: unknown): Likene
   const own = /([+-]\d\d):(\d\d)$/.exec(String(ownJson(actual as object)));
   const offset = own ? Number(own[1]) * 60 + Number(`${own[1]?.[0]}${own[2]}`) : 0;
   return sameIf((tagOf(actual) !== 'Date' || claimed.units.length === 3) && holdsAt(offset));
+}
+
+/** Compare with what only a console writes. */
+export function compareMark(text: string, actual: unknown): Likeness {
+  // `[Error]` may as well be a list of one.
+  if (/^\[(?!Array|Object)\w+\]$/.test(text) && isList(actual)) return 'unsure';
+  const [, error] = /^\[(\w*Error\b.*)\]$/s.exec(text) ?? [];
+  if (error)
+    return sameIf(
+      tagOf(actual) === 'Error' && [String(actual), (actual as Error).name].includes(error),
+    );
+  if (/^\[(?:\w*Function|class)\b/.test(text)) {
+    if (typeof actual !== 'function') return 'different';
+    // Bundlers rename functions.
+    const [, name = actual.name] = /^\[\w+:? (\w+)/.exec(text) ?? [];
+    return name === actual.name ? 'same' : 'unsure';
+  }
+  if (text.startsWith('Symbol'))
+    return sameIf(typeof actual === 'symbol' && String(actual) === text);
+  if (text.startsWith('<Buffer')) return compareBytes(text, actual);
+  if (text === 'Invalid Date') {
+    return isObject(actual) || typeof actual === 'string'
+      ? sameIf(String(actual) === text)
+      : 'different';
+  }
+  const [array, length] = /^(?:\[Array|Array\[(\d+))\]$/.exec(text) ?? [];
+  if (array) return sameIf(isList(actual) && actual.length === Number(length ?? actual.length));
+  return /^\[(?:Object|Circular)/.test(text) && isObject(actual) ? 'same' : 'unsure';
+}
+
+function compareBytes(text: string, actual: unknown): Likeness {
+  if (!isList(actual)) return 'different';
+  const [shown = '', more] = text.slice('<Buffer'.length, -1).split(/\.\.\.|…/);
+  const bytes = shown.match(/\S+/g) ?? [];
+  if (bytes.some((byte) => !/^[\da-f]{2}$/i.test(byte))) return 'unsure';
+  const fits = more === undefined ? bytes.length === actual.length : bytes.length <= actual.length;
+  return sameIf(fits && bytes.every((byte, index) => Number.parseInt(byte, 16) === actual[index]));
 }

@@ -1,5 +1,5 @@
-import type { Pattern } from '../claims/pattern.js';
-import type { Comparer } from './comparer.js';
+import type { Pattern } from '../read/index.js';
+import type { Comparer } from './likeness.js';
 import { type Likeness, worst } from './likeness.js';
 
 const isShown = ({ kind }: Pattern): boolean => kind !== 'gap';

@@ -1,5 +1,4 @@
 // Compares a claim with a text that stands for the value: console output, or a `toString()`.
-import { distance } from 'fastest-levenshtein';
 import { type Likeness, sameIf } from './likeness.js';
 import { numberHolds } from './scalars.js';
 
@@ -24,7 +23,7 @@ const isNumber = (word: string): boolean => /^\d/.test(word);
 
 /**
  * Text without quotes may be a description, so it is `different` only if it is the real text but
- * for its numbers, for one word among several, or for one letter.
+ * for its numbers, or for one word among several.
  */
 export function compareUnquoted(claimed: string, actual: string): Likeness {
   const [ours, theirs] = [evened(claimed), evened(actual)];
@@ -47,23 +46,7 @@ export function compareUnquoted(claimed: string, actual: string): Likeness {
     );
   }
   const wordCount = (parts.length - 1) / 2;
-  const [{ part, other }] = changed as [(typeof changed)[0]];
-  const isTypo =
-    part.length > 2 &&
-    part.length === other.length &&
-    [...part].filter((letter, at) => letter !== other[at]).length === 1;
-  return changed.length === 1 && (wordCount >= 3 || isTypo) ? 'different' : 'unsure';
-}
-
-/** Too short a text is near to many others by chance. */
-const MIN_NEAR_LENGTH = 8;
-
-/** One letter or digit apart. Whatever else a claim says, so near a miss is about that very text. */
-export function isNearMiss(claimed: string, actual: string): boolean {
-  const [ours = '', theirs = ''] = [claimed, actual].map((text) =>
-    text.replace(/[^\p{L}\d]/gu, '').toLowerCase(),
-  );
-  return actual.length >= MIN_NEAR_LENGTH && distance(ours, theirs) === 1;
+  return changed.length === 1 && wordCount >= 3 ? 'different' : 'unsure';
 }
 
 /** Libraries differ in which quotes, brackets and commas they write. */

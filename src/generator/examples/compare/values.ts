@@ -1,7 +1,5 @@
 // What can be learnt of a real value from outside.
-import { tagOf } from '../claims/tag.js';
-
-import { printValue } from '../world/print.js';
+import { printValue, tagOf } from './print.js';
 
 export type Fields = Record<string, unknown>;
 

@@ -1,6 +1,6 @@
-import type { Written } from '../judge/evidence.js';
-import type { Statement } from '../syntax/site.js';
-import type { World } from '../world/world.js';
+import type { Written } from '../compare/index.js';
+import type { Statement } from '../read/index.js';
+import type { World } from './world/index.js';
 
 /** A place in what a statement has written. */
 export interface Mark {
@@ -21,7 +21,8 @@ export class Attribution {
   /** What the last call of a statement's own console wrote. */
   lastCall?: Excerpt;
   readonly #world: World;
-  readonly #started: { statement: Statement; owner: number }[] = [];
+  /** Those of the block that is running. */
+  #started: Statement[] = [];
   /** The latest statement has yet to return or to reach an `await`. */
   isRunning = false;
 
@@ -29,9 +30,13 @@ export class Attribution {
     this.#world = world;
   }
 
-  start(statement: Statement, owner: number): void {
-    this.#started.push({ statement, owner });
-    this.#world.current = owner;
+  startBlock(): void {
+    this.#started = [];
+  }
+
+  start(statement: Statement): void {
+    this.#started.push(statement);
+    this.#world.current = statement.index;
   }
 
   /** The statement for whose sake code in `home` now runs. */
@@ -39,16 +44,11 @@ export class Attribution {
     const { current } = this.#world;
     const latest = this.#started.at(-1);
     // A timer has made its own statement the current one.
-    if (this.isRunning || current !== latest?.owner) return current;
-    if (latest.statement.claim?.marker?.ofOutput && /\bawait\b/.test(latest.statement.source))
-      return current;
-    const { declared } = home.shape.names;
-    const uses = ({ shape }: Statement): boolean =>
-      shape.calls && !shape.logs && declared.some((name) => shape.names.used.has(name));
-    return (
-      this.#started.findLast(({ statement }) => statement === home || uses(statement))?.owner ??
-      current
-    );
+    if (this.isRunning || current !== latest?.index) return current;
+    if (latest.claim?.marker?.ofOutput && latest.waits) return current;
+    const callsIt = ({ calls, logs, uses }: Statement): boolean =>
+      Boolean(calls && !logs) && uses.some(({ name }) => home.declares.includes(name));
+    return this.#started.findLast((each) => each === home || callsIt(each))?.index ?? current;
   }
 
   /** The console as the code of one statement sees it. */

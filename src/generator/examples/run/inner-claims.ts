@@ -1,14 +1,11 @@
-import type { ExampleMode, Step } from '../../model.js';
-
-import type { Outcome } from '../judge/evidence.js';
-import { whatIsMissing } from '../judge/fragment.js';
-import { finishedStep, uncheckedStep } from '../judge/steps.js';
-import { REASONS } from '../reasons.js';
-import type { Site, Statement } from '../syntax/site.js';
-import type { World } from '../world/world.js';
+// The claims inside statements, whose lines may run many times, or never.
+import { type Outcome, worst } from '../compare/index.js';
+import { applyEdits, type ParsedClaim, type Statement } from '../read/index.js';
 import type { Attribution, Excerpt } from './attribution.js';
-import { mergePasses } from './passes.js';
-import { Sighting, type Viewpoint } from './sighting.js';
+import { whatIsMissing } from './missing.js';
+import type { Match, Observation } from './observation.js';
+import { Observer, type Surroundings } from './observer.js';
+import type { Cause, World } from './world/index.js';
 
 /** Compiled code reports one run of an inner statement through this. Each passes on what it gets. */
 export interface Probe {
@@ -19,7 +16,9 @@ export interface Probe {
 
 /** A line that runs more often is not looked at again. */
 const MAX_PASSES = 200;
-function probeFor(end: (outcome: Outcome) => unknown): Probe {
+const SHOWN_PASSES = 20;
+
+export function probeFor(end = ({ value }: Outcome): unknown => value): Probe {
   const gave = (value: unknown): unknown => end({ threw: false, value });
   const threw = (value: unknown): unknown => end({ threw: true, value });
   function run(work: () => unknown): unknown {
@@ -32,14 +31,18 @@ function probeFor(end: (outcome: Outcome) => unknown): Probe {
   return { gave, threw, run };
 }
 
-/** The claims inside the statements of one example. */
+interface Pass {
+  observer: Observer;
+  /** The top statement for whose sake it ran. */
+  owner: number;
+  hindrance?: Cause;
+}
+
+/** Those of one block. */
 export class InnerClaims {
   readonly #world: World;
   readonly #attribution: Attribution;
-  readonly #sightings = new Map<Site, Sighting[]>();
-  readonly #hindrances = new Map<Site, string>();
-  /** The statements for whose sake a site ran when it threw. */
-  readonly #throwers = new Map<Site, number[]>();
+  readonly #passes = new Map<Statement, Pass[]>();
   /** Output that is shown at an inner line, and so not again below its statement. */
   readonly #shown: Excerpt[] = [];
 
@@ -48,50 +51,41 @@ export class InnerClaims {
     this.#attribution = attribution;
   }
 
-  enter(site: Site, home: Statement, view: Viewpoint): Probe {
+  enter(statement: Statement, home: Statement, around: Surroundings): Probe {
     const [world, attribution] = [this.#world, this.#attribution];
-    const sightings = this.#sightings.get(site) ?? [];
-    if (sightings.length >= MAX_PASSES) return probeFor(({ value }) => value);
-    const sighting = new Sighting(site, { ...view, pass: sightings.length });
-    this.#sightings.set(site, [...sightings, sighting]);
+    const passes = this.#passes.get(statement) ?? [];
+    if (passes.length >= MAX_PASSES) return probeFor();
     const [before, owner] = [world.current, attribution.ownerFor(home)];
-    const mark = attribution.mark(owner);
-    const waits = /\b(?:await|yield)\b/.test(site.source);
-    if (!waits) world.current = owner;
-
-    const end = (outcome: Outcome): unknown => {
-      if (!waits) world.current = before;
-      const isConsoleCall = site.shape.logs && !outcome.threw;
-      const written = (isConsoleCall && attribution.lastCall) || attribution.since(mark);
-      const hindrance =
-        world.effectsOf(owner).blocked ??
-        (outcome.threw ? whatIsMissing(outcome.value) : undefined);
-      if (hindrance) this.#hindrances.set(site, hindrance);
-      if (outcome.threw) this.#throwers.set(site, [...this.throwersOf(site), owner]);
-      sighting.end(outcome, written);
-      if (site.shape.logs && !hindrance) this.#shown.push(written);
-      return outcome.value;
+    const pass: Pass = {
+      observer: new Observer(statement, { ...around, pass: passes.length }),
+      owner,
     };
-    return probeFor(end);
+    this.#passes.set(statement, [...passes, pass]);
+
+    const mark = attribution.mark(owner);
+    if (!statement.waits) world.current = owner;
+    return probeFor((outcome) => {
+      if (!statement.waits) world.current = before;
+      const isConsoleCall = statement.logs && !outcome.threw;
+      const written = (isConsoleCall && attribution.lastCall) || attribution.since(mark);
+      pass.hindrance =
+        world.effectsOf(owner).refused ??
+        (outcome.threw ? whatIsMissing(outcome.value) : undefined);
+      pass.observer.end(outcome, written);
+      if (statement.logs && !pass.hindrance) this.#shown.push(written);
+      return outcome.value;
+    });
   }
 
-  throwersOf(site: Site): number[] {
-    return this.#throwers.get(site) ?? [];
-  }
-
-  holds(site: Site): boolean {
-    return this.stepOf(site, 'eval').status === 'verified';
-  }
-
-  /** Whether an inner claim has been judged on this error, so that it need not be reported again. */
+  /** Whether an inner claim has been compared with this error. */
   explains(error: unknown): boolean {
-    return [...this.#sightings.values()].flat().some(({ outcome, finding }) => {
-      const likeness = finding?.judgement?.likeness ?? 'unsure';
+    return [...this.#passes.values()].flat().some(({ observer: { outcome, observation } }) => {
+      const likeness = observation?.match?.likeness ?? 'unsure';
       return outcome?.threw && outcome.value === error && likeness !== 'unsure';
     });
   }
 
-  /** The output of a top-level statement, without what is shown at inner lines. */
+  /** The output of a top statement, without what is shown at inner lines. */
   remainingOutput(owner: number): string {
     const parts = this.#shown.filter(({ from }) => from.owner === owner);
     return parts.reduceRight(
@@ -101,18 +95,52 @@ export class InnerClaims {
     );
   }
 
-  /** `skipped` is why the statement around it did not run. */
-  stepOf(site: Site, mode: ExampleMode, skipped?: string): Step {
-    const findings = (this.#sightings.get(site) ?? []).flatMap(({ finding }) => finding ?? []);
-    const hindrance = this.#hindrances.get(site);
-    if (hindrance || !site.claim || findings.length === 0)
-      return uncheckedStep(site, hindrance ?? skipped ?? REASONS.unreached);
-    const finding = mergePasses(site.claim, findings);
-    const step = finishedStep(site, mode, {
-      ...finding,
-      output: site.shape.logs ? finding.output : '',
-    });
-    // The statement around it reports an error that nothing caught.
-    return step.status === 'error' ? { ...step, status: 'evaluated' } : step;
+  /** One observation of all the times that a line ran. */
+  observationOf(statement: Statement): Observation | undefined {
+    const passes = (this.#passes.get(statement) ?? []).filter(
+      ({ observer }) => observer.observation,
+    );
+    const all = passes.map(({ observer }) => observer.observation as Observation);
+    const telling = all.find(({ threw }) => threw) ?? all[0];
+    if (!telling || !statement.claim) return undefined;
+    const texts = all.map(({ result }) => result?.text);
+    const isAlike = telling.threw || new Set(texts).size === 1;
+    const shown = [...texts.slice(0, SHOWN_PASSES), ...(texts.length > SHOWN_PASSES ? ['…'] : [])];
+    const ownersOf = (some: Pass[]): number[] => [...new Set(some.map(({ owner }) => owner))];
+    return {
+      ...telling,
+      result: isAlike ? telling.result : { kind: 'value', text: shown.join('\n') },
+      output: statement.logs ? all.map(({ output }) => output).join('') : undefined,
+      match: all.length > 1 ? matchOfAll(statement.claim, passes) : telling.match,
+      hindrance: passes.findLast(({ hindrance }) => hindrance)?.hindrance,
+      during: ownersOf(passes),
+      threwDuring: ownersOf(passes.filter(({ observer }) => observer.observation?.threw)),
+    };
   }
+}
+
+function matchOfAll({ text, kind, parts = [] }: ParsedClaim, passes: Pass[]): Match | undefined {
+  const wholes = passes.flatMap(({ observer }) => observer.observation?.match ?? []);
+  const [first] = wholes;
+  if (!first || wholes.every(({ likeness }) => likeness === 'same')) return first;
+  // An assertion must hold each time.
+  if (kind === 'assertion') return wholes.find(({ likeness }) => likeness !== 'same');
+
+  const ofParts = passes.flatMap(({ observer }) => observer.ofPart ?? []);
+  if (parts.length === passes.length && ofParts.length === parts.length) {
+    const likeness = worst(ofParts.map((each) => each.likeness));
+    if (likeness !== 'different') return ofParts.find((each) => each.likeness === likeness);
+    const isCorrectable = ofParts.every((each) => each.likeness === 'same' || each.correction);
+    const edits = parts.map((part, at) => ({
+      ...part,
+      text: ofParts[at]?.correction ?? part.text,
+    }));
+    return { likeness, correction: isCorrectable ? applyEdits(text, edits) : undefined };
+  }
+  if (parts.length > 1 || wholes.some(({ likeness }) => likeness !== 'different')) {
+    const isAlike = parts.length === 0 && wholes.every(({ doubt }) => doubt === first.doubt);
+    return isAlike && first.doubt ? first : { likeness: 'unsure', doubt: 'passes' };
+  }
+  const agree = wholes.every(({ correction }) => correction === first.correction);
+  return { likeness: 'different', correction: agree ? first.correction : undefined };
 }

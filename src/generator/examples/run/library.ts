@@ -1,74 +1,159 @@
-// The library as examples see it.
+// The library as examples see it: a new copy of one bundle for each run.
+import { thrownResult } from '../compare/index.js';
+import { familyOf } from '../read/index.js';
+import { Missing, whatIsMissing } from './missing.js';
+import type { Cause, Realm } from './world/index.js';
 
-export type Exports = Record<string, unknown>;
+export type Namespace = Record<string, unknown>;
 
-/** Loaders by specifier. A module runs when one of its names is first read. */
-export type Modules = Record<string, (() => Promise<Exports>) | undefined>;
-
-/** The key of the prelude among the {@link Modules}. */
-export const PRELUDE = 'shortdoc:prelude';
-
-export interface Manifest {
-  packageName: string;
-  /** The main entry point first. `package` is there when the site has several. */
-  entries: { specifier: string; valueNames: string[]; defaultName?: string; package?: string }[];
-  /** What the package's tsconfig says of syntax. `jsxRuntime` is a key of the {@link Modules}. */
-  dialect?: { legacyDecorators?: boolean; jsxRuntime?: string };
+export interface Bundle {
+  /** An expression for a function that takes the {@link Hooks}, and then `require`. */
+  code: string;
+  /** The modules that examples may ask for, by {@link rootKey}. */
+  roots: Record<string, { isEntry?: boolean; isCommonJs?: boolean; isPrivate?: boolean }>;
+  /** The root that makes JSX elements. */
+  jsxRuntime?: string;
 }
 
-export interface Origin {
-  specifier: string;
-  exported: string;
+/** Through these, a bundle reaches what is outside it. */
+interface Hooks {
+  offer(roots: Record<string, () => Promise<Namespace>>): void;
+  require(specifier: string): unknown;
+  /** Throws, for a file that could not be compiled. */
+  lack(cause: Cause): never;
+  placeOf(file: string): object;
 }
 
-/** Which entry point supplies each name. It is built once, so an example costs the same in any library. */
-export class NameIndex {
-  readonly packageName: string;
-  readonly #byEntry = new Map<string, Map<string, Origin>>();
-  readonly #anywhere = new Map<string, Origin>();
+type Require = (specifier: string) => unknown;
 
-  /** The entry points of the package `home` come before those of other packages. */
-  constructor({ packageName, entries }: Manifest, home?: string) {
-    this.packageName = home ?? packageName;
-    const ordered = entries.toSorted((a, b) => +(b.package === home) - +(a.package === home));
-    for (const { specifier, valueNames, defaultName } of ordered) {
-      const names = new Map(valueNames.map((name) => [name, { specifier, exported: name }]));
-      if (defaultName && !names.has(defaultName)) {
-        names.set(defaultName, { specifier, exported: 'default' });
-      }
-      this.#byEntry.set(specifier, names);
-      for (const [name, origin] of names) {
-        if (!this.#anywhere.has(name)) this.#anywhere.set(name, origin);
-      }
+/** A relative specifier means something else in each folder. */
+export function rootKey(specifier: string, file = ''): string {
+  const isRelative = /^\.\.?(?:\/|$)/.test(specifier);
+  return isRelative ? `${specifier} from ${file.slice(0, file.lastIndexOf('/') + 1)}` : specifier;
+}
+
+/** Compiles a bundle once, and makes copies of it. */
+export class Library {
+  readonly bundle: Bundle;
+  /** Examples may import the maintainer's private files. */
+  readonly isTrusted: boolean;
+  readonly #realm: Realm;
+  #define?: (hooks: Hooks, require: Require) => void;
+
+  constructor(bundle: Bundle, realm: Realm, isTrusted = false) {
+    this.bundle = bundle;
+    this.isTrusted = isTrusted;
+    this.#realm = realm;
+  }
+
+  /** `require` supplies what is not in the bundle, and `file` is where relative imports start. */
+  copy(require: Require, file?: string): Modules {
+    let roots: Parameters<Hooks['offer']>[0] | undefined;
+    const hooks: Hooks = {
+      offer: (offered) => {
+        roots = offered;
+      },
+      require,
+      lack: (cause) => {
+        throw new Missing(cause);
+      },
+      placeOf: (path) => this.#realm.placeOf?.(path) ?? { meta: {} },
+    };
+    return new Modules(this, require, file, (key) => {
+      this.#define ??= this.#realm.evaluate(this.bundle.code) as (hooks: Hooks) => void;
+      if (!roots) this.#define(hooks, require);
+      return roots?.[key]?.() as Promise<Namespace>;
+    });
+  }
+}
+
+interface Loaded {
+  /** What `import` gives. */
+  namespace: Namespace;
+  /** What `require` gives. */
+  whole: unknown;
+}
+
+/** The modules of one run. They are loaded ahead of a block, so that its statements need not wait. */
+export class Modules {
+  readonly #library: Library;
+  readonly #require: Require;
+  readonly #file?: string;
+  readonly #import: (key: string) => Promise<Namespace>;
+  readonly #loaded = new Map<string, Loaded | { error: unknown }>();
+
+  constructor(
+    library: Library,
+    require: Require,
+    file: string | undefined,
+    importRoot: (key: string) => Promise<Namespace>,
+  ) {
+    this.#library = library;
+    this.#require = require;
+    this.#file = file;
+    this.#import = importRoot;
+  }
+
+  get jsxRuntime(): string | undefined {
+    return this.#library.bundle.jsxRuntime;
+  }
+
+  rootOf(specifier: string): Bundle['roots'][string] | undefined {
+    const [{ roots }, key] = [this.#library.bundle, rootKey(specifier, this.#file)];
+    return Object.hasOwn(roots, key) ? roots[key] : undefined;
+  }
+
+  /** It never rejects: what went wrong is thrown at the statement that uses the module. */
+  async load(specifier: string): Promise<void> {
+    if (this.#loaded.has(specifier)) return;
+    const outcome = await this.#fetch(specifier).catch((error) => {
+      if (!this.rootOf(specifier)?.isEntry) return { error };
+      const cause = whatIsMissing(error) ?? { code: 'error', detail: thrownResult(error).text };
+      return { error: new Missing({ code: 'library', detail: specifier, cause }) };
+    });
+    this.#loaded.set(specifier, outcome);
+  }
+
+  get(specifier: string): Loaded {
+    const outcome = this.#loaded.get(specifier) ?? this.#hosted(specifier);
+    if ('error' in outcome) throw outcome.error;
+    return outcome;
+  }
+
+  async #fetch(specifier: string): Promise<Loaded> {
+    const root = this.rootOf(specifier);
+    if (root?.isPrivate && !this.#library.isTrusted) {
+      throw new Missing({ code: 'refused', detail: 'private-file' });
+    }
+    if (root) {
+      const namespace = await this.#import(rootKey(specifier, this.#file));
+      if (root.isCommonJs) return ofCommonJs(namespace.default);
+      return { namespace, whole: namespace['module.exports'] ?? namespace };
+    }
+    try {
+      return this.#hosted(specifier);
+    } catch (error) {
+      const family = familyOf(specifier);
+      if (!family) throw error;
+      const namespace = (await import('./assertions/matchers.js')).standInFor(family);
+      return { namespace, whole: family.startsWith('node') ? namespace.default : namespace };
     }
   }
 
-  /** Gives the index for the examples of an entry point. */
-  static byEntry(manifest: Manifest): (entry: string) => NameIndex {
-    const homes = new Map(manifest.entries.map((entry) => [entry.specifier, entry.package]));
-    const indexes = new Map<string | undefined, NameIndex>();
-    return (entry) => {
-      const home = homes.get(entry);
-      const index = indexes.get(home) ?? new NameIndex(manifest, home);
-      indexes.set(home, index);
-      return index;
-    };
+  #hosted(specifier: string): Loaded {
+    return ofCommonJs(this.#require(specifier));
   }
+}
 
-  isEntry(specifier: string): boolean {
-    return this.#byEntry.has(specifier);
+/** The default export of code that was compiled to CommonJS is the one that its author wrote. */
+function ofCommonJs(whole: unknown): Loaded {
+  const exports: Namespace = Object(whole);
+  if (exports.__esModule) return { namespace: exports, whole };
+  const namespace = Object.create(Object.getPrototypeOf(exports));
+  for (const name of Object.getOwnPropertyNames(exports).filter((each) => each !== 'default')) {
+    const enumerable = Object.prototype.propertyIsEnumerable.call(exports, name);
+    Object.defineProperty(namespace, name, { get: () => exports[name], enumerable });
   }
-
-  inEntry(entry: string, name: string): Origin | undefined {
-    return this.#byEntry.get(entry)?.get(name);
-  }
-
-  /** What a name means in the examples of an entry point, whose own exports come first. */
-  from(entry: string, name: string): Origin | undefined {
-    return this.inEntry(entry, name) ?? this.anywhere(name);
-  }
-
-  anywhere(name: string): Origin | undefined {
-    return this.#anywhere.get(name);
-  }
+  Object.defineProperty(namespace, 'default', { value: whole, enumerable: true });
+  return { namespace, whole };
 }

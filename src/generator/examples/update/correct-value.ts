@@ -1,14 +1,16 @@
 // The least change that makes a false claim true. What is true in it stays, and so do its remarks.
-import type { Item } from '../claims/items.js';
-import { isCollection, type Pattern } from '../claims/pattern.js';
-import { readPattern } from '../claims/read-pattern.js';
-import { TOKEN } from '../claims/tokens.js';
-import type { Setting } from '../compare/comparer.js';
-import { comparerFor } from '../compare/match.js';
-import { timeOf } from '../compare/scalars.js';
-import { isInstance, isObject, ownText } from '../compare/values.js';
-import type { Edit } from '../syntax/edits.js';
-import { printArguments } from '../world/print.js';
+
+import type { Setting } from '../compare/index.js';
+import {
+  comparerFor,
+  isInstance,
+  isObject,
+  ownText,
+  printArguments,
+  timeOf,
+} from '../compare/index.js';
+import type { Edit, Item } from '../read/index.js';
+import { isCollection, type Pattern, readPattern, TOKEN } from '../read/index.js';
 import { correctInside, type Draft } from './correct-collection.js';
 import { numeric, printLike, quoted, spoken } from './style.js';
 

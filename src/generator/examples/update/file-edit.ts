@@ -1,6 +1,6 @@
 // Carries a correction from an example's code over to the file that the example stands in.
 import type { Claim, Example } from '../../model.js';
-import type { Edit } from '../syntax/edits.js';
+import type { Edit } from '../read/index.js';
 
 /** A line of a file: its text, and its line end. */
 type FileLine = RegExpExecArray;
@@ -15,6 +15,7 @@ export function editFor(
   correction: string,
   lines: FileLine[],
 ): Edit {
+  checkUnchanged(example, lines);
   const [start, end] = [locate(example, claim.start, lines), locate(example, claim.end, lines)];
   const spell = example.origin === 'comment' ? escapeCommentEnd : String;
   const span = { start: start.offset, end: end.offset };
@@ -41,6 +42,31 @@ export function editFor(
   return { ...span, text: written.join(lineEnd) };
 }
 
+/** All that may stand around a line of an example: the marks of a comment, a tag or a string. */
+const BEFORE = /(?:^[\s\ufeff>*/]*|@examples?\s+|<\/caption>\s*|['"`])$/i;
+const AFTER = /^(?:\s*(?:\*\/.*)?$|['"`])/;
+
+/** Where the text of a line of code starts in a line of the file, and how it is spelled there. */
+function find(
+  code: string,
+  line = '',
+): { column: number; spell(text: string): string } | undefined {
+  for (const spell of [String, escapeCommentEnd]) {
+    const text = spell(code.trim());
+    const column = line.lastIndexOf(text);
+    const [before, after] = [line.slice(0, column), line.slice(column + text.length)];
+    if (column >= 0 && BEFORE.test(before) && AFTER.test(after)) return { column, spell };
+  }
+  return undefined;
+}
+
+/** Its author may have saved the file while the examples ran. */
+function checkUnchanged({ code, line }: Example, lines: FileLine[]): void {
+  const changed = code.split('\n').findIndex((text, at) => !find(text, lines[line - 1 + at]?.[1]));
+  if (changed >= 0)
+    throw new Error(`line ${line + changed} does not hold the example as it was run.`);
+}
+
 /** Where an offset of an example's code lies in its file. */
 function locate(
   { code, line: firstLine }: Example,
@@ -49,14 +75,11 @@ function locate(
 ): { row: number; offset: number } {
   const above = code.slice(0, offset).split('\n');
   const before = (above.at(-1) as string).trimStart();
-  const whole = (before + code.slice(offset).split('\n', 1)[0]).trimEnd();
   const row = firstLine + above.length - 2;
-  const line = lines[row];
-  for (const spell of [String, escapeCommentEnd]) {
-    const column = line?.[0].lastIndexOf(spell(whole)) ?? -1;
-    if (line && column >= 0) return { row, offset: line.index + column + spell(before).length };
-  }
-  throw new Error(`line ${row + 1} does not hold the example as it was run.`);
+  const { 1: text, index } = lines[row] as FileLine;
+  const { column = 0, spell = String } =
+    find(before + code.slice(offset).split('\n', 1)[0], text) ?? {};
+  return { row, offset: index + column + spell(before).length };
 }
 
 function escapeCommentEnd(text: string): string {

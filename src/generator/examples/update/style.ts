@@ -1,7 +1,7 @@
 // Writes a real value in the style of the claim that it replaces.
-import { cook, TOKEN } from '../claims/tokens.js';
-import { dateAt, MONTHS, WEEKDAYS } from '../claims/written-date.js';
-import { printValue } from '../world/print.js';
+
+import { printValue } from '../compare/index.js';
+import { cook, dateAt, MONTHS, TOKEN, WEEKDAYS } from '../read/index.js';
 
 const PARTS =
   /'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|`(?:[^`\\]|\\.)*`|\d{4}-\d\d-\d\dT[\d:.]{12}Z|[[{] (?=\S)|(?<=\S) [\]}]|(?<=[{,]\s+)[\w$]+(?=: )/g;

@@ -4,7 +4,7 @@ import { groupBy } from '../../group-by.js';
 import type { Claim, Example, Place } from '../../model.js';
 import { type Problem, type Staged, UsageError } from '../../problem.js';
 import { detectEncoding } from '../../project/decode.js';
-import { applyEdits } from '../syntax/edits.js';
+import { applyEdits } from '../read/index.js';
 import { editFor, linesOf } from './file-edit.js';
 import { whyNotEdited } from './refusals.js';
 

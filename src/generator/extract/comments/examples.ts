@@ -1,11 +1,9 @@
 // Finds the code among the prose of a doc comment.
 import { dedent, fenceStart, type Line, textOf } from './doc-comment.js';
-import { type Code, codeOf, mayHoldClaim, scriptFences } from './fences.js';
-import { setupFor } from './setup.js';
+import { type Code, codeOf, scriptFences } from './fences.js';
 
 export interface CodePiece extends Code {
   kind: 'code';
-  setup: Code[];
 }
 
 export type Piece = { kind: 'prose'; text: string } | CodePiece;
@@ -21,13 +19,13 @@ function prose(lines: Line[]): Piece[] {
 
 function code(lines: Line[]): Piece[] {
   const found = codeOf(lines);
-  return found ? [{ ...found, kind: 'code', setup: [] }] : [];
+  return found ? [{ ...found, kind: 'code' }] : [];
 }
 
-/** The prose and code of one `@example` tag, in order. Its pieces of code share their variables. */
+/** The prose and code of one `@example` tag, in order.  */
 export function readExample(tagLines: Line[]): Piece[] {
   const { caption, lines } = splitCaption(tagLines);
-  const fences = lines.filter((line) => fenceStart.test(line.text));
+  const fences = lines.filter((line) => fenceStart.test(line.text.replace(/^[\s>]*/, '')));
   // A fence may have been closed without being opened.
   const isStray = fences.length === 1 && fences[0] === lines.findLast((line) => !isBlank(line));
   const pieces =
@@ -37,12 +35,7 @@ export function readExample(tagLines: Line[]): Piece[] {
           lines.filter((line) => line !== fences[0]),
           tagLines[0]?.number,
         );
-  const codes = pieces.filter((piece) => piece.kind === 'code');
-  const withSetup = (piece: CodePiece): CodePiece => ({
-    ...piece,
-    setup: setupFor(piece, codes.slice(0, codes.indexOf(piece))),
-  });
-  return [...caption, ...pieces.map((piece) => (piece.kind === 'code' ? withSetup(piece) : piece))];
+  return [...caption, ...pieces];
 }
 
 function splitAtFences(lines: Line[]): Piece[] {
@@ -50,7 +43,7 @@ function splitAtFences(lines: Line[]): Piece[] {
   let proseStart = 0;
   for (const { start, end, code } of scriptFences(lines)) {
     pieces.push(...prose(lines.slice(proseStart, start)));
-    if (code) pieces.push({ ...code, kind: 'code', setup: [] });
+    if (code) pieces.push({ ...code, kind: 'code' });
     proseStart = end + 1;
   }
   return [...pieces, ...prose(lines.slice(proseStart))];
@@ -118,20 +111,15 @@ function isClosed(lines: Line[]): boolean {
   return !/`|\/\*/.test(text) && text.split(/[([{]/).length === text.split(/[)\]}]/).length;
 }
 
-/** A description in which each fence that may state a result is replaced by the id of its example. */
+/** A description in which each fence that is to run is replaced by the id of its example. */
 export function withExamples(lines: Line[], idOf?: (piece: CodePiece) => string): string {
   const texts: (string | undefined)[] = dedent(lines.map((line) => line.text));
-  const earlier: Code[] = [];
   for (const { start, end, isFlagged, code } of scriptFences(lines)) {
-    if (!code || !idOf) continue;
-    const isExample = isFlagged || (code.mode === 'eval' && mayHoldClaim(code));
-    if (isExample) {
-      const id = idOf({ ...code, kind: 'code', setup: setupFor(code, earlier) });
-      const indent = /^\s*/.exec(texts[start] ?? '')?.[0];
-      texts.fill(undefined, start, end + 1);
-      texts[start] = ['```shortdoc-example', id, '```'].map((text) => indent + text).join('\n');
-    }
-    if (isExample || code.language) earlier.push(code);
+    if (!code || !idOf || !(isFlagged || code.mode === 'eval')) continue;
+    const id = idOf({ ...code, kind: 'code', implicit: !isFlagged || undefined });
+    const margin = /^[\s>]*/.exec(texts[start] ?? '')?.[0];
+    texts.fill(undefined, start, end + 1);
+    texts[start] = ['```shortdoc-example', id, '```'].map((text) => margin + text).join('\n');
   }
   return texts
     .filter((text) => text !== undefined)

@@ -1,9 +1,11 @@
 // The fenced code of a doc comment, and what its flags say.
+import { labelsOutput, scriptLanguage } from '../../markdown/script-fences.js';
 import { skipFlag } from '../../markdown/skip-flag.js';
 import type { ExampleMode, ExampleSource } from '../../model.js';
-import { closingFence, dedent, fenceStart, type Line } from './doc-comment.js';
+import { closingFence, dedent, fenceStart, type Line, textOf } from './doc-comment.js';
 
-export interface Code extends Pick<ExampleSource, 'code' | 'line' | 'mode'> {
+export interface Code
+  extends Pick<ExampleSource, 'code' | 'line' | 'mode' | 'implicit' | 'output'> {
   /** Absent unless a fence names it. */
   language?: ExampleSource['language'];
 }
@@ -19,11 +21,6 @@ export interface Fence {
 
 const modes: ExampleMode[] = ['no-eval', 'depends', 'no-value', 'eval'];
 
-function languageOf(name: string): Code['language'] {
-  if (/^([cm]?ts|tsx|typescript)$/.test(name)) return 'ts';
-  return /^([cm]?js|jsx|javascript)$/.test(name) ? 'js' : undefined;
-}
-
 /** Lines as code, without the blank ones around them. */
 export function codeOf(lines: Line[], mode: ExampleMode = 'eval'): Code | undefined {
   const start = lines.findIndex(({ text }) => text.trim() !== '');
@@ -32,24 +29,41 @@ export function codeOf(lines: Line[], mode: ExampleMode = 'eval'): Code | undefi
   return first && { code: code.trimEnd(), line: first.number, mode };
 }
 
-/** The fences that hold JavaScript or TypeScript, or name no language. */
+/** The lines of the quotation that starts at `start` without their marks, or else all from there. */
+function unquoted(lines: Line[], start: number): Line[] {
+  const depth = /^(?:\s*>)*/.exec(lines[start]?.text ?? '')?.[0].replace(/\s/g, '').length;
+  const marks = new RegExp(`^(?:\\s*>){${depth}}`);
+  const rest = lines.slice(start);
+  const count = rest.findIndex(({ text }) => !marks.test(text));
+  return rest
+    .slice(0, count < 0 ? undefined : count)
+    .map((line) => ({ ...line, text: line.text.replace(marks, '') }));
+}
+
+/** The fences that hold JavaScript or TypeScript, or name no language. One that is output is not among them. */
 export function scriptFences(lines: Line[]): Fence[] {
   const fences: Fence[] = [];
   for (let start = 0; start < lines.length; start++) {
-    const text = lines[start]?.text ?? '';
-    const info = fenceStart.exec(text)?.[2];
+    const opening = lines[start]?.text.replace(/^[\s>]*/, '') ?? '';
+    const info = fenceStart.exec(opening)?.[2];
     if (info === undefined) continue;
-    const end = closingFence(text, lines, start) ?? lines.length;
+    const own = unquoted(lines, start);
+    const closing = closingFence(opening, own, 0);
+    const body = own.slice(1, closing);
+    const end = start + (closing ?? own.length - 1);
+
     const words = info
       .toLowerCase()
       .replace(/[\w-]+=("[^"]*"|'[^']*'|\S*)/g, '')
       .split(/[\s,{}]+/);
     const [name = ''] = words;
-    const language = languageOf(name);
+    const language = scriptLanguage(name);
     const flag = modes.find((mode) => words.includes(mode));
-    if (language || name === '' || name === flag || skipFlag.test(name)) {
-      const mode = words.some((word) => skipFlag.test(word)) ? 'no-eval' : flag;
-      const code = codeOf(lines.slice(start + 1, end), mode);
+    const above = fences.at(-1);
+    if (above?.code && labelsOutput(textOf(lines.slice(above.end + 1, start)))) {
+      above.code.output = codeOf(body)?.code;
+    } else if (language || name === '' || name === flag || skipFlag.test(name)) {
+      const code = codeOf(body, words.some((word) => skipFlag.test(word)) ? 'no-eval' : flag);
       fences.push({
         start,
         end,
@@ -60,14 +74,4 @@ export function scriptFences(lines: Line[]): Fence[] {
     start = end;
   }
   return fences;
-}
-
-const arrow = /\/\/\s*(=>|→|⇒)/;
-const commentAfterCode = /^\s*[^\s/][\s\S]*?[\s;)\]]\/[/*](?!\*)/m;
-const assertion = /\b(assert\w*(\.\w+)*|expect\w*)\s*[(<]/;
-
-/** Whether a fence among prose may state a result. What it does state is read when it is run. */
-export function mayHoldClaim({ code, language }: Code): boolean {
-  if (arrow.test(code)) return true;
-  return language !== undefined && (commentAfterCode.test(code) || assertion.test(code));
 }

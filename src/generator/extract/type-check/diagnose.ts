@@ -1,6 +1,6 @@
 // Asks the compiler about modules, all in one program of virtual files.
 import { isBuiltin } from 'node:module';
-import { basename, join } from 'node:path';
+import { join, parse } from 'node:path';
 import type { Diagnostic } from 'typescript/proto';
 import {
   type API,
@@ -27,7 +27,8 @@ export function diagnose(
   strictest: boolean,
 ): Computed<Record<string, Finding>> {
   const { full, ambientFiles } = compilerOptionsOf(api, project);
-  const fileOf = (key: string): string => join(project.root, virtualFolder, `${key}.mts`);
+  const fileOf = (key: string): string =>
+    join(project.root, virtualFolder, `${key}.${modules.get(key)?.hasJsx ? 'tsx' : 'mts'}`);
   const names = [...modules.keys()].map(fileOf);
   const program = compile(
     [...names, ...ambientFiles],
@@ -40,7 +41,7 @@ export function diagnose(
     [...modules].map(([key, { text }]) => [fileOf(key), text]),
   );
   const diagnostics = program.getSemanticDiagnostics(names).filter(isFault);
-  const faults = groupBy(diagnostics, ({ fileName = '' }) => [basename(fileName, '.mts')]);
+  const faults = groupBy(diagnostics, ({ fileName = '' }) => [parse(fileName).name]);
   const findings = [...modules].map(([key, { questions = [] }]): [string, Finding] => [
     key,
     {
@@ -77,6 +78,8 @@ const ignoredCodes = new Set([
   1184, 1233, 1235, 1258,
   // A module has no types, which is no fault of the example.
   7016,
+  // A project need not have set the compiler up for JSX, nor for `await` in a `.tsx` file.
+  1309, 2686, 2874, 2875, 7026, 17004,
 ]);
 
 function isFault({ category, code, text }: Diagnostic): boolean {

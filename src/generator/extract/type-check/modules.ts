@@ -11,6 +11,7 @@ export interface Job {
 export interface Module {
   text: string;
   questions?: Question[];
+  hasJsx?: boolean;
 }
 
 export interface Question {

@@ -31,15 +31,20 @@ export function writeDeclaration(
   writer: Writer,
 ): Declaration {
   const markdown = (text: string) => writer.markdown(text, comment);
-  const inline: string[] = [];
+  const ids: string[] = [];
+  // What a comment inherits from another file runs apart.
+  const firsts = new Map<string, string>();
   const { addExample: add } = writer;
   const addExample: Writer['addExample'] =
     add &&
     ((piece, file) => {
-      inline.push(add(piece, file));
-      return inline.at(-1) ?? '';
+      const id = add(piece, file, firsts.get(file));
+      if (!firsts.has(file)) firsts.set(file, id);
+      ids.push(id);
+      return id;
     });
   const description = comment ? writeDescription(comment, { ...writer, addExample }) : '';
+  const inline = [...ids];
   const { code, text = code && `\`${code}\`` } = readDefault(comment);
   const declared = new Set(
     forms.flatMap((form) => typeParameterNames(form).map((name) => unbundled(name, form.node))),
@@ -65,7 +70,7 @@ export function writeDeclaration(
     see: tagsNamed(comment, 'see')
       .flatMap((tag) => resolveSee(textOf(tag.lines), writer.find))
       .filter(Boolean),
-    examples: comment ? writeExamples(comment, writer) : [],
+    examples: comment ? writeExamples(comment, { ...writer, addExample }) : [],
     inlineExamples: unlessEmpty(inline),
     tags: unlessEmpty((comment?.tags ?? []).flatMap((tag) => otherTag(tag, markdown))),
   };

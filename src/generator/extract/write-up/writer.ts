@@ -30,8 +30,11 @@ export interface Writer extends Pick<Context, 'directory' | 'options'> {
   /** `from` is the comment that the text is from. Its names are those of `page`, unless another is given. */
   markdown(text: string, from: Source | undefined, page?: Standpoint): Markdown;
   link(text: string, form: Form): Signature;
-  /** Records an example unless another page has, and gives its id. Absent where none is run. */
-  addExample?(piece: CodePiece, file: string): string;
+  /**
+   * Records an example unless another page has, and gives its id. `first` is the id of the first
+   * example of its comment. Absent where none is run.
+   */
+  addExample?(piece: CodePiece, file: string, first?: string): string;
 }
 
 export interface Setting {
@@ -77,23 +80,29 @@ export function createWriter(
       resolveLinks(from ? repository.include(text, from).trim() : text, finder(standpoint)),
     link: (text, form) =>
       linkSignature(text, form.node, linker, new Set([...outer, ...typeParameterNames(form)])),
-    addExample({ code, line, mode, language, setup }, path) {
+    addExample({ code, line, mode, language, implicit, output }, path, first) {
       const file = packagePath(config.root, path);
       const key = `${file}:${line}:${code}`;
-      const example = examples.get(key) ?? {
-        id: ['example', page.id, member?.anchor, ++count].filter(Boolean).join('--'),
+      const known = examples.get(key);
+      if (known) return known.id;
+      const id = ['example', page.id, member?.anchor, ++count].filter(Boolean).join('--');
+      const example: ExampleSource = {
+        id,
         origin: 'comment',
         file,
         line,
         code,
         language: language ?? (isJavaScript(file) ? 'js' : 'ts'),
         mode,
-        setup: setup.map(({ code, line }) => ({ file, line, code })),
+        setup: [],
+        program: first ?? id,
+        implicit,
+        output,
         entry: page.item.entries[0] ?? '',
         symbol: page.item.name || undefined,
       };
       examples.set(key, example);
-      return example.id;
+      return id;
     },
   };
 }

@@ -1,4 +1,5 @@
 import type { Fence } from '../../markdown/scan.js';
+import { scriptLanguage } from '../../markdown/script-fences.js';
 import { skipFlag } from '../../markdown/skip-flag.js';
 import type { ExampleMode, ExampleSource } from '../../model.js';
 import { error, type Report, suggestion } from '../report.js';
@@ -25,14 +26,16 @@ export function readForeignFence(fence: Fence): {
   flag?: Flag;
 } {
   const [name = '', ...words] = wordsOf(fence);
-  const language = languageOf(name.replace(/x?([:{].*)?$/, ''));
+  const language = scriptLanguage(name.replace(/[:{].*/, ''));
   return {
     language,
     flag: words.includes('no-eval') ? 'no-eval' : flags.findLast((flag) => words.includes(flag)),
   };
 }
 
-/** The language and flag of a `ts` or `js` fence. Any other fence is only shown. */
+export const isForComponents = ({ language }: Fence): boolean => /^[jt]sx\b/i.test(language);
+
+/** The language and flag of a fence of script. Any other fence is only shown. */
 export function readFence(
   fence: Fence,
   report: Report,
@@ -40,12 +43,14 @@ export function readFence(
   const fail = (message: string, hint: string): void =>
     report(fence.start, error('unknown-flag', message, hint));
   const [name = '', ...words] = wordsOf(fence);
-  const language = languageOf(name);
+  const language = scriptLanguage(name);
   if (!language) {
     const flag = [name, ...words].find((word) => word === 'eval' || word === 'setup');
     if (flag) fail(`Only \`ts\` and \`js\` fences can be run.`, `Flag it \`ts ${flag}\`.`);
     return undefined;
   }
+  // A `tsx` or `jsx` fence may carry the flags of other tools.
+  if (isForComponents(fence)) return { ...readForeignFence(fence), language };
   const unknown = words.filter((word) => word && !flags.some((flag) => flag === word));
   for (const word of unknown) {
     fail(
@@ -60,9 +65,4 @@ export function readFence(
     fail(`The flags ${given.join(' and ')} exclude each other.`, 'Keep one of them.');
   }
   return { language, flag: given.at(-1) };
-}
-
-function languageOf(name: string): ExampleSource['language'] | undefined {
-  if (/^([cm]?ts|typescript)$/i.test(name)) return 'ts';
-  return /^([cm]?js|javascript)$/i.test(name) ? 'js' : undefined;
 }

@@ -28,7 +28,7 @@ export function readGroupFile(source: MarkdownFile, group: GroupDraft, reading: 
       error('malformed-heading', `\`${line}\` is not a heading.`, 'Put a space after the `#`.'),
     );
   }
-  const fences = findExamples(source, () => true, report);
+  const fences = findExamples(source, 'group', report);
   const anchors = new Map<string, string>();
   group.files.push({ source, anchors, removed: fences.map(({ fence }) => fence) });
 

@@ -1,4 +1,3 @@
-import { holdsClaim } from '../../examples/claims/claim-comment.js';
 import type { Edit } from '../../markdown/edits.js';
 import type { Heading } from '../../markdown/scan.js';
 import { codeFence, continueAt } from '../../markdown/syntax.js';
@@ -32,13 +31,15 @@ export function outlineDocument(
   const { text, origin } = source;
   const examples =
     origin === 'found'
-      ? foundExamples(source, reading)
-      : findExamples(source, holdsClaim, reading.reportIn(source));
+      ? foundExamples(source)
+      : findExamples(source, 'manual', reading.reportIn(source));
   const { entries } = reading.library;
   const entry = entries.find((own) => source.package && own.package === source.package)?.specifier;
+  let program: string | undefined;
   const fences = examples.map(({ fence: { start, end }, example }): Edit => {
     if (!example) return { start, end, text: '' };
-    const { id } = reading.addExample(example, owner, { entry, origin });
+    const { id } = reading.addExample({ ...example, program }, owner, { entry, origin });
+    if (origin === 'found') program ??= id;
     return { start, end, text: continueAt(text, start, codeFence('shortdoc-example', id)) };
   });
   const untitled = title ? [{ ...title, text: anchorsIn(source, title) }] : [];

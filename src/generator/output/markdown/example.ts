@@ -15,12 +15,12 @@ export const entryHeading = ({ name, args }: Pick<GroupEntry, 'name' | 'args'>):
 
 /** The statements of an example, each followed by its output and result. Its setup is left out. */
 export function exampleLines(example: Example): ExampleLine[] {
-  const { steps, mode, code } = example;
+  const { steps, mode, isQuiet, shown: code = example.code } = example;
   const linesOf = (kind: ExampleLine['kind'], text: string): ExampleLine[] =>
     text.split('\n').map((line) => ({ kind, text: line }));
   if (steps.length === 0) return linesOf('code', code);
   if (isOnlyShown(example)) {
-    return [...linesOf('code', code.trimEnd()), ...linesOf('result', '(not run)')];
+    return [...linesOf('code', code.trimEnd()), ...(isQuiet ? [] : linesOf('result', '(not run)'))];
   }
   return outcomesOf(steps, mode).flatMap((outcome, index) => {
     const { text, column } = steps[index] ?? {};

@@ -1,5 +1,5 @@
 import { groupAddress, homeAddress, symbolAddress } from '../../addresses.js';
-import type { Address, Block, Declaration, Document } from '../../model.js';
+import type { Address, Block, Declaration, Document, Example } from '../../model.js';
 import { escapeText, textOf, unescapeHtml } from '../html/markup.js';
 import type { PageContext } from '../html/pages/context.js';
 import { fillExamples } from '../html/prose/index.js';
@@ -17,7 +17,7 @@ const joined = (texts: string[]): string => [...new Set(texts)].filter(Boolean).
 
 function blockTexts(blocks: Block[], { prose, site }: PageContext): string[] {
   return blocks.map((block) =>
-    block.kind === 'prose' ? prose.text(block.markdown) : (site.examples[block.id]?.code ?? ''),
+    block.kind === 'prose' ? prose.text(block.markdown) : codeOf(site.examples[block.id]),
   );
 }
 
@@ -37,7 +37,7 @@ function documentRecords(
   page: Omit<SearchRecord, 'text'>,
   { prose, site }: PageContext,
 ): SearchRecord[] {
-  return fillExamples(prose.document(document), (id) => escapeText(site.examples[id]?.code ?? ''))
+  return fillExamples(prose.document(document), (id) => escapeText(codeOf(site.examples[id])))
     .split(/(?=<h\d id=")/)
     .map((section) => {
       const [heading = '', anchor, title = ''] =
@@ -88,3 +88,5 @@ export function searchRecords(context: PageContext): SearchRecord[] {
     ...(site.home.body ? documentRecords(site.home.body, home, context) : []),
   ].filter((record) => record.text !== '');
 }
+
+const codeOf = (example?: Example): string => example?.shown ?? example?.code ?? '';

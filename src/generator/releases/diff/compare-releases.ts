@@ -6,7 +6,7 @@ import type { Config } from '../../project/config/config.js';
 import type { Toolchain } from '../../toolchain.js';
 import { compareExports } from '../types/index.js';
 import { apiChanges } from './api-changes.js';
-import { oldExamples } from './old-examples.js';
+import { asOldExamples } from './old-examples.js';
 import { type Results, resultChanges } from './result-changes.js';
 
 export interface Diff extends Results {
@@ -35,11 +35,10 @@ export async function compareReleases(
   tools: Toolchain,
   progress?: AnalyzeOptions['progress'],
 ): Promise<Diff> {
-  const examples = oldExamples(old.sources);
   const current = await analyze(
     { ...config, trust: false, strict: false, complete: false },
     tools,
-    { examples, live: false, progress },
+    { ...asOldExamples(old.sources), live: false, progress },
   );
   progress?.('Comparing the types');
   const comparison = await compareExports(old, current, tools);

@@ -6,7 +6,7 @@ import { sharedCacheFolder } from '../../project/config/cache-folder.js';
 import { loadConfig } from '../../project/config/load.js';
 import { withToolchain } from '../../toolchain.js';
 import { compareReleases, obstaclesOf, withCacheOf } from './compare-releases.js';
-import { oldExamples } from './old-examples.js';
+import { asOldExamples } from './old-examples.js';
 import { releaseConfig } from './release/config.js';
 import { isInPlace, withFetcher } from './release/index.js';
 
@@ -48,7 +48,7 @@ export async function diff(
       working && !newFiles.fetched ? working : await releaseConfig(newFiles, working, cacheFolder);
     return withToolchain(newConfig, async (tools) => {
       const old = await withCacheOf(oldConfig, tools, (own) =>
-        analyze(oldConfig, own, { examples: oldExamples, live: false, progress }),
+        analyze(oldConfig, own, { ...asOldExamples(), live: false, progress }),
       );
       const { changes, compared, current } = await compareReleases(old, newConfig, tools, progress);
       return {

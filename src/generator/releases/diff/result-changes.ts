@@ -2,7 +2,7 @@
 import { groupBy } from '../../group-by.js';
 import type { Change, Declaration, Example, Site, Step } from '../../model.js';
 import { type Subject, subjectOf } from './api-changes.js';
-import { wholeOf } from './old-examples.js';
+
 import { essenceOf } from './same-value.js';
 
 export interface Results {
@@ -24,7 +24,7 @@ export function resultChanges(old: Site, current: Site, counterparts: [string, s
     const all = (newIds.get(was.id) ?? []).flatMap(([, after]) => newSymbols.get(after) ?? []);
     const is = all.find(({ entries }) => entries.includes(entry)) ?? all[0];
     const member = was.members.find(({ declarations }) =>
-      declarations.some((each) => shows(each, wholeOf(id))),
+      declarations.some((each) => shows(each, id)),
     );
     // That it is gone has been said, and a namesake's result is not its own.
     return is && subjectOf(current, is, member, true);

@@ -8,7 +8,7 @@ import { UsageError } from '../../problem.js';
 import type { Config } from '../../project/config/config.js';
 import type { Toolchain } from '../../toolchain.js';
 import { withCacheOf } from '../diff/compare-releases.js';
-import { oldExamples } from '../diff/old-examples.js';
+import { asOldExamples } from '../diff/old-examples.js';
 import { releaseConfig } from '../diff/release/config.js';
 import type { Fetcher, ReleaseFiles } from '../diff/release/index.js';
 
@@ -43,7 +43,7 @@ export async function earlierReleases(
     };
     const analysis = await withCacheOf(config, tools, (own) =>
       analyze(config, own, {
-        examples: oldExamples,
+        ...asOldExamples(),
         progress: (message) => progress?.(`${name}: ${message}`),
       }),
     );

@@ -2,8 +2,9 @@ import { readFileSync } from 'node:fs';
 import { extname } from 'node:path';
 import type { Bundler } from '../../bundler.js';
 import type { Cache } from '../../cache.js';
+import type { Planned } from '../../examples/index.js';
 import type { Library } from '../../extract/library.js';
-import type { ExampleSource, Site } from '../../model.js';
+import type { Site } from '../../model.js';
 import { type Staged, UsageError } from '../../problem.js';
 import type { Project } from '../../project/index.js';
 import type { Content } from '../links/index.js';
@@ -19,7 +20,7 @@ export interface Assets extends Pick<Site, 'files' | 'styles' | 'logo'> {
 export async function gatherAssets(
   project: Project,
   library: Library,
-  { assets, examples }: { assets: Content['assets']; examples?: readonly ExampleSource[] },
+  { assets, examples }: { assets: Content['assets']; examples?: Planned },
   tools: { bundler: Bundler; cache: Cache },
 ): Promise<Staged<Assets>> {
   const [live, sheets] = await Promise.all([

@@ -1,47 +1,47 @@
-import { basename, isAbsolute } from 'node:path';
 import type { Bundler } from '../../bundler.js';
 import type { Cache } from '../../cache.js';
-import { bundleLibrary } from '../../examples/bundle/bundle.js';
-import { HOSTED } from '../../examples/bundle/load/format.js';
-import { chooseModules } from '../../examples/bundle/wanted-modules.js';
-import { type Manifest, PRELUDE } from '../../examples/run/library.js';
-import type { Library } from '../../extract/library.js';
-import type { ExampleSource } from '../../model.js';
+import { type Planned, privateFilesOf } from '../../examples/index.js';
+import { type Manifest, PRELUDE } from '../../examples/read/index.js';
+import { type Bundled, bundleLibrary, bundleOf, rootsOf } from '../../examples/run/bundle/index.js';
+import type { Bundle } from '../../examples/run/index.js';
+import { isPrivate } from '../../examples/run/sandbox/index.js';
 import type { Project } from '../../project/index.js';
 import { findObstacles } from './obstacles.js';
 import type { LiveSettings } from './settings.js';
 
 export interface BrowserLibrary extends Pick<LiveSettings, 'obstacles' | 'unavailable'> {
-  /** The modules and roots of a `Bundle`, as JSON. */
-  code: string;
+  bundle: Bundle;
   manifest: Manifest;
 }
 
 /** The library for a browser. What cannot run there is no fault: the result says why. */
 export async function browserLibrary(
   project: Project,
-  library: Library,
-  sources: readonly ExampleSource[],
+  { manifest, programs }: Planned,
   tools: { bundler: Bundler; cache: Cache },
 ): Promise<BrowserLibrary> {
-  const { manifest, modules: wanted } = chooseModules(project, library, sources);
-  // The bundle for Node has mostly the same files, which are then compiled once.
-  if (sources.length > 0) await bundleLibrary(project, wanted, 'node', tools);
+  const privateFiles = privateFilesOf(project);
+  const forRuns = (bundled: Bundled): Bundle =>
+    bundleOf(bundled, project, manifest, (path) => isPrivate(path, privateFiles));
   // A file that an example names by its path may be one that is not meant to be published.
-  const published = wanted.filter(({ file }) => file === undefined);
-  const bundled = await bundleLibrary(project, published, 'browser', tools);
+  const plans = programs.map(({ plan }) => plan);
+  const roots = rootsOf(project, manifest, plans).filter(({ folder }) => folder === undefined);
+  const whole = await bundleLibrary(project, roots, 'browser', tools);
+  const secrets = Object.entries(forRuns(whole).roots).flatMap(([key, root]) =>
+    root.isPrivate ? key : [],
+  );
+  const published = roots.filter(({ key }) => !secrets.includes(key));
+  const bundled =
+    secrets.length > 0 ? await bundleLibrary(project, published, 'browser', tools) : whole;
+
   const obstacles = findObstacles(bundled, project.root);
+  for (const key of secrets) obstacles[key] = `'${key}' is not published`;
   const reasons = manifest.entries.map(({ specifier }) => obstacles[specifier]);
   return {
-    code: JSON.stringify({ modules: bundled.modules, roots: bundled.roots }, withoutAddOnPath),
-    manifest,
+    bundle: forRuns(bundled),
+    // A browser does not check types.
+    manifest: { ...manifest, entries: manifest.entries.map(({ typeNames: _, ...entry }) => entry) },
     obstacles,
     unavailable: obstacles[PRELUDE] ?? (reasons.every(Boolean) ? reasons[0] : undefined),
   };
-}
-
-/** A bundle names compiled add-ons by their whole paths, which must not be published. */
-function withoutAddOnPath(_key: string, value: unknown): unknown {
-  const path = typeof value === 'string' && value.startsWith(HOSTED) && value.slice(HOSTED.length);
-  return path && isAbsolute(path) ? HOSTED + basename(path) : value;
 }

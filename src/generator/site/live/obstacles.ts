@@ -1,10 +1,10 @@
 import { isBuiltin } from 'node:module';
 import { basename, resolve } from 'node:path';
-import type { Bundled } from '../../examples/bundle/bundle.js';
-import { HOSTED, type Module } from '../../examples/bundle/load/format.js';
-import { PRELUDE } from '../../examples/run/library.js';
+import { PRELUDE, requiredAtOnce } from '../../examples/read/index.js';
+import { type Bundled, HOSTED } from '../../examples/run/bundle/index.js';
 import { groupBy } from '../../group-by.js';
 import { readTextOrNothing } from '../../project/decode.js';
+import { memoized } from '../../project/resolve/memoized.js';
 
 /** Why `user` cannot run in a browser, given the module that it needs. */
 export function needsModule(user: string, module: string): string {
@@ -16,24 +16,24 @@ export function needsModule(user: string, module: string): string {
 
 /** For each root of a bundle that would fail as it loads in a browser, the reason. */
 export function findObstacles(
-  { modules, roots, faults }: Bundled,
+  { imports, roots, faults }: Bundled,
   root: string,
 ): Record<string, string> {
-  const imports = Object.entries(modules).flatMap(([importer, module]) =>
-    Object.entries(module.imports).map(([specifier, id]) => ({ importer, module, specifier, id })),
+  const all = Object.entries(imports).flatMap(([importer, own]) =>
+    own.map((each) => ({ ...each, importer })),
   );
-  const importers = groupBy(imports, ({ id }) => [id]);
+  const importers = groupBy(all, ({ id }) => [id]);
+  // A `require` in a function, an `if` or a `try` may never be reached.
+  const requiredBy = memoized((id: string) => requiredAtOnce(readTextOrNothing(resolve(root, id))));
 
   // The map grows as it is walked, from each module that is lacking up to all that load it.
-  const hosted = [...importers.keys(), ...Object.values(roots)].filter((id) =>
-    id.startsWith(HOSTED),
-  );
+  const hosted = [...importers.keys()].filter((id) => id.startsWith(HOSTED));
   const causes = new Map([...hosted.sort(), ...Object.keys(faults)].map((id) => [id, id]));
   for (const [id, cause] of causes) {
-    for (const { importer, module, specifier } of importers.get(id) ?? []) {
-      if (!causes.has(importer) && loadsAtOnce(resolve(root, importer), module, specifier)) {
-        causes.set(importer, cause);
-      }
+    for (const { importer, kind, specifier } of importers.get(id) ?? []) {
+      if (causes.has(importer)) continue;
+      const isRequired = kind === 'require-call' && requiredBy(importer).includes(specifier);
+      if (kind === 'import-statement' || isRequired) causes.set(importer, cause);
     }
   }
 
@@ -47,17 +47,9 @@ export function findObstacles(
       : needsModule(user, module);
   }
   return Object.fromEntries(
-    Object.entries(roots).flatMap(([specifier, id]) => {
+    Object.entries(roots).flatMap(([specifier, { id }]) => {
       const cause = causes.get(id);
       return cause ? [[specifier, explain(specifier, cause)]] : [];
     }),
   );
-}
-
-/** An indented `require` stands in a function, an `if` or a `try`, and may never be reached. */
-function loadsAtOnce(file: string, { esm }: Module, specifier: string): boolean {
-  if (esm) return esm.requests.includes(specifier);
-  const calls =
-    /^(?![\s/*])(?:(?!\b(?:try|if|function)\b|=>|&&|\?).)*?\brequire\(['"](.+?)['"]\)/gm;
-  return [...readTextOrNothing(file).matchAll(calls)].some(([, name]) => name === specifier);
 }

@@ -3,7 +3,7 @@ import type { BuildFailure, Message, Plugin } from 'esbuild';
 import { assetAddress } from '../../addresses.js';
 import type { Bundler } from '../../bundler.js';
 import type { Computed } from '../../cache.js';
-import { inputsOf } from '../../examples/bundle/inputs.js';
+import { inputsOf } from '../../examples/run/bundle/index.js';
 import type { Library } from '../../extract/library.js';
 import type { Address, Site } from '../../model.js';
 import type { Problem } from '../../problem.js';

@@ -1,7 +1,8 @@
 // Free of Node: the browser reads what the build writes here.
 
 import { assetAddress } from '../../addresses.js';
-import type { Manifest } from '../../examples/run/library.js';
+import type { Block, Manifest } from '../../examples/read/index.js';
+import type { Bundle } from '../../examples/run/index.js';
 import type { Address, Example } from '../../model.js';
 
 export const liveSettingsAddress: Address = assetAddress('live.json');
@@ -9,12 +10,21 @@ export const liveSettingsAddress: Address = assetAddress('live.json');
 /** What an example's element holds in `data-example`. `setup` is absent when there is none. */
 export type ExampleData = Pick<Example, 'code' | 'entry' | 'language' | 'mode' | 'symbol'> & {
   setup?: string[];
+  /** Present if other examples of its program run before it. */
+  follows?: { program: string; id: string };
 };
+
+/** What a page loads when an example is first edited. */
+export interface LiveLibrary {
+  bundle: Bundle;
+  /** The blocks of each program that has several, so that no example has to carry those above it. */
+  programs: Record<string, (Block & { id: string })[]>;
+}
 
 export interface LiveSettings {
   /** The script that runs examples. */
   worker: Address;
-  /** The modules and roots of a `Bundle`, as JSON. */
+  /** A {@link LiveLibrary}, as JSON. */
   library: Address;
   manifest: Manifest;
   timeMs: number;

@@ -31,10 +31,11 @@ export function chooseStarter(site: Pick<Site, 'home' | 'examples'>, entry: stri
   };
 }
 
-function teaches({ mode, steps, setup, code }: Example): boolean {
+function teaches({ mode, steps, setup, code, needsEarlier }: Example): boolean {
   const lines = [...setup, { code }].flatMap((part) => part.code.trim().split('\n'));
   return (
     mode === 'eval' &&
+    !needsEarlier &&
     steps.some(({ result }) => result) &&
     steps.every(({ status }) => !status || status === 'verified' || status === 'evaluated') &&
     lines.length <= MAX_LINES

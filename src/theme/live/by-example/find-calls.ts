@@ -1,5 +1,4 @@
 // The page's part of search by example: watch the worker, and go on past what hangs it.
-
 import type { NamedPlace } from '../../../generator/output/search/names.js';
 import type { LiveSettings } from '../../../generator/site/live/settings.js';
 import { order } from '../sandbox/order.js';

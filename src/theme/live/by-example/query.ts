@@ -1,5 +1,4 @@
-import { spanOf } from '../../../generator/examples/syntax/parse.js';
-import { splitExample } from '../../../generator/examples/syntax/split.js';
+import { parseExample, spanOf } from '../../../generator/examples/read/index.js';
 
 export interface Query {
   /** Each argument as it was typed. */
@@ -20,7 +19,7 @@ export function readQuery(text: string): Query {
   let fault: string | undefined;
   for (const arrow of [...text.matchAll(/=>|⇒/g)].reverse()) {
     const code = `[${text.slice(0, arrow.index)}\n]`;
-    const [statement, ...more] = splitExample(code);
+    const [statement, ...more] = parseExample(code).pieces;
     if (statement && !statement.node) fault = statement.syntaxError;
     if (statement?.node?.type !== 'ExpressionStatement' || more.length > 0) continue;
     const list = statement.node.expression;

@@ -1,13 +1,23 @@
-import { known, type Pattern, partsOf } from '../../../generator/examples/claims/pattern.js';
-import { readPattern } from '../../../generator/examples/claims/read-pattern.js';
 import {
-  compileStatement,
-  type Instruction,
-} from '../../../generator/examples/compile/instruction.js';
-import { Scope, type Surroundings } from '../../../generator/examples/run/scope.js';
-import type { Statement } from '../../../generator/examples/syntax/site.js';
-import { splitExample } from '../../../generator/examples/syntax/split.js';
-import type { Realm, World } from '../../../generator/examples/world/world.js';
+  type Exports,
+  known,
+  type Pattern,
+  type PlannedBlock,
+  parseExample,
+  partsOf,
+  readPattern,
+  readPlan,
+  type Statement,
+} from '../../../generator/examples/read/index.js';
+import {
+  instructionFor,
+  type Modules,
+  type Realm,
+  Scope,
+  type World,
+  whatIsMissing,
+} from '../../../generator/examples/run/index.js';
+import { describe } from '../../../generator/examples/verdict/index.js';
 import { Complaint, readQuery } from './query.js';
 
 /** A query with its values worked out. */
@@ -19,27 +29,37 @@ export interface Question {
   expected: Pattern;
 }
 
+export interface Surroundings {
+  realm: Realm;
+  world: World;
+  exports: Exports;
+  /** Gives a new copy of the library. */
+  copy(): Modules;
+}
+
 /** Work out a query, in the scope that an example has. Throws a {@link Complaint}. */
 export async function readQuestion(
   text: string,
-  around: Surroundings,
-  realm: Realm,
-  world: World,
+  entry: string,
+  modules: Modules,
+  { realm, world, exports }: Surroundings,
 ): Promise<Question> {
   /** Gives a function that evaluates an expression, having seen that it can. */
   async function compile(code: string, what: string): Promise<() => Promise<unknown>> {
     try {
-      const [statement] = splitExample(code) as [Statement];
-      const scope = new Scope(around, [statement]);
-      await world.settle(scope.load());
-      scope.prepare(statement);
-      const inScope = realm.evaluate(compileStatement(code, statement)) as () => Instruction;
-      const run = (): Promise<unknown> => new Promise(inScope.call(scope.variables));
+      const plan = readPlan({ entry, blocks: [{ code, role: 'example', mode: 'eval' }] }, exports);
+      const [block] = plan.blocks as [PlannedBlock];
+      const scope = new Scope(modules);
+      await world.settle(scope.enter(block));
+      const instruction = instructionFor(block.statements[0] as Statement, scope, realm);
+      const run = (): Promise<unknown> =>
+        new Promise((done, fail) => instruction(done, fail, console));
       await world.settle(run());
       return run;
     } catch (error) {
-      const { message = String(error) } = Object(error) as Partial<Error>;
-      const hint = message.endsWith('does not exist here') ? ' A string needs quotes.' : '';
+      const lack = whatIsMissing(error);
+      const message = lack ? describe(lack) : ((Object(error) as Error).message ?? String(error));
+      const hint = lack?.code === 'name' ? ' A string needs quotes.' : '';
       throw new Complaint(`The ${what} cannot be worked out: ${message}.${hint}`);
     }
   }
@@ -52,7 +72,7 @@ export async function readQuestion(
     if (isWhole && partsOf(printed).every(({ kind }) => kind !== 'code' && kind !== 'gap'))
       return printed;
     const code = `(${source}\n)`;
-    const [statement, ...more] = splitExample(code);
+    const [statement, ...more] = parseExample(code).pieces;
     const node = statement?.node?.type === 'ExpressionStatement' && statement.node.expression;
     if (!node || node.type === 'SequenceExpression' || more.length > 0) {
       throw new Complaint('The result must be one whole value. Check its brackets and quotes.');

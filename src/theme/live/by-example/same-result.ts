@@ -1,8 +1,12 @@
-import { known, type Pattern } from '../../../generator/examples/claims/pattern.js';
-import { tagOf } from '../../../generator/examples/claims/tag.js';
-import { keyOf } from '../../../generator/examples/compare/collections.js';
-import { match } from '../../../generator/examples/compare/match.js';
-import { type Fields, isInstance, isObject } from '../../../generator/examples/compare/values.js';
+import {
+  type Fields,
+  isInstance,
+  isObject,
+  keyOf,
+  match,
+  tagOf,
+} from '../../../generator/examples/compare/index.js';
+import { known, literalOf, type Pattern } from '../../../generator/examples/read/index.js';
 
 /**
  * Whether a call gave what the reader asked for. A claim may pass a `Set` off as an array, or any
@@ -18,7 +22,7 @@ function isSameKind(expected: Pattern, actual: unknown): boolean {
     case 'string':
       return typeof actual === expected.kind;
     case 'literal':
-      return typeof actual === typeof expected.value;
+      return typeof actual === typeof literalOf(expected.text);
     case 'date':
       return tagOf(actual) === 'Date';
     case 'known':

@@ -1,11 +1,10 @@
 // The worker's part of search by example: call each function in each way, and compare.
-import type { Modules, NameIndex } from '../../../generator/examples/run/library.js';
-import type { Bench } from '../../../generator/examples/run/once.js';
-import { printValue } from '../../../generator/examples/world/print.js';
-import type { World } from '../../../generator/examples/world/world.js';
+import { printValue } from '../../../generator/examples/compare/index.js';
+import type { Exports } from '../../../generator/examples/read/index.js';
+import type { Modules, World } from '../../../generator/examples/run/index.js';
 import type { Candidate, Orders } from '../sandbox/protocol.js';
 import { Complaint } from './query.js';
-import { type Question, readQuestion } from './question.js';
+import { type Question, readQuestion, type Surroundings } from './question.js';
 import { isSameResult } from './same-result.js';
 import { type Shape, shapesFor } from './shapes.js';
 
@@ -20,12 +19,12 @@ const setRealTimeout = setTimeout.bind(globalThis);
 
 export async function searchByExample(
   { query, entry, candidates }: Search['input'],
-  { realm, world, require, library, index }: Omit<Bench, 'modules'> & { library(): Modules },
+  around: Surroundings,
   tell: (progress: Search['progress']) => void,
 ): Promise<Search['answer']> {
-  const modules = library();
-  const around = { global: realm.global, index, modules, require, entry };
-  const question = await readQuestion(query, around, realm, world).catch((error) => {
+  const { world, exports, copy } = around;
+  const modules = copy();
+  const question = await readQuestion(query, entry, modules, around).catch((error) => {
     if (error instanceof Complaint) return error;
     throw error;
   });
@@ -35,19 +34,18 @@ export async function searchByExample(
   // An entry point may be slow to load, which is not the fault of its first function.
   for (const specifier of new Set(candidates.map((candidate) => candidate.entry))) {
     tell({ loading: true });
-    await world.settle(Promise.allSettled([modules[specifier]?.()]));
+    await world.settle(modules.load(specifier));
   }
 
   for (const [position, candidate] of candidates.entries()) {
-    // A function's module runs when it is first read.
     tell({ loading: true });
-    const target = await find(candidate, modules, index);
+    const target = await find(candidate, modules, exports);
     tell({ trying: position });
     for (const [distance, shape] of target ? shapes.entries() : []) {
       if (!(await attempt(target, shape, question, world))) continue;
       // Earlier calls have left their marks on the library, and a copied call will find none.
       tell({ loading: true });
-      const untouched = await world.settle(find(candidate, library(), index));
+      const untouched = await world.settle(find(candidate, copy(), exports));
       tell({ trying: position });
       const hit = await attempt(untouched, shape, question, world);
       if (!hit) break;
@@ -64,20 +62,21 @@ export async function searchByExample(
 async function find(
   { name, entry }: Candidate,
   modules: Modules,
-  index: NameIndex,
+  exports: Exports,
 ): Promise<Callable | undefined> {
   const [head = '', ...path] = name.split('.');
-  const origin = index.inEntry(entry, head) ?? index.anywhere(head);
+  const origin = exports.find(entry, head);
   if (!origin) return undefined;
   try {
     let owner: unknown;
-    const exports = await modules[origin.specifier]?.();
-    let value = exports?.[origin.exported];
+    await modules.load(origin.specifier);
+    const { namespace } = modules.get(origin.specifier);
+    let value = namespace[origin.path[0] as string];
     for (const key of path) {
       [owner, value] = [value, Object.hasOwn(Object(value), key) && Object(value)[key]];
     }
     // An object that gathers the library's functions would repeat every hit.
-    const isRepeat = path.some((key) => exports?.[key] === value);
+    const isRepeat = path.some((key) => namespace[key] === value);
     return typeof value === 'function' && !isRepeat ? value.bind(owner) : undefined;
   } catch {
     // Its module does not load in a browser.

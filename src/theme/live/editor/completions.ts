@@ -23,17 +23,18 @@ async function libraryNames(entry: string): Promise<Map<string, Completion>> {
   return names;
 }
 
-async function localNames(setup: string[]): Promise<Completion[]> {
-  const ending = await order('names', setup, await loadSettings());
+async function localNames(example: ExampleData): Promise<Completion[]> {
+  const ending = await order('names', example, await loadSettings());
   return 'answer' in ending ? ending.answer.map((label) => ({ label, boost: 2 })) : [];
 }
 
-/** Completes the names that an example has in scope: the library's, the prelude's and its setup's. */
-export function scopeCompletions({
-  entry,
-  setup = [],
-}: ExampleData): (context: CompletionContext) => Promise<CompletionResult | null> {
-  const load = once(() => Promise.all([libraryNames(entry), localNames(setup).catch(() => [])]));
+/** Completes the names that an example has in scope: the library's, the prelude's and those declared above it. */
+export function scopeCompletions(
+  example: ExampleData,
+): (context: CompletionContext) => Promise<CompletionResult | null> {
+  const load = once(() =>
+    Promise.all([libraryNames(example.entry), localNames(example).catch(() => [])]),
+  );
   return async (context) => {
     const { path, name } = completionPath(context) ?? {};
     if (!path || name === undefined || !(name || path.length > 0 || context.explicit)) return null;

@@ -15,8 +15,8 @@ export type Ending<Kind extends keyof Orders> =
 
 const loadSources = once(async () => {
   const { worker, library, manifest } = await loadSettings();
-  const [script, bundle] = await Promise.all([fetchText(worker), fetchText(library)]);
-  return { script, workload: { bundle, manifest } };
+  const [script, json] = await Promise.all([fetchText(worker), fetchText(library)]);
+  return { script, workload: { library: json, manifest } };
 });
 
 async function startSandbox(): Promise<Sandbox> {

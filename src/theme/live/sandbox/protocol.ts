@@ -1,23 +1,25 @@
 // What a page and a worker say to each other. A worker takes one workload and then one order.
-import type { Runnable } from '../../../generator/examples/vary/index.js';
-import type { Progress } from '../../../generator/examples/vary/progress.js';
 import type { Step } from '../../../generator/model.js';
-import type { LiveSettings } from '../../../generator/site/live/settings.js';
+import type { ExampleData, LiveSettings } from '../../../generator/site/live/settings.js';
 
 export interface Workload extends Pick<LiveSettings, 'manifest'> {
-  /** The library's modules and roots, as JSON. */
-  bundle: string;
+  /** A `LiveLibrary`, as JSON. */
+  library: string;
 }
 
 /** Each kind of order: what the worker is given, what it tells on the way, and what it answers. */
 export interface Orders {
   run: {
-    input: { example: Runnable; values?: Record<string, unknown> };
-    progress: Progress;
+    input: { example: ExampleData; values?: Record<string, unknown> };
+    /**
+     * The steps if it is stopped now, in which the one that is running has `time` for its
+     * `reasonCode`. With `restarts`, the time limit starts anew.
+     */
+    progress: { steps?: Step[]; restarts?: boolean };
     answer: Step[];
   };
-  /** The names that the prelude and these setup blocks bring into scope. */
-  names: { input: string[]; progress: never; answer: string[] };
+  /** The names that the prelude and what runs before an example bring into scope. */
+  names: { input: ExampleData; progress: never; answer: string[] };
   search: {
     input: { query: string; entry: string; candidates: Candidate[] };
     /** `loading` may take long; after `trying`, the candidate at that index is being called. */

@@ -1,51 +1,64 @@
 // The entry point of a worker. It obeys one order, so each finds fresh globals and a fresh library.
-
-import { Loader } from '../../../generator/examples/bundle/load/loader.js';
-import { PRELUDE } from '../../../generator/examples/run/library.js';
-
-import { namesOfCode } from '../../../generator/examples/syntax/split.js';
-import { runExample, type Theatre } from '../../../generator/examples/vary/index.js';
-import { USUAL } from '../../../generator/examples/world/circumstances.js';
+import { Exports, PRELUDE } from '../../../generator/examples/read/index.js';
+import { type Host, Library, USUAL } from '../../../generator/examples/run/index.js';
+import type { LiveLibrary } from '../../../generator/site/live/settings.js';
 import { searchByExample } from '../by-example/search.js';
 import type { Order, Orders, Report, Workload } from '../sandbox/protocol.js';
-import { createWorkerStage } from './realm.js';
+import { createWorkerGlobals } from './realm.js';
+import { planOf, runExample } from './run-example.js';
 
 type Progress = Orders[keyof Orders]['progress'];
 type Answer = Orders[keyof Orders]['answer'];
 
+interface Loaded extends Host, Pick<LiveLibrary, 'programs'> {
+  exports: Exports;
+}
+
 async function obey(
   { kind, input }: Order,
-  { stage, loader }: Theatre,
+  { globals, library, programs, exports }: Loaded,
   tell: (news: Progress) => void,
 ): Promise<Answer> {
   if (kind === 'run') {
-    return (await runExample(input.example, { stage, loader, values: input.values, tell })).steps;
+    const plan = planOf(input.example, programs, exports);
+    return runExample(plan, { globals, library, values: input.values }, tell);
   }
-  return stage.within<Answer>(USUAL, async (world, require) => {
-    const library = () => loader.copy(require);
+  return globals.within<Answer>(USUAL, async (world, require) => {
+    const copy = () => library.copy(require);
     if (kind === 'search') {
-      const index = loader.namesFor(input.entry);
-      return searchByExample(input, { realm: stage.realm, world, require, library, index }, tell);
+      return searchByExample(input, { realm: globals.realm, world, copy, exports }, tell);
     }
-    const declared = input.flatMap((code) => namesOfCode(code).flatMap((names) => names.declared));
-    return [...Object.keys((await library()[PRELUDE]?.()) ?? {}), ...declared];
+    const { blocks } = planOf({ ...input, code: '' }, programs, exports);
+    const declared = blocks.flatMap(({ statements }) =>
+      statements.flatMap(({ declares }) => declares),
+    );
+    const modules = copy();
+    if (!modules.rootOf(PRELUDE)) return [...new Set(declared)];
+    await modules.load(PRELUDE);
+    return [...new Set([...Object.keys(modules.get(PRELUDE).namespace), ...declared])];
   });
 }
 
-function start({ data: { bundle, manifest }, ports }: MessageEvent<Workload>): void {
+function start({ data: { library, manifest }, ports }: MessageEvent<Workload>): void {
   const line = ports[0] as MessagePort;
   const report: (message: Report<keyof Orders>) => void = line.postMessage.bind(line);
-  const stage = createWorkerStage();
-  const loader = new Loader({ ...JSON.parse(bundle), manifest }, stage.realm);
+  const globals = createWorkerGlobals();
+  const { bundle, programs }: LiveLibrary = JSON.parse(library);
+  const loaded = {
+    globals,
+    programs,
+    library: new Library(bundle, globals.realm),
+    exports: new Exports(manifest),
+  };
   // What an example leaves rejected, or throws from a callback, is not the page's fault.
   addEventListener('unhandledrejection', (event) => event.preventDefault());
   addEventListener('error', (event) => {
     event.preventDefault();
-    stage.world.throwLate((event as ErrorEvent).error);
+    globals.world.throwLate((event as ErrorEvent).error);
   });
   line.onmessage = async ({ data }: MessageEvent<Order>) => {
     try {
-      report({ answer: await obey(data, { stage, loader }, (progress) => report({ progress })) });
+      report({ answer: await obey(data, loaded, (progress) => report({ progress })) });
     } catch (error) {
       report({ failure: String(error) });
     }

@@ -1,5 +1,5 @@
-import type { Realm } from '../../../generator/examples/world/realm.js';
-import { type Method, replaceAll } from '../../../generator/examples/world/replace.js';
+import type { Realm } from '../../../generator/examples/run/index.js';
+import { type Method, replaceAll } from '../../../generator/examples/run/index.js';
 
 /** A browser does not tell when it is idle, so the promises of what works in the background are counted. */
 export function watchRealWork(global: typeof globalThis): Realm['whenIdle'] {

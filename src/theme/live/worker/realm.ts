@@ -1,8 +1,10 @@
-import { Missing } from '../../../generator/examples/judge/missing.js';
-import type { Realm } from '../../../generator/examples/world/realm.js';
-import { replaceAll } from '../../../generator/examples/world/replace.js';
-import { Stage } from '../../../generator/examples/world/stage.js';
-import type { World } from '../../../generator/examples/world/world.js';
+import {
+  Globals,
+  Missing,
+  type Realm,
+  replaceAll,
+  type World,
+} from '../../../generator/examples/run/index.js';
 import { watchRealWork } from './real-work.js';
 import { simulateTimeZone } from './time-zone.js';
 
@@ -14,7 +16,7 @@ const KEPT = ['atob', 'btoa', 'crypto', 'performance', 'queueMicrotask', 'self',
 const evaluate: (source: string) => unknown = globalThis.eval;
 
 /** The worker's own globals, made as like those of the build as a browser allows. */
-export function createWorkerStage(): Stage {
+export function createWorkerGlobals(): Globals {
   const global = globalThis;
   const { port1, port2 } = new MessageChannel();
   const waiting: (() => void)[] = [];
@@ -31,11 +33,11 @@ export function createWorkerStage(): Stage {
     setZone: simulateTimeZone(global),
   };
   hideWorkerNames(global);
-  return new Stage(realm, (world) => {
+  return new Globals(realm, (world) => {
     replaceAll(global, { process: createProcess(world) });
     return {
       require(specifier) {
-        throw new Missing(`the module '${specifier}' is not available in the browser`);
+        throw new Missing({ code: 'browser-module', detail: specifier });
       },
     };
   });

@@ -1,5 +1,5 @@
 // A page cannot choose its time zone, so local time is worked out here, for the zone of the world.
-import { replaceAll } from '../../../generator/examples/world/replace.js';
+import { replaceAll } from '../../../generator/examples/run/index.js';
 
 const UNITS = ['FullYear', 'Month', 'Date', 'Day', 'Hours', 'Minutes', 'Seconds', 'Milliseconds'];
 const ISO_DATE = /^(?:\d{4}|[+-]\d{6})(?:-\d\d){0,2}$/;

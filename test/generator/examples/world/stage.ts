@@ -1,7 +1,7 @@
 // A stage in a `vm` context, for tests that need no process. No real work can be under way in it.
 import { constants, createContext, runInContext } from 'node:vm';
 import { missingModule } from '../../../../src/generator/examples/judge/missing.js';
-import { Stage } from '../../../../src/generator/examples/world/stage.js';
+import { Stage } from '../../../../src/generator/examples/run/world/globals.js';
 
 const lacking = (specifier: string): never => {
   throw missingModule(specifier);

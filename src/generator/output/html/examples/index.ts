@@ -10,16 +10,17 @@ const button = (action: string, label: string): Html =>
 
 /** An example with its results. This markup is all that the script for live examples needs. */
 export function exampleHtml(example: Example, highlight: Highlight): Html {
-  const { id, code, entry, language, mode, symbol, notLive } = example;
+  const { id, code, entry, language, mode, symbol, notLive, isQuiet, program } = example;
   const setup = example.setup.length > 0 ? example.setup.map((part) => part.code) : undefined;
-  const data: ExampleData = { code, setup, entry, language, mode, symbol };
-  const runs = mode === 'eval' || mode === 'no-value';
+  const follows = program && program !== id ? { program, id } : undefined;
+  const data: ExampleData = { code, setup, entry, language, mode, symbol, follows };
   const onlyShown = isOnlyShown(example);
+  const runs = (mode === 'eval' || mode === 'no-value') && !(isQuiet && (onlyShown || notLive));
   const setupCode = setup?.map((part) => part.trimEnd()).join('\n');
   return [
     `<div class="sd-example" id="${escapeAttribute(id)}" data-example="${escapeAttribute(JSON.stringify(data))}">`,
     '<div class="sd-actions">',
-    onlyShown && '<span class="sd-not-run">not run</span> ',
+    onlyShown && !isQuiet && '<span class="sd-not-run">not run</span> ',
     runs && !notLive && button('edit', 'Edit'),
     `${button('copy', 'Copy')}</div> `,
     runs &&

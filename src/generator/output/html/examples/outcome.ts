@@ -12,7 +12,7 @@ export interface Outcome {
   remark?: { label: string; detail?: string };
 }
 
-export type Shown = Pick<Example, 'code' | 'mode' | 'steps'>;
+export type Shown = Pick<Example, 'code' | 'mode' | 'steps' | 'shown' | 'isQuiet'>;
 
 /** The claim's text, unless it is still to be seen in the code. */
 const claimedText = ({ claim, unchecked }: Step): string | undefined =>
@@ -82,8 +82,9 @@ export function outcomesOf(
   });
 }
 
-/** Whether there is nothing to add to the code but that it was not run. */
-export function isOnlyShown({ mode, steps }: Shown): boolean {
+/** Whether there is nothing to add to the code but that it was not run. Of a quiet block, not even that is said. */
+export function isOnlyShown({ mode, steps, isQuiet }: Shown): boolean {
+  if (isQuiet) return steps.some(({ status }) => status === 'not-run');
   if (mode === 'depends' || (mode === 'no-eval' && steps.some(claimedText))) return false;
   const reported = steps.filter(({ status }) => status);
   return reported.length > 0 && reported.every(({ status }) => status === 'not-run');

@@ -21,7 +21,7 @@ function highlightedTexts(steps: Step[], highlight: Highlight): Html[] {
 
 /** The statements of an example, each with what came of it. `own` is for code that the reader ran. */
 export function stepsHtml(example: Shown, highlight: Highlight, { own = false } = {}): Html {
-  const { code, mode, steps } = example;
+  const { mode, steps, shown: code = example.code } = example;
   // An example of comments alone has no statements.
   if (steps.length === 0 || (!own && isOnlyShown(example))) {
     return `<div class="sd-step">${callHtml(highlight(code.replace(/^\s*\n/, '').trimEnd()))}</div>`;

@@ -1,0 +1,73 @@
+// Gives each example its steps, from the runs of its program and the compiler's answers.
+import type { Library } from '../extract/library.js';
+import type { CheckerTools } from '../extract/type-check/index.js';
+import type { Example, ExampleSource, Place } from '../model.js';
+import type { Problem, Staged } from '../problem.js';
+import type { Project } from '../project/index.js';
+import type { Planned, PlannedProgram } from './programs.js';
+import { type PlannedBlock, runs } from './read/index.js';
+import { type Answers, askCompiler } from './types/index.js';
+import { type Evidence, isQuiet, stepsOf } from './verdict/index.js';
+
+function placeOf({ setup, examples }: PlannedProgram, block: number, lineOffset: number): Place {
+  const { file, line } = (setup[block] ?? examples[block - setup.length]) as Place;
+  return { file, line: line + lineOffset };
+}
+
+/** The compiler's answers on each program. TypeScript in group files and the manual must have no error. */
+export async function typesOf(
+  project: Project,
+  library: Library,
+  { programs }: Planned,
+  tools: CheckerTools,
+): Promise<Staged<Answers[]>> {
+  const isStrict = (each: ExampleSource): boolean =>
+    each.origin === 'content' && each.language === 'ts' && runs(each);
+  const plans = programs.map(({ plan, examples }) => ({ plan, isStrict: examples.some(isStrict) }));
+  const answers = await askCompiler(project, library, plans, tools);
+  const problems = programs.flatMap((program, at) =>
+    (answers[at] as Answers).errors.map(
+      ({ block, lineOffset, message }): Problem => ({
+        severity: 'error',
+        code: 'type-error',
+        ...placeOf(program, block, lineOffset),
+        message,
+        hint: 'Correct the example. If it is wrong on purpose, put `// @ts-expect-error` on the line above.',
+      }),
+    ),
+  );
+  // A setup block is part of many examples, and its errors are reported once.
+  return {
+    value: answers,
+    problems: [...new Map(problems.map((each) => [JSON.stringify(each), each])).values()],
+  };
+}
+
+export function judgeExamples(
+  { programs, sources }: Planned,
+  evidence: Evidence[],
+  answers: Answers[],
+): Example[] {
+  const judged = new Map<ExampleSource, Example>();
+  for (const [at, program] of programs.entries()) {
+    const { plan, setup, examples } = program;
+    const steps = stepsOf(plan, evidence[at] as Evidence, answers[at]?.claims, (...place) =>
+      placeOf(program, ...place),
+    );
+    for (const [position, source] of examples.entries()) {
+      const block = plan.blocks[setup.length + position] as PlannedBlock;
+      const start = block.statements[0]?.index ?? 0;
+      judged.set(source, {
+        ...source,
+        steps: steps[setup.length + position] ?? [],
+        shown: block.shown,
+        isQuiet: isQuiet(block) || undefined,
+        needsEarlier:
+          (position > 0 &&
+            block.statements.some(({ needs }) => needs.some((each) => each < start))) ||
+          undefined,
+      });
+    }
+  }
+  return sources.map((source) => judged.get(source) as Example);
+}

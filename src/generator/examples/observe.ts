@@ -1,0 +1,124 @@
+// Runs each program in a sandbox, unless the cache holds what that would give.
+import { dirname, join } from 'node:path';
+import type { Bundler } from '../bundler.js';
+import { type Cache, digest } from '../cache.js';
+
+import type { Staged } from '../problem.js';
+import { layoutOf } from '../project/entries/locate.js';
+import type { Project } from '../project/index.js';
+import type { Planned, PlannedProgram } from './programs.js';
+import { PRELUDE, runs } from './read/index.js';
+import { bundleLibrary, bundleOf, reachedFrom, rootsOf } from './run/bundle/index.js';
+import type { Job } from './run/index.js';
+import {
+  findPrivateFiles,
+  isPrivate,
+  type PrivateFiles,
+  type Report,
+  type Sandboxes,
+  stateOfFile,
+} from './run/sandbox/index.js';
+import { type Evidence, gatherEvidence, isQuiet } from './verdict/index.js';
+
+const MAX_RESULTS = 50_000;
+
+/** The evidence on each program, in their order. */
+export async function observeExamples(
+  project: Project,
+  { manifest, programs }: Planned,
+  tools: { bundler: Bundler; cache: Cache; sandboxes: Sandboxes },
+  progress?: (message: string) => void,
+): Promise<Staged<Evidence[]>> {
+  const running = programs.filter(({ plan }) =>
+    plan.blocks.some((block) => block.role === 'example' && runs(block)),
+  );
+  const results = new Map<string, Evidence>();
+  const keyOf = ({ key, rights }: PlannedProgram): string => `${rights} ${key}`;
+  const evidence = (): Evidence[] =>
+    programs.map((each) => results.get(keyOf(each)) ?? { runs: { usual: {} }, alone: {} });
+  const [first] = running;
+  if (!first) return { value: evidence(), problems: [] };
+
+  const { root, limits } = project;
+  const plans = running.map(({ plan }) => plan);
+  const blocks = plans.flatMap((plan) => plan.blocks);
+  const bundled = await bundleLibrary(
+    project,
+    rootsOf(project, manifest, plans),
+    'node',
+    tools,
+    () => tools.sandboxes.start(first.rights, blocks.length),
+  );
+  const privateFiles = privateFilesOf(project);
+  const bundle = bundleOf(bundled, project, manifest, (path) => isPrivate(path, privateFiles));
+  const workload = { root, bundle, limits, privateFiles };
+
+  const shelf = tools.cache.shelf<{ evidence: Evidence; files: Record<string, string> }>(
+    'results',
+    MAX_RESULTS,
+  );
+  const settings = digest(JSON.stringify([root, limits, bundle]));
+  // The same example may stand in many places, and runs once.
+  const stale = [...new Map(running.map((each) => [keyOf(each), each]))].flatMap(
+    ([key, program]) => {
+      const { kept, keep } = shelf([settings, key]);
+      const isFresh =
+        kept &&
+        Object.entries(kept.files).every(
+          ([path, state]) => stateOfFile(path, privateFiles) === state,
+        );
+      if (isFresh) results.set(key, kept.evidence);
+      return isFresh ? [] : { ...program, keep, reports: [] as Report[] };
+    },
+  );
+
+  const total = stale.reduce((sum, { examples }) => sum + examples.length, 0);
+  let finished = 0;
+  const onRun = (done: Job[]): void => {
+    const counted = done.filter(({ confirms, stops }) => !confirms && !stops);
+    finished += counted.flatMap(({ plan }) =>
+      plan.blocks.filter(({ role }) => role === 'example'),
+    ).length;
+    if (counted.length > 0) progress?.(`Running examples: ${finished} of ${total}`);
+  };
+  for (const rights of new Set(stale.map((each) => each.rights))) {
+    const batch = stale.filter((each) => each.rights === rights);
+    const gathered = await gatherEvidence(
+      batch.map(({ plan }) => plan),
+      async (jobs) => {
+        const reports = await tools.sandboxes.run(
+          workload,
+          rights,
+          jobs.map(({ job }) => job),
+          onRun,
+        );
+        for (const [at, { of }] of jobs.entries()) batch[of]?.reports.push(reports[at] as Report);
+        return reports.map((report) => report.runs);
+      },
+    );
+    for (const [at, program] of batch.entries()) {
+      const files = program.reports.map((report) => report.files);
+      results.set(keyOf(program), gathered[at] as Evidence);
+      if (files.every(Boolean))
+        program.keep({ evidence: gathered[at] as Evidence, files: Object.assign({}, ...files) });
+    }
+  }
+
+  // A file that only an example imports is that example's concern.
+  const own = reachedFrom(bundled, [...manifest.entries.map((entry) => entry.specifier), PRELUDE]);
+  const matters = blocks.some((block) => runs(block) && !isQuiet(block));
+  return {
+    value: evidence(),
+    problems: matters ? [...own].flatMap((id) => bundled.faults[id] ?? []) : [],
+  };
+}
+
+export function privateFilesOf({ root, workspace }: Project): PrivateFiles {
+  const builds = workspace.packages.flatMap(({ folder }) => [
+    ...['dist', 'build', 'out', 'lib'].map((name) => join(folder, name)),
+    ...layoutOf(folder).builds.flatMap(({ outDir }) =>
+      dirname(outDir).startsWith(folder) ? outDir : [],
+    ),
+  ]);
+  return findPrivateFiles(root, workspace.top, builds);
+}

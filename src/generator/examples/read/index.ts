@@ -1,0 +1,11 @@
+// Code blocks become a plan. Nothing here runs an example, or needs Node.
+export { type Family, familyOf, isAssertionModule } from './assertions.js';
+export * from './claims/index.js';
+export { JSX_NAMES, SCOPE } from './compile.js';
+export { applyEdits, type Edit } from './edits.js';
+export { Exports, type Manifest, modulesOf, PRELUDE } from './meanings.js';
+export { requiredAtOnce } from './names.js';
+export { partOf, runs } from './needs.js';
+export { parseExample, spanOf } from './parse.js';
+export type * from './plan.js';
+export { holdsMarkedClaim, MAX_BLOCK_CHARACTERS, readPlan } from './read-plan.js';

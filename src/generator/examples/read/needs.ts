@@ -1,0 +1,84 @@
+// Which earlier statements a statement needs, and the part of a plan that one block needs.
+import type { Plan, PlannedBlock, Statement } from './plan.js';
+
+interface Binding {
+  /** The last statement that declared it, or may have changed it. */
+  index: number;
+  /** What is imported, and a type, is not changed by being used. */
+  isVariable: boolean;
+  /** The variables that it was made from, which using it may change. */
+  holds: string[];
+}
+
+export const runs = ({ mode }: Pick<PlannedBlock, 'mode'>): boolean =>
+  mode === 'eval' || mode === 'no-value';
+
+/** Fill in `needs`. A reader who starts at a block has the exports, whatever hid them above. */
+export function findNeeds(blocks: PlannedBlock[], isExport: (name: string) => boolean): void {
+  const tabs = new Map<string | undefined, Map<string, Binding>>();
+  for (const { statements, tab, role } of blocks.filter(runs)) {
+    const own = tabs.get(tab) ?? new Map<string, Binding>();
+    tabs.set(tab, own);
+    // The text goes on from the first tab, and each other tab also from its namesakes.
+    const latest = (name: string): Binding | undefined => {
+      const [mine, shared] = [own.get(name), tabs.get(undefined)?.get(name)];
+      return mine && (!shared || mine.index >= shared.index) ? mine : shared;
+    };
+    const tops = statements.filter((statement) => statement.role === 'top');
+    const inner = statements.filter((statement) => statement.role === 'inner');
+    const declarers = new Map(
+      tops.toReversed().flatMap((each) => declaredBy(each).map((name) => [name, each.index])),
+    );
+
+    for (const statement of tops) {
+      const { index, modules, assigns, target, calls } = statement;
+      const parts = [statement, ...inner.filter(({ home }) => home === index)];
+      const values = [...parts.flatMap(({ uses }) => uses.map(({ name }) => name)), ...assigns];
+      const types = parts.flatMap(({ usesTypes, typeQuestion }) => [
+        ...usesTypes,
+        ...(typeQuestion?.claimed?.usesTypes ?? []),
+      ]);
+      const variables = values.filter((name) => latest(name)?.isVariable);
+      const touched = [...variables, ...variables.flatMap((name) => latest(name)?.holds ?? [])];
+      // A function may use what is declared below it.
+      const needs = [...values, ...touched, ...types].flatMap(
+        (name) => latest(name)?.index ?? declarers.get(name) ?? [],
+      );
+      statement.needs = [...new Set(needs)].filter((each) => each !== index);
+
+      for (const name of touched) {
+        const binding = latest(name);
+        if (binding) own.set(name, { ...binding, index });
+      }
+      const assigned = target && !calls && assigns.includes(target) ? [target] : [];
+      for (const name of [...declaredBy(statement), ...assigned]) {
+        const isVariable = modules.length === 0 && statement.kind !== 'types-only';
+        own.set(name, { index, isVariable, holds: [...new Set(variables)] });
+      }
+    }
+
+    const hiding = role === 'setup' ? [] : tops.filter(({ modules }) => modules.length === 0);
+    for (const name of hiding.flatMap(declaredBy).filter(isExport)) own.delete(name);
+  }
+}
+
+const declaredBy = ({ declares, declaresTypes }: Statement): string[] => [
+  ...declares,
+  ...declaresTypes,
+];
+
+/** A plan of one block, whole, after any setup and the earlier statements that it needs. */
+export function partOf(plan: Plan, block: PlannedBlock): Plan {
+  const before = plan.blocks.slice(0, plan.blocks.indexOf(block));
+  const byIndex = new Map(
+    before.flatMap(({ statements }) => statements.map((each) => [each.index, each])),
+  );
+  const needed = new Set(block.statements.flatMap(({ needs }) => needs));
+  for (const index of needed) for (const each of byIndex.get(index)?.needs ?? []) needed.add(each);
+  const earlier = before.flatMap((each): PlannedBlock | never[] => {
+    if (each.role === 'setup') return each;
+    const statements = each.statements.filter(({ index }) => needed.has(index));
+    return statements.length > 0 ? { ...each, role: 'earlier', statements } : [];
+  });
+  return { ...plan, blocks: [...earlier, block] };
+}

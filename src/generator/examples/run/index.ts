@@ -1,0 +1,18 @@
+// Runs a plan and observes it. This needs no Node: `sandbox/` and `bundle/` have indexes of their own.
+export { brokenIn } from './blocks.js';
+export { differsOnlyInSerial, type Host, runJob, stopOf } from './experiments.js';
+export { type Bundle, Library, type Modules, rootKey } from './library.js';
+export { Missing, whatIsMissing } from './missing.js';
+export * from './observation.js';
+export { Scope } from './scope.js';
+export { instructionFor } from './statements.js';
+export {
+  type Attempt,
+  type Cause,
+  Globals,
+  type Method,
+  type Realm,
+  replaceAll,
+  USUAL,
+  type World,
+} from './world/index.js';

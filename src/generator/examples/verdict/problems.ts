@@ -1,0 +1,94 @@
+import { counted } from '../../counted.js';
+import { groupBy } from '../../group-by.js';
+import type { Example, Step } from '../../model.js';
+import type { Problem } from '../../problem.js';
+
+type Fault = Pick<Problem, 'code' | 'message' | 'hint'>;
+
+/** The problems that evaluated examples show: errors in content, warnings in doc comments. */
+export function checkExamples(examples: readonly Example[]): Problem[] {
+  const problems = examples.flatMap((example) =>
+    example.steps.flatMap((step): Problem[] => {
+      const fault = faultOf(example, step);
+      if (!fault) return [];
+      const severity = example.origin === 'content' ? 'error' : 'warning';
+      const place = step.blame ?? { file: example.file, line: example.line + step.lineOffset };
+      return [{ severity, ...fault, ...place }];
+    }),
+  );
+  // A setup block fails once for each example below it.
+  const distinct = new Map(problems.map((problem) => [JSON.stringify(problem), problem]));
+  return [...distinct.values(), ...loadFailures(examples)];
+}
+
+/** Fragments in doc comments pass in silence, but a check that could run nothing must say so. */
+function loadFailures(examples: readonly Example[]): Problem[] {
+  const blocked = examples.flatMap(({ origin, steps, file, line, isQuiet }) => {
+    const step = steps.find(({ reasonCode }) => reasonCode === 'library');
+    if (origin === 'content' || isQuiet || !step?.reason) return [];
+    return { reason: step.reason, place: { file, line: line + step.lineOffset } };
+  });
+  return [...groupBy(blocked, ({ reason }) => [reason])].map(([reason, all]) => ({
+    severity: 'warning',
+    code: 'library-not-loaded',
+    ...all[0]?.place,
+    message: `${counted(all.length, 'example')} did not run, as ${reason}.`,
+    hint: 'Install its dependencies and peer dependencies. Examples run in Node, without a DOM.',
+  }));
+}
+
+function faultOf(example: Example, step: Step): Fault | undefined {
+  const { status, reason, reasonCode, result } = step;
+  const statement = `\`${oneLine(step.source.replace(/;$/, ''))}\``;
+  const actual = oneLine(result?.text ?? step.output ?? 'undefined');
+  if (status === 'wrong') {
+    return {
+      code: 'wrong-claim',
+      message: `${statement} ${contradiction(step, actual)}.`,
+      hint:
+        step.claim?.correction === undefined
+          ? 'Fix the code, or correct the example by hand.'
+          : 'Fix the code, or run `shortdoc check --update` to write the real result.',
+    };
+  }
+  if (status === 'error') {
+    if (step.blame) {
+      return {
+        code: 'example-error',
+        message: `No example below ran, as ${reason}.`,
+        hint: 'Fix the setup block.',
+      };
+    }
+    return {
+      code: 'example-error',
+      message: reason ? `${statement} was stopped: ${reason}.` : `${statement} throws ${actual}`,
+      hint: reason
+        ? 'Put it in a fence flagged `no-eval`, or raise `limits` in the config if it only needs more.'
+        : 'If it is meant to throw, say so with a comment such as `// throws RangeError`.',
+    };
+  }
+  const isFragment =
+    status === 'not-run' && reason && reasonCode !== 'failed' && reasonCode !== 'flagged';
+  if (!isFragment || example.origin !== 'content') return undefined;
+  return {
+    code: 'example-fragment',
+    message: `${statement} cannot run: ${reason}.`,
+    hint: 'Complete the example, declare what it needs in a `setup` block, or flag the fence `no-eval`.',
+  };
+}
+
+function contradiction({ claim, result, source }: Step, actual: string): string {
+  if (claim?.kind === 'assertion') {
+    return result?.kind === 'thrown' ? `fails with ${actual}` : `fails: the value is ${actual}`;
+  }
+  const typed = /^(?:export )?(?:type|interface) /.test(source) ? 'is' : 'has the type';
+  const verbs = { thrown: 'throws', type: typed, value: 'gives', text: 'gives' };
+  return `${result ? verbs[result.kind] : 'logs'} ${actual}, but the claim is ${oneLine(claim?.text ?? '')}`;
+}
+
+const MAX_QUOTED = 200;
+
+function oneLine(text: string): string {
+  const line = text.replace(/\s*\n\s*/g, ' ');
+  return line.length > MAX_QUOTED ? `${line.slice(0, MAX_QUOTED)}…` : line;
+}
