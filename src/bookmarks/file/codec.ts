@@ -67,7 +67,12 @@ export function createCodec(charset: Charset): Codec {
   if (encoding === 'utf-16le' || encoding === 'utf-16be') {
     const format = encoding === 'utf-16le' ? 'uint8-le' : 'uint8-be';
     return {
-      decode: (bytes) => utf16toStringLoose(bytes.subarray(0, bytes.length & ~1), format),
+      decode(bytes) {
+        // A file may have been cut inside a code unit, or after the first of a pair.
+        const end = bytes.length & ~1;
+        const isHalfPair = (bytes[end - (format === 'uint8-le' ? 1 : 2)] ?? 0) >> 2 === 0xd8 >> 2;
+        return utf16toStringLoose(bytes.subarray(0, isHalfPair ? end - 2 : end), format);
+      },
       encode: (text) => utf16fromStringLoose(text, format) as Uint8Array,
     };
   }
@@ -81,7 +86,14 @@ function createShiftingCodec(charset: Charset): Codec {
   const decode = (bytes: Uint8Array) =>
     decodeStandard(bytes).replace(NON_ASCII, (character) => variants?.[character] ?? character);
   return {
-    decode: (bytes) => attempt(() => decode(bytes)) ?? decodeAsRawBytes(bytes),
+    decode(bytes) {
+      // A file may have been cut inside a character or an escape sequence, which is up to four bytes long.
+      for (let end = bytes.length; end > bytes.length - 4; end--) {
+        const text = attempt(() => decode(bytes.subarray(0, end)));
+        if (text !== undefined) return text;
+      }
+      return decodeAsRawBytes(bytes);
+    },
     encode(text) {
       // EUC-JP has the same characters, in bytes that `disputed` can judge.
       if (!createTableCodec({ ...charset, encoding: 'euc-jp' }).encode(text)) return undefined;

@@ -1,52 +1,37 @@
 import { BookmarkError } from '../error.js';
-import { encodingFault } from './decode.js';
-import { type BookmarkFile, fileOfText, sourceOf } from './parse.js';
+import { hasMarker, splitConflicts } from './markers.js';
+import { type BookmarkFile, sourceOf, withText } from './parse.js';
 import { currentText } from './serialize.js';
 
-const MARKER = /^(?:([<|>])\1{6}(?: .*)?|(=)={6} *)\r?\n?$/;
+export type Sides = [BookmarkFile, ...BookmarkFile[]];
 
-/** The parts of a conflict, and the markers that lead from each to the next. `|` starts the common ancestor. */
-const NEXT_PART: Record<string, Record<string, string>> = {
-  shared: { '<': 'ours' },
-  ours: { '|': 'ancestor', '=': 'theirs' },
-  ancestor: { '=': 'theirs' },
-  theirs: { '>': 'shared' },
-};
-
-/** Git cuts by lines, also through records and strings, so each side is put together before it is read. */
-function splitSides(text: string): [ours: string, theirs: string] | undefined {
-  let [ours, theirs, part] = ['', '', 'shared'];
-  for (const line of text.split(/(?<=\n)/)) {
-    const marker = MARKER.exec(line);
-    const next = marker && NEXT_PART[part]?.[marker[1] ?? '='];
-    if (next) part = next;
-    if (!next && (part === 'shared' || part === 'ours')) ours += line;
-    if (!next && (part === 'shared' || part === 'theirs')) theirs += line;
-  }
-  return part === 'shared' && ours !== text ? [ours, theirs] : undefined;
+/** The files that git made a conflicted one from, ours first, or else the file alone. */
+export function conflictSides(file: BookmarkFile): Sides {
+  const { layout } = sourceOf(file);
+  if (!hasMarker(layout.text)) return [file];
+  const { head, body } = currentText(file);
+  const split = splitConflicts(head + body, layout.faults.length === 0);
+  if (!split) return [file];
+  return split.sides.flatMap(({ text }) => conflictSides(withText(file, text))) as Sides;
 }
 
-/** The two files that git made a conflicted one from, or else the file alone. */
-export function conflictSides(file: BookmarkFile): [BookmarkFile, ...BookmarkFile[]] {
-  const { layout, coding } = sourceOf(file);
-  // In a sound file, what looks like a marker is part of someone's annotation.
-  if (layout.faults.length === 0) return [file];
-  const { head, body } = currentText(file);
-  const texts = splitSides(head + body);
-  if (!texts) return [file];
-  const read = (text: string) =>
-    fileOfText({ text, coding, fault: encodingFault(text, coding.encoding) });
-  const [ours, theirs] = [read(texts[0]), read(texts[1])];
-
-  const dropped = sourceOf(theirs).layout.faults.find(
-    ({ code, start, repair }) =>
-      (code === 'damaged-record' || code === 'stray-text') &&
-      !texts[0].includes(texts[1].slice(start, repair?.end)),
-  );
-  if (!dropped) return [ours, theirs];
-  throw new BookmarkError(
-    'needs-repair',
-    `The second side of the merge conflict is damaged: ${dropped.cause}.`,
-    'Repair the file, which keeps the text of both sides, and then remove the duplicates.',
-  );
+/** As {@link conflictSides}, for a caller that takes only the whole records of the later sides. */
+export function wholeSides(file: BookmarkFile): Sides {
+  const sides = conflictSides(file);
+  const ours = sourceOf(sides[0]).layout.text;
+  for (const side of sides.slice(1)) {
+    const { text, faults } = sourceOf(side).layout;
+    const dropped = faults.find(
+      ({ code, start, repair }) =>
+        (code === 'damaged-record' || code === 'stray-text') &&
+        !ours.includes(text.slice(start, repair?.end)),
+    );
+    if (!dropped) continue;
+    throw new BookmarkError(
+      'needs-repair',
+      `The second side of the merge conflict is damaged: ${dropped.cause}.`,
+      'Repair the file instead, which keeps all that can be read of both sides.',
+    );
+  }
+  return sides;
 }

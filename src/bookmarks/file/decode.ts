@@ -1,7 +1,7 @@
 import { getBOMEncoding } from '@exodus/bytes/encoding-lite.js';
 import { latin1toString } from '@exodus/bytes/single-byte.js';
 import { BookmarkError } from '../error.js';
-import { RAW_BYTE } from '../lisp/raw-bytes.js';
+import { BEYOND_ASCII, RAW_BYTE, withoutCutCharacter } from '../lisp/raw-bytes.js';
 import { type Charset, findCharset } from './charsets.js';
 import { type Codec, createCodec, decodeAsRawBytes, encodeUtf8 } from './codec.js';
 import type { Fault } from './faults.js';
@@ -26,7 +26,6 @@ export interface Decoded {
 }
 
 const UTF8: Charset = { encoding: 'utf-8' };
-const BEYOND_ASCII = /[^\0-\x7f]/;
 
 export function decodeFile(content: Uint8Array | string, option: string | undefined): Decoded {
   // The codecs accept only this realm's arrays.
@@ -72,7 +71,7 @@ function decodeAs(input: Uint8Array | string, charset: Charset): Reading {
 function decodeUnnamed(input: Uint8Array | string, cookie: string | undefined): Reading {
   const utf8 = decodeAs(input, UTF8);
   const hasShifts = cookie !== undefined && utf8.text.includes('\x1b');
-  if (typeof input !== 'string' && (hasShifts || isMostlyRaw(utf8.text))) {
+  if (typeof input !== 'string' && (hasShifts || isMostlyRaw(withoutCutCharacter(utf8.text)))) {
     return { ...utf8, encoding: 'unknown', text: decodeAsRawBytes(input) };
   }
   if (cookie === undefined && BEYOND_ASCII.test(utf8.text)) return utf8;
@@ -137,9 +136,10 @@ export function encodingFault(
   const hint = 'Choose its encoding when you open it. Until then the bytes are kept as they are.';
   if (unsupported) {
     const cause = `the coding system ${unsupported} is not supported`;
-    return { code: 'encoding', start: text.indexOf(unsupported), cause, hint };
+    return { code: 'encoding', start: text.indexOf(unsupported), cause, hint, suitsEmacs: true };
   }
-  const start = text.isWellFormed() ? -1 : text.search(RAW_BYTE);
+  // A cut character is damage, which the scan reports.
+  const start = text.isWellFormed() ? -1 : withoutCutCharacter(text).search(RAW_BYTE);
   if (start < 0) return undefined;
   const cause =
     encoding === 'unknown'

@@ -1,13 +1,10 @@
 import { ReadFault } from '../lisp/fault.js';
 import { decodeRawUtf8 } from '../lisp/raw-bytes.js';
-import type { Reader } from '../lisp/reader.js';
+import { Reader } from '../lisp/reader.js';
 import { setOrigin } from '../store/origin.js';
 import { type Fault, leftOver } from './faults.js';
 import type { Origin, SourceText } from './origin.js';
-import { costOfRecord, type ParsedRecord, parseRecord } from './record.js';
-
-/** A record up to the quote that opens its name, with any labels and text properties. */
-export const RECORD_START = String.raw`(?:#\d+=)?\((?:#\d+=)?(?:#\()?"`;
+import { costOfRecord, type ParsedRecord, parseRecord, RECORD_START, takeName } from './record.js';
 
 /** After damage, reading goes on at a line like this: a name and an entry, a conflict marker, or the last `)`. */
 const SOUND_LINE = new RegExp(
@@ -88,7 +85,8 @@ export function elementReader(
       const cause = isCutOff
         ? 'the file is truncated, and ends inside this record'
         : `this record cannot be read: ${error.message}`;
-      return leftOver('damaged-record', cause, text, start, end);
+      const name = takeName(new Reader(text.slice(start, end)));
+      return leftOver('damaged-record', cause, text, start, end, name);
     }
   }
 

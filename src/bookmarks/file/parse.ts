@@ -3,9 +3,10 @@ import { limits, pastLimit } from '../limits.js';
 import { Scanner } from '../lisp/scanner.js';
 import type { Bookmark } from '../store/bookmark.js';
 import type { BookmarkStore } from '../store/store.js';
-import { type Coding, type Decoded, decodeFile } from './decode.js';
-import { type FileWarning, inDoubt, toWarnings } from './faults.js';
-import { endOfStamp, formatVersion, NEW_HEADER } from './header.js';
+import { type Coding, type Decoded, decodeFile, encodingFault } from './decode.js';
+import { diagnose } from './diagnose.js';
+import { type FileWarning, toWarnings } from './faults.js';
+import { findStamp, formatVersion, NEW_HEADER } from './header.js';
 import { notBookmarks, refuseBmRepository } from './not-bookmarks.js';
 import { type Layout, scanFile } from './scan.js';
 
@@ -53,7 +54,8 @@ export function sourceOf(file: BookmarkFile): Source {
 /**
  * Read a bookmark file from its bytes or its text.
  *
- * A damaged file gives its whole records and a warning for each fault. Prefer bytes: only they keep a legacy encoding.
+ * A damaged file gives its whole records and a warning for each fault, and a file that Emacs would refuse
+ * always has one. Prefer bytes: only they keep a legacy encoding.
  *
  * @throws A `not-bookmarks` error that says what the file seems to be, or a `limit` error.
  */
@@ -75,11 +77,15 @@ export function parseBookmarkFile(
   );
 }
 
-export function fileOfText({ text, coding, fault }: Decoded, bytes?: Uint8Array): BookmarkFile {
-  const encodingIsUnknown = coding.encoding === 'unknown';
-  const layout = scanFile(text, encodingIsUnknown);
-  const found = encodingIsUnknown ? layout.faults.map(inDoubt) : layout.faults;
-  const faults = fault ? [fault, ...found].sort((a, b) => a.start - b.start) : found;
+/** Reads another text as if it were stored like `file`. */
+export function withText(file: BookmarkFile, text: string): BookmarkFile {
+  const { coding } = sourceOf(file);
+  return fileOfText({ text, coding, fault: encodingFault(text, coding.encoding) });
+}
+
+function fileOfText({ text, coding, fault }: Decoded, bytes?: Uint8Array): BookmarkFile {
+  const layout = scanFile(text, coding.encoding === 'unknown');
+  const faults = [fault ?? [], diagnose(layout, coding)].flat().sort((a, b) => a.start - b.start);
   return {
     bookmarks: layout.records.map(({ bookmark }) => bookmark),
     warnings: toWarnings(faults, text),
@@ -106,7 +112,7 @@ function checkFormat(text: string): void {
     throw new BookmarkError('unsupported', message, 'Open it with the program that wrote it.');
   }
   const start = text.slice(scanner.offset, scanner.offset + 1000);
-  if (version !== undefined || endOfStamp(text) !== undefined) return;
+  if (version !== undefined || findStamp(text)) return;
   refuseBmRepository(text.slice(0, scanner.offset), start);
   if (!HEADERLESS.test(start)) throw notBookmarks(start);
 }

@@ -1,6 +1,6 @@
 import { latin1fromString, latin1toString } from '@exodus/bytes/single-byte.js';
 import { limits, pastLimit } from '../limits.js';
-import { RAW_BYTE } from '../lisp/raw-bytes.js';
+import { RAW_BYTE, withoutCutCharacter } from '../lisp/raw-bytes.js';
 import { type Charset, findCharset } from './charsets.js';
 import { createCodec } from './codec.js';
 
@@ -47,13 +47,16 @@ export function previewEncodings(bytes: Uint8Array): EncodingPreview[] {
   if (bytes.length > limits.fileBytes) throw pastLimit('fileBytes', 'The file');
   const lines: string[] = [];
   // No byte of a character is a quote or a line end, in any of the candidates.
-  for (const [run] of latin1toString(new Uint8Array(bytes)).matchAll(/[^"\r\n]+/g)) {
+  const content = latin1toString(new Uint8Array(bytes));
+  for (const [run] of content.matchAll(/[^"\r\n]+/g)) {
     if (/[\x80-\xff]/.test(run) && lines.push(run) === LINES_TRIED) break;
   }
   if (lines.length === 0) return [];
   const excerpt = latin1fromString(lines.join('\n'));
+  const mayBeCut = content.endsWith(lines.at(-1) as string);
   return Object.entries(CANDIDATES).flatMap(([encoding, label]) => {
-    const text = createCodec(findCharset(encoding) as Charset).decode(excerpt);
+    const decoded = createCodec(findCharset(encoding) as Charset).decode(excerpt);
+    const text = mayBeCut ? withoutCutCharacter(decoded) : decoded;
     if (RAW_BYTE.test(text) || /[\x80-\x9f]/.test(text)) return [];
     const samples = [...new Set(text.split('\n'))].slice(0, SAMPLES);
     return { encoding, label, samples: samples.map((sample) => sample.slice(0, 60)) };

@@ -1,4 +1,5 @@
 import { printAll } from '../lisp/print.js';
+import { BEYOND_ASCII } from '../lisp/raw-bytes.js';
 import type { LispValue } from '../lisp/value.js';
 import type { Bookmark } from '../store/bookmark.js';
 import { changedKeys, draftEditedRecord, draftNewRecord, type Spellings } from './draft.js';
@@ -14,7 +15,6 @@ export interface Placed {
 const LABELLED = /#\d+[=#]/;
 /** What may mean something else in another file: a label, an unreadable object, a raw byte, a line end. */
 const BOUND_TO_FILE = /#[\d<]|[\r\udc80-\udcff]/u;
-const BEYOND_ASCII = /[^\0-\x7f]/;
 
 export function isUnchanged({ bookmark, origin }: Placed): boolean {
   if (!origin) return false;

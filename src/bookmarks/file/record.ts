@@ -1,6 +1,27 @@
+import { take } from '../lisp/escapes.js';
+import { ReadFault } from '../lisp/fault.js';
 import { alistToObject, car, entryKey, listItems } from '../lisp/list.js';
-import { hasType, isList, type LispValue } from '../lisp/value.js';
+import type { Reader } from '../lisp/reader.js';
+import { hasType, isList, type LispValue, stringText } from '../lisp/value.js';
 import type { Origin } from './origin.js';
+
+/** A record up to the quote that opens its name, with any labels and text properties. */
+export const RECORD_START = String.raw`(?:#\d+=)?\((?:#\d+=)?(?:#\()?"`;
+const BEFORE_NAME = /(?:#\d+=)?\((?=(?:#\d+=)?(?:#\()?")/y;
+
+/** Moves past the opening of a record and its name, if they are next and whole. */
+export function takeName(reader: Reader): string | undefined {
+  const start = reader.offset;
+  try {
+    const name = take(reader, BEFORE_NAME) ? stringText(reader.read()) : undefined;
+    // A name that has lost its closing quote runs on into the first entry.
+    if (name !== undefined && !/\n *\([\w-]+ \. $/.test(name)) return name;
+  } catch (error) {
+    if (!(error instanceof ReadFault)) throw error;
+  }
+  reader.offset = start;
+  return undefined;
+}
 
 /** The keys that a version 0 record holds by position. */
 const VERSION_0_KEYS = [

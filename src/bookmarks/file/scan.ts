@@ -1,10 +1,12 @@
 import { limits } from '../limits.js';
 import { take } from '../lisp/escapes.js';
+import { withoutCutCharacter } from '../lisp/raw-bytes.js';
 import { Reader } from '../lisp/reader.js';
-import { elementReader, RECORD_START } from './elements.js';
-import { brokenList, type Fault, faultOfFlaw } from './faults.js';
-import { endOfStamp } from './header.js';
+import { elementReader } from './elements.js';
+import { brokenList, type Fault, faultOfFlaw, leftOver } from './faults.js';
+import { findStamp } from './header.js';
 import type { Origin, SourceText } from './origin.js';
+import { RECORD_START } from './record.js';
 
 /** What lies where in a file's text. */
 export interface Layout extends SourceText {
@@ -23,7 +25,10 @@ const LIST_OPENER = new RegExp(String.raw`\((?=\s*${RECORD_START})`, 'y');
 export function scanFile(text: string, encodingIsUnknown = false): Layout {
   const reader = new Reader(text);
   reader.skipSpace();
-  reader.offset = Math.max(reader.offset, endOfStamp(text) ?? 0);
+  const stamp = findStamp(text);
+  // A list that has slipped up onto the stamp's line is no comment.
+  if (stamp && /^\s*\(/.test(stamp.rest)) reader.offset = stamp.end;
+  else if (stamp) reader.offset = Math.max(reader.offset, stamp.end + stamp.rest.length);
   reader.skipSpace();
   const listStart = reader.offset;
   const records: Origin[] = [];
@@ -63,6 +68,11 @@ export function scanFile(text: string, encodingIsUnknown = false): Layout {
     if (records.length > limits.bookmarks) throw reader.pastLimit('bookmarks');
   }
 
+  const cut = encodingIsUnknown ? text.length : withoutCutCharacter(text).length;
+  if (cut < text.length && faults.at(-1)?.repair?.end !== text.length) {
+    const cause = 'the file ends in the middle of a character';
+    faults.push(leftOver('stray-text', cause, text, cut, text.length));
+  }
   if (!isOpened && !isNil) {
     const cause =
       listStart === text.length

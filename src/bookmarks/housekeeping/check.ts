@@ -6,10 +6,10 @@ import type { Host } from '../jump/host.js';
 import { findInfoNode } from '../jump/info.js';
 import { unquoted } from '../paths.js';
 import { type Anchor, getAnchor } from '../position/anchor.js';
+import { findDrift } from '../position/drift.js';
 import { type Bookmark, getFilename, getText, specialHandler } from '../store/bookmark.js';
 import { kindOf } from '../store/kinds.js';
 import { diredDirectory } from '../store/location.js';
-import { findDrift } from './drift.js';
 import { isBinary, isOutOfReach, isSealed, isVirtualInfo, mayExist } from './reach.js';
 
 /** Something amiss with one bookmark. */
@@ -18,7 +18,7 @@ export interface Finding {
   /** Its file is gone, its file cannot be read, its text is gone, or its text is now elsewhere. */
   readonly problem: 'missing' | 'unreadable' | 'stale' | 'moved';
   readonly message: string;
-  /** For `moved`, the position and contexts that it should have now. */
+  /** For `moved`, the position and contexts that it should have now. Absent if the text before it changed too. */
   readonly anchor?: Anchor;
 }
 
@@ -29,7 +29,8 @@ type Verdict = Omit<Finding, 'bookmark'> | undefined;
  *
  * Each file is read once, and no handler is run. What cannot be checked is passed over: remote
  * files, another system's paths, the text of compressed and encrypted files, buffers and unknown kinds.
- * A bookmark has `moved` only if there is one place where both of its contexts meet.
+ * A bookmark has `moved` if there is one place where both of its contexts meet, or if its own text
+ * has moved up, out of the reach of Emacs's search.
  */
 export async function checkBookmarks(
   bookmarks: readonly Bookmark[],
@@ -52,6 +53,7 @@ function fileOf(bookmark: Bookmark): string | undefined {
   switch (specialHandler(bookmark)) {
     case undefined:
     case 'Info-bookmark-jump':
+    case 'pdf-view-bookmark-jump':
     case 'pdf-view-bookmark-jump-handler':
       return getFilename(bookmark);
     case 'bmkp-jump-dired':
@@ -115,12 +117,14 @@ async function judgeInfo(
 
 function verdictOfAnchor(anchor: Anchor, path: string, folded: string): Verdict {
   const drift = findDrift(folded, anchor);
-  if (drift === undefined) return undefined;
-  if (drift === 'gone') {
+  if (drift?.kind === 'gone') {
     return { problem: 'stale', message: `The text at the bookmark is no longer in ${path}.` };
   }
-  const message = `The text moved from position ${anchor.position ?? 1} to ${drift}.`;
-  return { problem: 'moved', message, anchor: { ...anchor, position: drift } };
+  if (drift?.position === undefined) return undefined;
+  const { kind, position, contextsMeet, message } = drift;
+  if (contextsMeet) return { problem: 'moved', message, anchor: { ...anchor, position } };
+  const isOutOfSight = kind === 'missed' && position < (anchor.position ?? 1);
+  return isOutOfSight ? { problem: 'moved', message } : undefined;
 }
 
 function verdictOfError(error: unknown): Verdict {

@@ -1,4 +1,6 @@
 import { BookmarkError } from '../error.js';
+import { originOf } from '../file/origin.js';
+import { type BookmarkFile, sourceOf } from '../file/parse.js';
 import { foldCase } from '../fold-case.js';
 import { groupBy } from '../group-by.js';
 import type { Bookmark } from '../store/bookmark.js';
@@ -33,12 +35,13 @@ export function findDuplicates(
  * Sequences that held one of the others now hold the one that is kept. If `todo<2>` is kept and
  * `todo` goes, it takes the plain name.
  *
- * @param groups By default, those that {@link findDuplicates} finds by place. Put first the one to keep.
+ * @param groups Put first the one to keep. By default they are those that {@link findDuplicates} finds
+ *   by place, with the file's own bookmarks before any that were merged or loaded into it.
  * @throws An `invalid-argument` error if a bookmark is listed twice.
  */
 export function removeDuplicates<Store extends BookmarkStore>(
   store: Store,
-  groups: readonly (readonly Bookmark[])[] = findDuplicates(store.bookmarks),
+  groups: readonly (readonly Bookmark[])[] = ownFirst(store),
   options: ClockOptions = {},
 ): Store {
   const present = new Set(store.bookmarks);
@@ -60,6 +63,14 @@ export function removeDuplicates<Store extends BookmarkStore>(
     groups.flatMap((group) => group.slice(1)),
   );
   return updateEach(fewer, (bookmark) => follow(survivors.get(bookmark) ?? bookmark), options);
+}
+
+function ownFirst(store: BookmarkStore): Bookmark[][] {
+  const { layout } = sourceOf(store as BookmarkFile);
+  const isForeign = ({ properties }: Bookmark) => Number(originOf(properties)?.source !== layout);
+  return findDuplicates(store.bookmarks).map((group) =>
+    group.toSorted((a, b) => isForeign(a) - isForeign(b)),
+  );
 }
 
 function survivorOf(kept: Bookmark, others: readonly Bookmark[]): Bookmark {

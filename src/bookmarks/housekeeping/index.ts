@@ -7,3 +7,4 @@ export { mergeBookmarkFiles } from './merge.js';
 export type { MergePair, Settlement } from './merge-lists.js';
 export { exportOrg } from './org.js';
 export { refreshPositions } from './refresh.js';
+export { previewRepair, repairBookmarkFile } from './repair.js';

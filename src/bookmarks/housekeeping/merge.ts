@@ -1,4 +1,4 @@
-import { conflictSides } from '../file/conflict.js';
+import { wholeSides } from '../file/conflict.js';
 import type { BookmarkFile } from '../file/parse.js';
 import type { Bookmark } from '../store/bookmark.js';
 import { type MergePair, mergeLists, type Settlement, type Tally } from './merge-lists.js';
@@ -38,9 +38,9 @@ export function mergeBookmarkFiles<File extends BookmarkFile>(
   other?: BookmarkFile,
   { settle = () => 'both' }: MergeOptions = {},
 ): Merge<File> {
-  const [ours, ...rest] = conflictSides(file);
+  const [ours, ...rest] = wholeSides(file);
   const tally: Tally = { added: [], collapsed: [], combined: [], clashes: [] };
-  const merged = [...rest, ...(other ? conflictSides(other) : [])].reduce(
+  const merged = [...rest, ...(other ? wholeSides(other) : [])].reduce(
     (sofar: File, { bookmarks }) => mergeLists(sofar, bookmarks, tally, settle),
     ours === file ? file : { ...file, ...ours, changes: file.changes + 1 },
   );

@@ -17,6 +17,7 @@ import { jumpToBrowser, jumpToDirectory, jumpToPage, jumpToPdf, jumpToShell } fr
 export const builtInHandlers: Readonly<Record<string, Handler>> = {
   'Info-bookmark-jump': { type: 'Info', jump: jumpToInfo },
   'pdf-view-bookmark-jump-handler': { type: 'PDF', jump: jumpToPdf },
+  'pdf-view-bookmark-jump': { type: 'PDF', jump: jumpToPdf },
   'eww-bookmark-jump': { type: 'Web', jump: jumpToPage },
   'bmkp-jump-eww': { type: 'Web', jump: jumpToPage },
   'bmkp-jump-url-browse': { type: 'Web', jump: jumpToBrowser },

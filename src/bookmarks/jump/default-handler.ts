@@ -1,4 +1,6 @@
-import { getAnchor, resolvePosition } from '../position/anchor.js';
+import { foldCase } from '../fold-case.js';
+import { getAnchor, resolveInFolded } from '../position/anchor.js';
+import { findDrift } from '../position/drift.js';
 import { type Bookmark, getFilename, getText } from '../store/bookmark.js';
 import type { Destination, OpenBuffer } from './display.js';
 import { lacks, MissingFileError } from './errors.js';
@@ -18,10 +20,12 @@ export async function defaultHandler(
 ): Promise<Destination> {
   const buffer = found ?? (await openTarget(bookmark, context));
   const view = await context.display?.(buffer);
-  const resolved = resolvePosition(buffer.text, getAnchor(bookmark));
-  context.trace(`go to position ${resolved.position} (${resolved.status})`);
+  const [folded, anchor] = [foldCase(buffer.text), getAnchor(bookmark)];
+  const resolved = resolveInFolded(folded, anchor);
+  const drift = findDrift(folded, anchor);
+  context.trace(`go to position ${resolved.position} (${drift?.kind ?? 'exact'})`);
   await view?.goTo?.(resolved.position);
-  return { buffer, ...resolved, ...(view && { view }) };
+  return { buffer, ...resolved, ...(drift && { drift }), ...(view && { view }) };
 }
 
 export async function openTarget(

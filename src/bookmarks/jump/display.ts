@@ -1,4 +1,5 @@
 import type { ResolvedPosition } from '../position/anchor.js';
+import type { Drift } from '../position/drift.js';
 
 /** A value, or a promise of one. */
 export type Awaitable<Value> = Value | PromiseLike<Value>;
@@ -31,6 +32,8 @@ export interface Display {
 /** Where a jump ended. */
 export interface Destination extends Partial<ResolvedPosition> {
   readonly buffer: OpenBuffer;
+  /** What became of the bookmark's text. Absent when it is where it was, and the jump landed on it. */
+  readonly drift?: Drift;
   readonly page?: number;
   /** The files marked in a directory. */
   readonly marked?: readonly string[];

@@ -85,9 +85,15 @@ function readUnmodified(cursor: Cursor): number {
   return (backslash && NAMED[character]) || (character.codePointAt(0) as number);
 }
 
+const AFTER_CHARACTER = /^[\0- "';()[\]#?`,.]?$/;
+
 /** Reads what follows the `?` of a character, which is an integer. */
 export function readCharacter(cursor: Cursor): number {
+  const { text, offset: start } = cursor;
   const code = readCode(cursor);
+  if (!/[ \t]/.test(text.charAt(start)) && !AFTER_CHARACTER.test(text.charAt(cursor.offset))) {
+    throw new ReadFault('"?" is followed by more than one character', start);
+  }
   return (code & CHARACTER_BITS) >= RAW_BYTES + 0x80 ? code - RAW_BYTES : code;
 }
 

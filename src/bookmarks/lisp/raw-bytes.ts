@@ -5,6 +5,8 @@ const OFFSET = 0xdc00;
 /** With the `u` flag, half of a surrogate pair does not match. `isWellFormed` rules one out faster. */
 export const RAW_BYTE = /[\udc80-\udcff]/u;
 
+export const BEYOND_ASCII = /[^\0-\x7f]/;
+
 const RAW_RUN = /[\udc80-\udcff]{2,}/gu;
 
 /** One well-formed character of UTF-8 beyond ASCII, in a string of bytes. */
@@ -14,6 +16,10 @@ export const UTF8_CHARACTER =
 export const rawByte = (byte: number): string => String.fromCharCode(OFFSET + byte);
 
 export const byteOf = (character: string): number => character.charCodeAt(0) & 0xff;
+
+/** Drops the first bytes of a last character that was cut. */
+export const withoutCutCharacter = (text: string): string =>
+  text.isWellFormed() ? text : text.replace(/[\udc80-\udcff]{1,3}$/u, '');
 
 /** Marks each byte beyond ASCII, in a string of bytes, as raw. */
 export const toRawBytes = (bytes: string): string =>

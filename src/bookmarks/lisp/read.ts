@@ -2,7 +2,7 @@ import { BookmarkError } from '../error.js';
 import { limits, pastLimit } from '../limits.js';
 import { lineCounter, ReadFault } from './fault.js';
 import { Reader } from './reader.js';
-import type { Flaw } from './scanner.js';
+import { type Flaw, isInContents } from './scanner.js';
 import type { LispValue } from './value.js';
 
 /**
@@ -17,7 +17,7 @@ export function readLisp(text: string): LispValue {
     const value = reader.read();
     if (reader.skipSpace() !== -1)
       throw new ReadFault('more text follows the value', reader.offset);
-    const [flaw] = reader.flaws;
+    const flaw = reader.flaws.find((each) => !isInContents(each));
     if (flaw) throw new ReadFault(describeFlaw(flaw, text), flaw.start);
     return value;
   } catch (fault) {
@@ -30,6 +30,9 @@ export function readLisp(text: string): LispValue {
 export function describeFlaw({ kind, start, end }: Flaw, text: string): string {
   const quoted = text.slice(start, Math.min(end, start + 60));
   if (kind === 'conflict-marker') return `"${quoted}" marks an unresolved merge conflict`;
-  if (kind === 'unreadable-object') return `${quoted} is an object that Emacs cannot read back`;
-  return `${quoted} names a character, and only \\N{U+…} is supported`;
+  if (kind === 'character-name')
+    return `${quoted} names a character, and only \\N{U+…} is supported`;
+  if (kind === 'misplaced-properties')
+    return `Emacs refuses ${quoted}, whose text properties do not fit it`;
+  return `${quoted} is an object that Emacs cannot read back`;
 }

@@ -7,6 +7,7 @@ import { byteOf } from './raw-bytes.js';
 import { Scanner } from './scanner.js';
 import { OPENERS, QUOTES } from './syntax.js';
 import { hasType, isList, type LispValue } from './value.js';
+import { isWellFormed, propertiesFit } from './well-formed.js';
 
 const [OPEN, CLOSE, CLOSE_BRACKET, DOT] = [0x28, 0x29, 0x5d, 0x2e];
 
@@ -139,10 +140,17 @@ export class Reader extends Scanner {
     const quote = QUOTES.get(take(this, QUOTE)?.[0] ?? '');
     if (quote) return [this.intern(quote), this.#value(depth)];
     const type = OPENERS.get(take(this, OPENER)?.[0] ?? '');
-    if (type)
-      return { type, items: this.#itemsUpTo(type === 'record' ? CLOSE : CLOSE_BRACKET, depth) };
+    if (type) {
+      const vector = {
+        type,
+        items: this.#itemsUpTo(type === 'record' ? CLOSE : CLOSE_BRACKET, depth),
+      };
+      if (!isWellFormed(vector))
+        this.addFlaw({ kind: 'malformed-object', start, end: this.offset });
+      return vector;
+    }
 
-    const value = take(this, /#\(/y) ? this.#propertized(depth) : this.#hashAtom();
+    const value = take(this, /#\(/y) ? this.#propertized(start, depth) : this.#hashAtom(start);
     if (value !== undefined) return value;
     throw new ReadFault(
       `"${this.text.slice(start, start + 2).trim()}" starts nothing that Emacs can read`,
@@ -150,13 +158,15 @@ export class Reader extends Scanner {
     );
   }
 
-  #propertized(depth: number): LispValue | undefined {
+  #propertized(start: number, depth: number): LispValue | undefined {
     const [text, ...items] = this.#itemsUpTo(CLOSE, depth);
     if (typeof text !== 'string' || items.length % 3 !== 0) return undefined;
+    if (!propertiesFit(text, items))
+      this.addFlaw({ kind: 'misplaced-properties', start, end: this.offset, string: text });
     return { type: 'propertized', text, items };
   }
 
-  #hashAtom(): LispValue | undefined {
+  #hashAtom(start: number): LispValue | undefined {
     if (take(this, /##/y)) return this.intern('');
     if (take(this, /#_/y)) return this.intern(this.readName());
     if (take(this, /#:/y)) return { type: 'symbol', name: this.readName(), uninterned: true };
@@ -173,7 +183,11 @@ export class Reader extends Scanner {
       const length = Number(bits[1]);
       const size = Math.ceil(length / 8);
       this.count(size);
-      const bytes = Array.from(this.readString().slice(0, size), byteOf);
+      const string = this.readString();
+      // Old versions of Emacs wrote one byte more than whole bytes need.
+      if (string.length > Math.floor(length / 8) + 1)
+        this.addFlaw({ kind: 'malformed-object', start, end: this.offset });
+      const bytes = Array.from(string.slice(0, size), byteOf);
       return bytes.length === size ? { type: 'bool-vector', length, bytes } : undefined;
     }
     const text = this.takeFlaw('unreadable-object', UNREADABLE);

@@ -6,10 +6,21 @@ import { type LispValue, lispSymbol } from './value.js';
 
 /** Text that Emacs would refuse or misread, but which does not stop the reading. */
 export interface Flaw {
-  readonly kind: 'conflict-marker' | 'unreadable-object' | 'character-name';
+  readonly kind:
+    | 'conflict-marker'
+    | 'unreadable-object'
+    | 'malformed-object'
+    | 'misplaced-properties'
+    | 'character-name';
   readonly start: number;
   readonly end: number;
+  /** The string whose text properties are misplaced. */
+  readonly string?: string;
 }
+
+/** Whether it is an object that has a value here, and prints as it was read, though Emacs rejects what it holds. */
+export const isInContents = ({ kind }: Flaw): boolean =>
+  kind === 'malformed-object' || kind === 'misplaced-properties';
 
 const CONFLICT_MARKER = /(?<=^|\n)(?:(?:<{7}|>{7}|\|{7})(?: .*)?|={7} *)(?=\r?\n|$)/y;
 const COMMENT = /[^\n]*/y;
@@ -48,9 +59,12 @@ export class Scanner implements Cursor {
   takeFlaw(kind: Flaw['kind'], pattern: RegExp): string | undefined {
     const start = this.offset;
     const match = take(this, pattern);
-    if (match) this.flaws.push({ kind, start, end: this.offset });
-    if (this.flaws.length > limits.faults) throw this.pastLimit('faults');
+    if (match) this.addFlaw({ kind, start, end: this.offset });
     return match?.[0];
+  }
+
+  addFlaw(flaw: Flaw): void {
+    if (this.flaws.push(flaw) > limits.faults) throw this.pastLimit('faults');
   }
 
   pastLimit(limit: keyof typeof limits): Error {

@@ -1,7 +1,14 @@
 import type { Bookmark, BookmarkStore } from '../store/index.js';
 import { regroup, resort } from './arrange.js';
 import { changeMarks, type Marks, markAt } from './marks.js';
-import { type BookmarkList, type Snapshot, say, settled, withInternals } from './state.js';
+import {
+  type BookmarkList,
+  type EditCall,
+  type Snapshot,
+  say,
+  settled,
+  withInternals,
+} from './state.js';
 
 function snapshot(list: BookmarkList, label: string, next: Snapshot | undefined): Snapshot {
   const row = list.rows[list.point];
@@ -45,6 +52,16 @@ export function editList<Store extends BookmarkStore>(
     regroup(resort(edited), (index) => moved[index]),
     label,
   );
+}
+
+/** As {@link editList}, for a command: it records the function that made the edit. */
+export function applyEdit(
+  list: BookmarkList,
+  store: BookmarkStore,
+  label: string,
+  edit: EditCall,
+): BookmarkList {
+  return withInternals(editList(list, store, label), { edit });
 }
 
 /** The new index of each old bookmark: that of itself, else of a newcomer of its name or in its place. */

@@ -77,6 +77,9 @@ export interface Snapshot {
   readonly next?: Snapshot;
 }
 
+/** A function of the store, and the arguments that it was given after the store. */
+export type EditCall = readonly [name: string, ...args: unknown[]];
+
 /** What a list remembers for its own use. */
 export interface ListInternals {
   readonly marks: Marks;
@@ -86,6 +89,8 @@ export interface ListInternals {
   readonly saved: BookmarkStore;
   readonly undo?: Snapshot;
   readonly redo?: Snapshot;
+  /** The edit that the last command made. A list of bookmarks in place of one means each of them. */
+  readonly edit?: EditCall;
   /** Goes on with the command that asked the prompt. */
   readonly resume?: (list: BookmarkList, answer: Answer) => BookmarkList;
 }
@@ -123,7 +128,7 @@ export function withInternals<List extends BookmarkList>(
 /** Drop what only the last command had to say. */
 export function settled<List extends BookmarkList>(list: List): List {
   const { message, prompt, request, pending, ...rest } = list;
-  return withInternals(rest as List, { resume: undefined });
+  return withInternals(rest as List, { resume: undefined, edit: undefined });
 }
 
 export function say<List extends BookmarkList>(list: List, message: string): List {

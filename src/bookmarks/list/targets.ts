@@ -1,8 +1,8 @@
 import type { Bookmark } from '../store/index.js';
 import { type ItemRow, mapRows, type RowSelection } from '../table/index.js';
-import { markAt, selected } from './marks.js';
+import { flagged, markAt, selected } from './marks.js';
 import { choose } from './prompt.js';
-import { type BookmarkList, say } from './state.js';
+import { type BookmarkList, countOf, say } from './state.js';
 
 export type Line = ItemRow<Bookmark>;
 
@@ -19,6 +19,23 @@ export function shownLines(
 
 export function linesMarked(list: BookmarkList, mark: string | undefined): Line[] {
   return shownLines(list).filter(({ index }) => markAt(list.internals.marks, index) === mark);
+}
+
+/** Counts the bookmarks with a mark that the filter or a fold keeps out of every command's reach. */
+export function countHidden(list: BookmarkList, mark = selected): number {
+  const { filter, folded } = list.settings;
+  if (!filter && folded.length === 0) return 0;
+  const all = list.internals.marks.flat().filter((each) => each === mark);
+  return all.length - linesMarked(list, mark).length;
+}
+
+/** Adds to a command's message how many bookmarks with a mark it passes over. */
+export function notingHidden(list: BookmarkList, mark = selected): BookmarkList {
+  const count = countHidden(list, mark);
+  if (count === 0) return list;
+  const bookmarks = countOf(count, `${mark === flagged ? 'flagged' : 'marked'} bookmark`);
+  const note = `Skipping ${bookmarks} hidden by the filter or a fold`;
+  return say(list, list.message ? `${list.message}. ${note}` : note);
 }
 
 const finders = {
@@ -64,6 +81,16 @@ export type Action = (list: BookmarkList, lines: readonly [Line, ...Line[]]) => 
 
 /** Act on the first target that has any lines. With none, ask `question` if there is one. */
 export function withTargets(
+  list: BookmarkList,
+  targets: readonly Target[],
+  act: Action,
+  question?: string,
+): BookmarkList {
+  const result = actOrAsk(list, targets, act, question);
+  return targets.includes('marked') ? notingHidden(result) : result;
+}
+
+function actOrAsk(
   list: BookmarkList,
   targets: readonly Target[],
   act: Action,

@@ -62,7 +62,10 @@ export function anchorProperties({ position, frontContext, rearContext }: Anchor
  * Each search ignores case, and is skipped when it finds nothing.
  */
 export function resolvePosition(text: string, anchor: Anchor): ResolvedPosition {
-  const folded = foldCase(text);
+  return resolveInFolded(foldCase(text), anchor);
+}
+
+export function resolveInFolded(folded: string, anchor: Anchor): ResolvedPosition {
   const { frontContext, rearContext } = anchor;
   const recorded = anchor.position ?? 1;
   let index = positionToIndex(folded, recorded);

@@ -14,7 +14,7 @@ import {
   setBookmark,
 } from '../../../src/bookmarks/index.js';
 import { loadInEmacs, runEmacs } from '../../emacs.js';
-import { expected, fixture, namesOf, now, readable, reread, thrownBy } from '../files.js';
+import { expected, fixture, HEADER, namesOf, now, readable, reread, thrownBy } from '../files.js';
 
 const open = (name) => parseBookmarkFile(fixture(name), { encoding: expected[name].encoding });
 
@@ -50,8 +50,9 @@ test('the older record forms give the same properties as the current one', () =>
 });
 
 test('a file prints as its plain data', () => {
-  expect(inspect(open('version-0.bmk'), { depth: 9, breakLength: Infinity, compact: true })).toBe(
-    "{ bookmarks: [ { name: 'ancient', properties: { filename: '~/a.txt', 'front-context-string': 'front', 'rear-context-string': 'rear', position: 42 } } ], warnings: [], changes: 0, encoding: 'utf-8', source: FileSource {} }",
+  const file = parseBookmarkFile(`${HEADER}(("a" (filename . "~/a.txt") (position . 42)))`);
+  expect(inspect(file, { depth: 9, breakLength: Infinity, compact: true })).toBe(
+    "{ bookmarks: [ { name: 'a', properties: { filename: '~/a.txt', position: 42 } } ], warnings: [], changes: 0, encoding: 'utf-8', source: FileSource {} }",
   );
 });
 

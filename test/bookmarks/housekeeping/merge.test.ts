@@ -1,7 +1,3 @@
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
@@ -29,6 +25,7 @@ import {
   reread,
   thrownBy,
 } from '../files.js';
+import { mergedByGit } from './git.js';
 
 describe('two files', () => {
   const ours = fileOf(`(;; Mine.
@@ -69,6 +66,11 @@ describe('two files', () => {
       tags: ['here'],
       annotation: 'there',
     });
+  });
+
+  test("removing duplicates after a merge keeps the file's own name", () => {
+    const { file } = mergeBookmarkFiles(ours, fileOf('(("incoming" (filename . "s")))'));
+    expect(namesOf(removeDuplicates(file))).toEqual(namesOf(ours));
   });
 
   test('a second of theirs with the same name does not push out the first', () => {
@@ -174,17 +176,6 @@ describe('laws', () => {
 });
 
 describe('conflict markers', () => {
-  function mergedByGit(sides, ...flags) {
-    const folder = mkdtempSync(join(tmpdir(), 'shortdoc-conflict-'));
-    try {
-      for (const [name, text] of Object.entries(sides)) writeFileSync(join(folder, name), text);
-      return spawnSync('git', ['merge-file', '-p', ...flags, 'ours', 'base', 'theirs'], {
-        cwd: folder,
-      }).stdout;
-    } finally {
-      rmSync(folder, { recursive: true });
-    }
-  }
   const side = (newest, note, position) =>
     `${HEADER}(${newest && `("${newest}"\n (filename . "~/${newest}")\n (position . 1))\n`}("todo"
  (filename . "~/todo")

@@ -10,7 +10,7 @@ import {
 } from '../../store/index.js';
 import { targetOf } from '../../store/path-keys.js';
 import { whyUnmovable } from '../../store/relocate.js';
-import { editList } from '../history.js';
+import { applyEdit } from '../history.js';
 import { ask } from '../prompt.js';
 import { type BookmarkList, type Command, say } from '../state.js';
 import { commandTargets, type Line, withTargets } from '../targets.js';
@@ -20,6 +20,10 @@ interface TextEdit {
   done: string;
   kind: 'text' | 'long-text';
   read: (bookmark: Bookmark) => string | undefined;
+  /** The name of `write`, which a minified bundle does not keep. */
+  call: string;
+  /** Whether spaces around the answer are dropped, as they come with a pasted path. */
+  trims?: true;
   write: (store: BookmarkStore, of: Bookmark, text: string, options: EditOptions) => BookmarkStore;
   /** The message for an empty answer, where that is refused. */
   needed?: string;
@@ -36,7 +40,8 @@ function takenName({ bookmarks }: BookmarkStore, renamed: Bookmark, name: string
 }
 
 function editingText(command: keyof typeof commandTargets, how: TextEdit): Command {
-  const { verb, done, kind, read, write, needed, refuse, caution, prefixChooses } = how;
+  const { verb, done, kind, read, call, trims, write, needed, refuse, caution, prefixChooses } =
+    how;
   const edit = (list: BookmarkList, [{ item }]: readonly [Line, ...Line[]]) => {
     const refusal = refuse?.(item);
     if (refusal) return say(list, refusal);
@@ -47,11 +52,12 @@ function editingText(command: keyof typeof commandTargets, how: TextEdit): Comma
       initial,
       ...(caution && { caution: (text: string) => caution(list.store, item, text) }),
     };
-    return ask(list, prompt, (asked, text) => {
+    return ask(list, prompt, (asked, typed) => {
+      const text = trims && typed !== initial ? typed.trim() : typed;
       if (needed && text.trim() === '') return say(asked, needed);
       const now = asked.settings.now();
       const store = text === initial ? asked.store : write(asked.store, item, text, { now });
-      return editList(asked, store, `${done} "${item.name}"`);
+      return applyEdit(asked, store, `${done} "${item.name}"`, [call, item, text]);
     });
   };
   return (list, count) => {
@@ -67,6 +73,7 @@ export const textCommands = {
     done: 'Renamed',
     kind: 'text',
     read: ({ name }) => name,
+    call: 'renameBookmark',
     write: renameBookmark,
     needed: 'A bookmark needs a name',
     caution: takenName,
@@ -77,6 +84,8 @@ export const textCommands = {
     kind: 'text',
     read: (bookmark) => targetOf(bookmark)?.path,
     refuse: whyUnmovable,
+    trims: true,
+    call: 'relocateBookmark',
     write: relocateBookmark,
     needed: 'A bookmark needs a location',
   }),
@@ -85,6 +94,7 @@ export const textCommands = {
     done: 'Annotated',
     kind: 'long-text',
     read: getAnnotation,
+    call: 'annotateBookmark',
     write: annotateBookmark,
     prefixChooses: true,
   }),

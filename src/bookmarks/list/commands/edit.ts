@@ -6,11 +6,18 @@ import {
   tagBookmark,
 } from '../../store/index.js';
 import { withBookmarks } from '../../store/store.js';
-import { editList, travel } from '../history.js';
+import { applyEdit, travel } from '../history.js';
 import { flagged } from '../marks.js';
 import { ask } from '../prompt.js';
-import { type BookmarkList, type Command, countOf, say } from '../state.js';
-import { bookmarksOf, commandTargets, type Line, linesMarked, withTargets } from '../targets.js';
+import { type BookmarkList, type Command, countOf, type EditCall, say } from '../state.js';
+import {
+  bookmarksOf,
+  commandTargets,
+  type Line,
+  linesMarked,
+  notingHidden,
+  withTargets,
+} from '../targets.js';
 
 const describe = (lines: readonly Line[]) =>
   lines.length === 1 ? `"${lines[0]?.item.name}"` : countOf(lines.length);
@@ -18,8 +25,10 @@ const describe = (lines: readonly Line[]) =>
 function confirmDeletion(list: BookmarkList, lines: readonly Line[]): BookmarkList {
   const bookmarks = bookmarksOf(lines);
   const message = `Delete ${describe(lines)}?`;
+  const call: EditCall =
+    bookmarks.length === 1 ? ['deleteBookmark', bookmarks[0]] : ['deleteBookmarks', bookmarks];
   return ask(list, { kind: 'confirm', message, bookmarks }, (asked) =>
-    editList(asked, deleteBookmarks(asked.store, bookmarks), `Deleted ${describe(lines)}`),
+    applyEdit(asked, deleteBookmarks(asked.store, bookmarks), `Deleted ${describe(lines)}`, call),
   );
 }
 
@@ -41,7 +50,12 @@ function tagging(change: 'add' | 'remove'): Command {
         changes = tagged.changes;
       }
       const label = `${adding ? 'Tagged' : 'Untagged'} ${countOf(changes)}`;
-      return editList(asked, withBookmarks(asked.store, bookmarks, changes), label);
+      const call: EditCall = [
+        'tagBookmark',
+        lines.length === 1 ? lines[0]?.item : bookmarksOf(lines),
+        tags,
+      ];
+      return applyEdit(asked, withBookmarks(asked.store, bookmarks, changes), label, call);
     });
   };
   return (list) => withTargets(list, commandTargets[`${change}-tags`], retag);
@@ -51,14 +65,18 @@ export const editCommands = {
   delete: (list) => withTargets(list, commandTargets.delete, confirmDeletion),
   'delete-flagged': (list) => {
     const lines = linesMarked(list, flagged);
-    if (lines.length === 0) return say(list, 'No bookmark is flagged for deletion');
-    return confirmDeletion(list, lines);
+    if (lines.length > 0) return notingHidden(confirmDeletion(list, lines), flagged);
+    const noted = notingHidden(list, flagged);
+    return noted === list ? say(list, 'No bookmark is flagged for deletion') : noted;
   },
   'add-tags': tagging('add'),
   'remove-tags': tagging('remove'),
   load: (list) =>
     ask(list, { kind: 'bookmarks', message: 'Load a bookmark file' }, (asked, loaded) =>
-      editList(asked, loadBookmarks(asked.store, loaded), `Loaded ${countOf(loaded.length)}`),
+      applyEdit(asked, loadBookmarks(asked.store, loaded), `Loaded ${countOf(loaded.length)}`, [
+        'loadBookmarks',
+        loaded,
+      ]),
     ),
   save: (list) => ({ ...list, request: { kind: 'save' } }),
   undo: (list) => travel(list, 'undo'),

@@ -11,6 +11,7 @@ import {
   type Line,
   linesMarked,
   noTarget,
+  notingHidden,
   shownLines,
 } from '../targets.js';
 
@@ -89,11 +90,22 @@ function askMark(
 }
 
 const unmarkAll = (list: BookmarkList) =>
-  setMarks(
-    list,
-    shownLines(list).filter((line) => markOf(list, line) !== undefined),
-    undefined,
+  notingHidden(
+    setMarks(
+      list,
+      shownLines(list).filter((line) => markOf(list, line) !== undefined),
+      undefined,
+    ),
   );
+
+function changeMark(
+  list: BookmarkList,
+  from: string | undefined,
+  to: string | undefined,
+): BookmarkList {
+  const changed = setMarks(list, linesMarked(list, from), to);
+  return from === undefined ? changed : notingHidden(changed, from);
+}
 
 export const markCommands = {
   mark: marking(selected, 1),
@@ -106,16 +118,16 @@ export const markCommands = {
     const marks = changeMarks(list.internals.marks, indexesOf(shownLines(list)), (mark) =>
       mark === selected ? undefined : (mark ?? selected),
     );
-    return say(withMarks(list, marks, 'Toggled the marks'), 'Toggled the marks');
+    return notingHidden(say(withMarks(list, marks, 'Toggled the marks'), 'Toggled the marks'));
   },
   'remove-marks': (list) =>
     askMark(list, 'Remove which mark (none for all)', (asked, mark) =>
-      mark === undefined ? unmarkAll(asked) : setMarks(asked, linesMarked(asked, mark), undefined),
+      mark === undefined ? unmarkAll(asked) : changeMark(asked, mark, undefined),
     ),
   'change-marks': (list) =>
     askMark(list, 'Change which mark', (asked, from) =>
       askMark(asked, `Change ${from ?? 'no mark'} to`, (answered, to) =>
-        setMarks(answered, linesMarked(answered, from), to),
+        changeMark(answered, from, to),
       ),
     ),
   'mark-by-name': markingMatches('name', ({ name }) => name),
