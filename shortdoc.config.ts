@@ -9,6 +9,11 @@ export default defineConfig({
   },
   prelude: 'content/prelude.ts',
   keymaps: { listKeymap },
-  playground: { entry: 'src/playground/main.tsx', title: 'Playground' },
+  playground: {
+    entry: 'src/playground/main.tsx',
+    title: 'Playground',
+    description:
+      'In the editor Emacs, a bookmark remembers a place: a line of a file, a page of a PDF, a web address. Jump to some sample bookmarks here, or open your own file to tidy, merge and repair it. Nothing leaves your browser.',
+  },
   complete: true,
 });

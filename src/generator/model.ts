@@ -39,7 +39,7 @@ export interface Site {
   manual: Manual;
   /** Every example, by its id. */
   examples: Record<string, Example>;
-  playground: { title: string };
+  playground: { title: string; description?: string };
   /** Addresses that pages once had, here or under TypeDoc, and where they lead now. */
   redirects?: Record<Address, Address>;
   /** The project's own links for the header. */

@@ -9,8 +9,8 @@ import type { KnownFiles, State } from './session.js';
 
 /** The reader's `~/org/todo.org` is not the sample's, so their bookmarks see only what they picked. */
 export function hostOf(state: State, parts: MemoryHostOptions = {}): Host {
-  const { isSample, ownPathsOpenEdits, documents, supplied } = state;
-  if (isSample) return sampleHost({ ...parts, files: { ...documents, ...supplied } });
+  const { list, ownPathsOpenEdits, documents, supplied } = state;
+  if (list.store.isSample) return sampleHost({ ...parts, files: { ...documents, ...supplied } });
   const files = { ...(ownPathsOpenEdits && documents), ...supplied };
   const host = createMemoryHost({ ...parts, functions: {}, files });
   // A few picked files are not the listing of their folder.

@@ -10,13 +10,18 @@ import {
   type Prompt,
 } from '../bookmarks/index.js';
 import type { PlaygroundContext } from '../generator/playground.js';
+import type { Call } from './calls.js';
 
-export type List = BookmarkList<BookmarkFile>;
+/** Being a sample is part of the file, so that undoing a merge into one makes it the sample again. */
+export interface OpenFile extends BookmarkFile {
+  readonly isSample: boolean;
+}
+
+export type List = BookmarkList<OpenFile>;
 
 /** What outlives a reload. */
 export interface Work {
   readonly name: string;
-  readonly isSample: boolean;
   readonly list: List;
   /** The encoding that the reader picked for a file that declares none. */
   readonly encoding?: string;
@@ -29,6 +34,8 @@ export interface Work {
    * release stored, where the reader may have typed into a sample that their own path had opened.
    */
   readonly ownPathsOpenEdits: boolean;
+  /** What the reader typed in the console. */
+  readonly code?: string;
 }
 
 /** What came of one jump. */
@@ -45,13 +52,11 @@ export interface Pane {
 }
 
 export type Dialog =
-  | { kind: 'help' | 'paste' | 'encoding' | 'conflict' | 'relocate' }
+  | { kind: 'help' | 'paste' | 'encoding' | 'conflict' | 'relocate' | 'repair' }
+  | { kind: 'download'; proceed(): void }
   | { kind: 'annotations'; bookmarks: readonly Bookmark[] }
   | { kind: 'unsaved'; proceed(): void }
   | { kind: 'question'; prompt: Prompt; reply(answer: Answer): void };
-
-/** A function of the core, and its arguments as they would be written. */
-export type Call = readonly [name: string, args: string];
 
 export interface Notice {
   readonly message: string;

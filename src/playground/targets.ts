@@ -1,4 +1,9 @@
-import { commandTargets, findTargets, type Target } from '../bookmarks/list/targets.js';
+import {
+  commandTargets,
+  countHidden,
+  findTargets,
+  type Target,
+} from '../bookmarks/list/targets.js';
 import type { List } from './session.js';
 
 const PLACES: Record<Target, string> = {
@@ -12,10 +17,17 @@ const PLACES: Record<Target, string> = {
 export function describeTarget(list: List, command: string): string | undefined {
   if (command === 'undo' || command === 'redo') return list.internals[command]?.label;
   if (!Object.hasOwn(commandTargets, command)) return undefined;
-  for (const target of commandTargets[command as keyof typeof commandTargets]) {
+  const targets: readonly Target[] = commandTargets[command as keyof typeof commandTargets];
+  const hidden = targets.includes('marked') ? countHidden(list) : 0;
+  const skipped = hidden > 0 ? `skips ${hidden.toLocaleString('en')} hidden` : undefined;
+  for (const target of targets) {
     const lines = findTargets(list, [target]);
-    if (lines.length === 1) return `“${lines[0]?.item.name}”`;
-    if (lines.length > 1) return `${lines.length.toLocaleString('en')} ${PLACES[target]}`;
+    if (lines.length === 0) continue;
+    const taken =
+      lines.length === 1
+        ? `“${lines[0]?.item.name}”`
+        : `${lines.length.toLocaleString('en')} ${PLACES[target]}`;
+    return skipped ? `${taken}, ${skipped}` : taken;
   }
-  return undefined;
+  return skipped;
 }

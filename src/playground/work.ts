@@ -1,7 +1,9 @@
 import {
+  BookmarkError,
   type BookmarkFile,
   configureList,
   createList,
+  type FileWarning,
   type ListSettings,
   matchingFilter,
   parseBookmarkFile,
@@ -30,7 +32,7 @@ export function encodingOf(bytes: Uint8Array, chosen: string | undefined): strin
 }
 
 export function sampleWork(facts: KnownFiles, wanted = firstSample): Work {
-  const file = parseBookmarkFile(samples.get(wanted)?.bytes() ?? '');
+  const file = { ...parseBookmarkFile(samples.get(wanted)?.bytes() ?? ''), isSample: true };
   const groups = groupsOf(firstRules);
   const list = createList(file, {
     ...factsSetting(facts, true),
@@ -40,7 +42,6 @@ export function sampleWork(facts: KnownFiles, wanted = firstSample): Work {
   });
   return {
     name: wanted,
-    isSample: true,
     list,
     encoding: undefined,
     groupRules: firstRules,
@@ -61,4 +62,35 @@ export function bytesOf(file: BookmarkFile): Uint8Array {
   const bytes = serialized.get(file) ?? serializeBookmarkFile(file);
   serialized.set(file, bytes);
   return bytes;
+}
+
+const warned = new WeakMap<BookmarkFile, readonly FileWarning[]>();
+
+/** A file's own warnings are of the text that was read. Edits move the lines, and mend the header. */
+export function warningsOf({ list: { store }, encoding }: Work): readonly FileWarning[] {
+  if (store.warnings.length === 0) return [];
+  try {
+    const bytes = bytesOf(store);
+    const warnings =
+      warned.get(store) ??
+      parseBookmarkFile(bytes, { encoding: encodingOf(bytes, encoding) }).warnings;
+    warned.set(store, warnings);
+    return warnings;
+  } catch (error) {
+    if (!(error instanceof BookmarkError)) throw error;
+    return store.warnings;
+  }
+}
+
+/** The reasons why Emacs might refuse or garble the file as it would be downloaded. */
+export function doubtsOf(work: Work): string[] {
+  const doubts = warningsOf(work).flatMap(({ affectsEmacs, message }) =>
+    affectsEmacs ? message : [],
+  );
+  const chosen = work.encoding && encodingOf(bytesOf(work.list.store), work.encoding);
+  if (!chosen) return doubts;
+  return [
+    `The file is in ${chosen} but does not say so, and Emacs may guess otherwise.`,
+    ...doubts,
+  ];
 }

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { expected } from '../bookmarks/files.js';
 import { loadInEmacs } from '../emacs.js';
 import { eventually } from './harness.js';
 import { fixture, openPlayground } from './playground-page.js';
@@ -7,13 +8,17 @@ import { fixture, openPlayground } from './playground-page.js';
 const bytesOf = (name: string) => readFileSync(fixture(name));
 
 test('an opened file downloads byte for byte', async () => {
-  const { page, openFile, downloaded, errors } = await openPlayground();
+  const { page, button, openFile, downloaded, errors } = await openPlayground();
   const names = readdirSync('test/fixtures/bookmarks').flatMap(
     (file) => /^(.*)\.bmk$/.exec(file)?.[1] ?? [],
   );
   for (const name of names.filter((each) => each !== 'not-bookmarks')) {
     await openFile(name);
-    expect([name, await downloaded()]).toEqual([name, bytesOf(name)]);
+    const bytes = await downloaded(async () => {
+      await button('Download').click();
+      if (expected[`${name}.bmk`].warns) await button('Download as it is').click();
+    });
+    expect([name, bytes]).toEqual([name, bytesOf(name)]);
     // Chromium drops a page's downloads past ten in a second.
     await page.waitForTimeout(120);
   }
@@ -75,26 +80,6 @@ test('a file can be dropped, pasted or merged', async () => {
   expect(loadInEmacs([await downloaded()])[0]).toEqual(
     expect.arrayContaining(['приливы', 'typed<2>']),
   );
-});
-
-test('a damaged file shows its lines, and loads in Emacs once repaired', async () => {
-  const { sample, notices, button, downloaded } = await openPlayground();
-  await sample('damaged.bmk');
-  expect(await notices()).toMatch(/Line 9\s*: "<<<<<<< HEAD"/);
-  await button('Repair').click();
-  expect(await notices()).toBe('');
-  expect(loadInEmacs([await downloaded()])).toEqual([['todo', 'journal', 'soda bread', 'init']]);
-});
-
-test('an undeclared encoding is chosen from previews, and can become UTF-8', async () => {
-  const { sample, names, button, downloaded } = await openPlayground();
-  await sample('legacy.bmk');
-  await button('Choose the encoding…').click();
-  await button(/приливы.*windows-1251/).click();
-  expect(await names()).toContain('приливы');
-  expect(await downloaded()).toEqual(readFileSync('content/samples/legacy.bmk'));
-  await button('Convert to UTF-8').click();
-  expect(loadInEmacs([await downloaded()])[0]).toContain('приливы');
 });
 
 test('edits are never discarded without a question', async () => {

@@ -1,11 +1,19 @@
 // The playground as its tests see it.
 import { readFileSync } from 'node:fs';
 import type { BrowserContextOptions, Page } from 'playwright-core';
+import { HEADER } from '../bookmarks/files.js';
 import { serveOwnSite, visit } from './harness.js';
 
 let root: Promise<string> | undefined;
 
 export const fixture = (name: string) => `test/fixtures/bookmarks/${name}.bmk`;
+
+/** A file to open, from the text of its list. */
+export const upload = (name: string, list: string) => ({
+  name,
+  mimeType: 'text/plain',
+  buffer: Buffer.from(HEADER + list),
+});
 
 export async function openPlayground(options?: BrowserContextOptions) {
   root ??= serveOwnSite();
@@ -40,6 +48,7 @@ export async function controls(page: Page) {
       await page.getByLabel('Open…').setInputFiles(fixture(name));
       await page.locator('.pg-file').getByText(`${name}.bmk`).waitFor();
     },
+    calls: () => page.locator('.pg-calls code').allTextContents(),
     /** The bytes that an action downloads. */
     async downloaded(action = () => button('Download').click()) {
       const [download] = await Promise.all([page.waitForEvent('download'), action()]);

@@ -84,7 +84,7 @@ test('a record of version 1 is read', async () => {
 });
 
 test('a record of version 1 is stored again with nothing missing', async () => {
-  const { page, downloaded } = await openPlayground();
+  const { page, button, downloaded } = await openPlayground();
   await stored(page, version1);
   await reload(page);
   await page.getByRole('checkbox', { name: 'Date' }).check();
@@ -95,7 +95,8 @@ test('a record of version 1 is stored again with nothing missing', async () => {
   });
   await reload(page);
   expect(await page.getByRole('checkbox', { name: 'Date' }).isChecked()).toBe(true);
-  expect([...(await downloaded())]).toEqual(bytes);
+  await button('Download').click();
+  expect([...(await downloaded(() => button('Download as it is').click()))]).toEqual(bytes);
 });
 
 test("version 1's folded handler groups, and its copy of bm.el's file, still open", async () => {
@@ -109,6 +110,9 @@ test("version 1's folded handler groups, and its copy of bm.el's file, still ope
   await storing('(("a") ("git" (handler . magit--handle-bookmark)))', ['magit--handle-bookmark']);
   await reload(page);
   expect(await list.locator('[aria-expanded=false]').innerText()).toMatch(/^Magit/);
+  await storing('(("a") ("paper" (handler . pdf-view-bookmark-jump)))', ['pdf-view-bookmark-jump']);
+  await reload(page);
+  expect(await list.locator('[aria-expanded=false]').innerText()).toMatch(/^PDF/);
   await storing(';; bm.el -- persistent bookmarks.\n(("/a.c" (version . 2) (size . 9)))', []);
   await reload(page);
   expect(await names()).toEqual(['/a.c']);

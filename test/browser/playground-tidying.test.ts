@@ -1,14 +1,7 @@
 import { expect, test } from 'vitest';
-import { HEADER } from '../bookmarks/files.js';
 import { loadInEmacs } from '../emacs.js';
 import { eventually, phone } from './harness.js';
-import { openPlayground } from './playground-page.js';
-
-const upload = (name: string, list: string) => ({
-  name,
-  mimeType: 'text/plain',
-  buffer: Buffer.from(HEADER + list),
-});
+import { openPlayground, upload } from './playground-page.js';
 
 const desktop = upload(
   '.emacs.bmk',
@@ -60,13 +53,16 @@ test.each([
     await tab('Tidy');
     await button('Relocate a folder…').click();
     await button('/home/me/ (2)').click();
-    await page.getByLabel('New folder').fill('/Users/me');
+    await page.getByLabel('Old folder').fill(' /home/me/ ');
+    await page.getByLabel('New folder').fill(' /Users/me ');
     expect(await dialog.getByRole('insertion').allInnerTexts()).toEqual([
       '/Users/me/paper.pdf',
       '/Users/me/src/',
     ]);
     await button('Relocate 2 bookmarks').click();
 
+    expect(await page.getByLabel('Keep paper').isChecked()).toBe(true);
+    await page.getByLabel('Keep reading').check();
     await button('Remove 1 duplicate…').click();
     await dialog.getByRole('heading', { name: /^Delete "paper", and keep "reading"/ }).waitFor();
     await keys('n');
@@ -164,4 +160,39 @@ test('actions name their targets, Rename warns, and the details follow the curso
   await button('Rename').click();
   await page.getByRole('textbox', { name: 'Rename "predict"' }).fill('TODO');
   expect(await page.getByRole('alert').innerText()).toContain('Another bookmark is named "todo"');
+});
+
+test.each(['Merge', 'Add all 5 instead'])(
+  '"%s" into the sample warns that it is the sample, and Undo makes it the sample again',
+  async (action) => {
+    const { page, button, name, list, downloaded } = await openPlayground();
+    await button('Merge…').click();
+    await page.getByLabel('Choose a file…').setInputFiles(laptop);
+    await button(action).waitFor();
+    expect(await page.getByRole('dialog').innerText()).toContain('everyday.bmk is a sample.');
+    await button(action).click();
+    await name('journal').click();
+    await page.getByText('A page cannot see your disk').waitFor();
+
+    await button('Undo').click();
+    expect(await page.getByLabel('Sample').inputValue()).toBe('everyday.bmk');
+    await name('journal').click();
+    await page.getByLabel('Text of ~/org/journal.org').waitFor();
+    await list.press('Z');
+    expect(await page.getByLabel('Sample').inputValue()).toBe('');
+    expect(loadInEmacs([await downloaded()])[0]).toEqual(
+      expect.arrayContaining(['reading', 'journal']),
+    );
+  },
+);
+
+test('an action says how many marked bookmarks the filter makes it skip', async () => {
+  const { page, keys, enter, button, downloaded } = await openPlayground();
+  await keys('t /');
+  await enter('org$');
+  expect(await page.locator('#pg-target-delete').innerText()).toBe('3 marked, skips 10 hidden');
+  await button('Delete').click();
+  expect(await page.getByRole('alert').innerText()).toMatch(/^Skipping 10 marked bookmarks/);
+  await keys('y');
+  expect(loadInEmacs([await downloaded()])[0]).toHaveLength(10);
 });

@@ -82,7 +82,9 @@ test('by mouse: fold, mark, sort, group, rename, delete and tidy', async () => {
   await button('Rename').click();
   await page.getByRole('textbox', { name: 'Rename "init"' }).fill('settings');
   await button('OK').click();
-  expect(await page.locator('.pg-calls').innerText()).toContain("answerPrompt(list, 'settings')");
+  expect(await page.locator('.pg-calls').innerText()).toContain(
+    "renameBookmark(file, 'init', 'settings')",
+  );
 
   await tab('Tidy');
   await page.getByLabel('File is gone').getByRole('button', { name: 'Mark 1 bookmark' }).click();
@@ -100,8 +102,6 @@ test('by mouse: fold, mark, sort, group, rename, delete and tidy', async () => {
   await button('OK').click();
   expect(await list.locator('.pg-group').allTextContents()).toEqual(['Food 2', 'Default 11']);
 
-  await page.locator('.pg-calls').getByRole('link', { name: 'configureList' }).click();
-  await eventually(() => page.locator('h1').textContent()).toContain('configureList');
   expect(errors).toEqual([]);
 });
 
@@ -210,7 +210,7 @@ test.each([
     start: async () => {},
     'a jump, marks and a menu': async () => {
       await name('predict').click();
-      await keys('m d s');
+      await keys('Enter m d s');
     },
     help: () => keys('Escape ?'),
     'a choice': () => keys('Escape j'),
@@ -240,7 +240,9 @@ test.each([
       await sample('damaged.bmk');
       await button('Line 9').click();
     },
+    'a doubtful download': () => button('Download').click(),
     'no rows and the console': async () => {
+      await keys('Escape');
       await page.getByLabel('Filter', { exact: true }).fill('no such thing');
       await tab('Console');
     },

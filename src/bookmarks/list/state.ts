@@ -77,8 +77,8 @@ export interface Snapshot {
   readonly next?: Snapshot;
 }
 
-/** A function of the store, and the arguments that it was given after the store. */
-export type EditCall = readonly [name: string, ...args: unknown[]];
+/** The name of a function that edits a store, the bookmarks that it was given, and its other arguments. */
+export type EditCall = readonly [name: string, target: Bookmark | Bookmark[], ...args: unknown[]];
 
 /** What a list remembers for its own use. */
 export interface ListInternals {
@@ -89,7 +89,7 @@ export interface ListInternals {
   readonly saved: BookmarkStore;
   readonly undo?: Snapshot;
   readonly redo?: Snapshot;
-  /** The edit that the last command made. A list of bookmarks in place of one means each of them. */
+  /** The edit that the last command made. */
   readonly edit?: EditCall;
   /** Goes on with the command that asked the prompt. */
   readonly resume?: (list: BookmarkList, answer: Answer) => BookmarkList;

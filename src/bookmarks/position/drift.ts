@@ -24,7 +24,15 @@ export interface Drift {
 export function findDrift(folded: string, anchor: Anchor): Drift | undefined {
   const recorded = Math.max(1, Math.floor(anchor.position ?? 1));
   const found = findText(folded, anchor, recorded);
-  if (found === 'gone') return { kind: found, message: 'The text at the bookmark is gone.' };
+  const landing = resolveInFolded(folded, anchor);
+  if (found === 'gone') {
+    const text = anchor.frontContext?.replace(/\s+/g, ' ').trim();
+    const what = text ? `The bookmark's text, "${text}",` : "The bookmark's place";
+    return {
+      kind: found,
+      message: `${what} is gone. Emacs lands at position ${landing.position}.`,
+    };
+  }
   if (found === 'unclear') {
     return {
       kind: found,
@@ -33,7 +41,6 @@ export function findDrift(folded: string, anchor: Anchor): Drift | undefined {
   }
 
   const { position } = found;
-  const landing = resolveInFolded(folded, anchor);
   if (position === recorded && landing.position === recorded) return undefined;
   const where =
     position === recorded

@@ -51,7 +51,10 @@ export function assembleSite(
     symbols,
     manual,
     examples,
-    playground: { title: project.playground?.title ?? 'Playground' },
+    playground: {
+      title: project.playground?.title ?? 'Playground',
+      description: project.playground?.description,
+    },
     links: project.links,
     ...assets,
   };

@@ -5,17 +5,22 @@ import {
   pressKeys,
   runCommand,
 } from '../../bookmarks/index.js';
+import { type Call, callOfEdit, quote } from '../calls.js';
 import { focus, listId } from '../focus.js';
-import type { Call, List, Session } from '../session.js';
-import { quote } from '../words.js';
+import type { List, Session } from '../session.js';
 import { download } from './files.js';
 import { open, openSeveral } from './jumps.js';
 import { pointAt, show } from './list.js';
 
 /** Show the list that a command returned, and do what it asks. */
-function carryOut(session: Session, list: List, call: Call): void {
-  const { request } = list;
-  show(session, list, call);
+function carryOut(session: Session, list: List, ...calls: Call[]): void {
+  const { request, internals } = list;
+  // The keys and answers that led to an edit are only how this page got there.
+  show(
+    session,
+    list,
+    ...(internals.edit ? [callOfEdit(internals.edit, session.state.list.store)] : calls),
+  );
   if (request?.kind === 'open') void open(session, request.bookmark, request.where);
   if (request?.kind === 'open-several') void openSeveral(session, request.layout);
   if (request?.kind === 'save') download(session);
@@ -58,6 +63,9 @@ export function press(session: Session, key: string, rowsInView: number): boolea
 }
 
 export function answer(session: Session, reply?: Answer): void {
-  const shown = typeof reply === 'string' ? quote(reply) : Array.isArray(reply) ? 'loaded' : reply;
-  carryOut(session, answerPrompt(session.state.list, reply), ['answerPrompt', `list, ${shown}`]);
+  const { list, calls } = session.state;
+  // An answer means nothing without the command that asked.
+  const answered: Call[] =
+    typeof reply === 'string' ? [['answerPrompt', `list, ${quote(reply)}`]] : [];
+  carryOut(session, answerPrompt(list, reply), ...calls, ...answered);
 }

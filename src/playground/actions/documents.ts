@@ -6,8 +6,8 @@ import {
   relocateBookmark,
   setBookmark,
 } from '../../bookmarks/index.js';
+import { quote, reference } from '../calls.js';
 import type { Pane, Session } from '../session.js';
-import { quote } from '../words.js';
 import { readBytes } from './files.js';
 import { jumpAgain } from './jumps.js';
 import { askText, edit, goTo } from './list.js';
@@ -37,7 +37,7 @@ export function setBookmarkAt(
       const { store } = session.state.list;
       const label = `${findBookmark(store, name) ? 'Replaced' : 'Set'} "${name}"`;
       const edited = setBookmark(store, { ...made, name });
-      edit(session, edited, label, ['setBookmark', 'file, bookmark']);
+      edit(session, edited, label, ['setBookmark', `file, { ...bookmark, name: ${quote(name)} }`]);
       const calls = [['makeBookmark', `document, ${position}`] as const, ...session.state.calls];
       goTo(session, findBookmark(edited, name) ?? made);
       session.set({ list: { ...session.state.list, message: label }, calls });
@@ -51,12 +51,17 @@ export function relocateAndRetry(
   { bookmark, filename }: MissingFileError,
 ): void {
   const message = `Relocate "${bookmark.name}"`;
-  askText(session, { kind: 'text', message, initial: filename }, async (target) => {
+  askText(session, { kind: 'text', message, initial: filename }, async (typed) => {
+    const target = typed === filename ? typed : typed.trim();
+    if (!target) return;
     const { store } = session.state.list;
     // The bookmark may have been edited since the jump.
     const ref = store.bookmarks.includes(bookmark) ? bookmark : bookmark.name;
     const edited = relocateBookmark(store, ref, target);
-    const call = ['relocateBookmark', `file, ${quote(bookmark.name)}, ${quote(target)}`] as const;
+    const call = [
+      'relocateBookmark',
+      `file, ${reference(store, bookmark)}, ${quote(target)}`,
+    ] as const;
     edit(session, edited, `Relocated "${bookmark.name}"`, call);
     const relocated = edited.bookmarks.find((each, index) => each !== store.bookmarks[index]);
     await jumpAgain(session, pane, pane.bookmark === bookmark ? relocated : pane.bookmark);

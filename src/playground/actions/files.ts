@@ -1,22 +1,23 @@
 import {
   BookmarkError,
-  type BookmarkFile,
   createList,
   exportJson,
   exportOrg,
   limits,
   listSaved,
   parseBookmarkFile,
+  previewRepair,
   repairBookmarkFile,
 } from '../../bookmarks/index.js';
 import { pastLimit } from '../../bookmarks/limits.js';
+import { countOf } from '../../bookmarks/list/state.js';
+import { quote } from '../calls.js';
 import { offerDownload, whyRenamed } from '../download.js';
 import { focus, listId } from '../focus.js';
 import { factsSetting } from '../host.js';
 import { samples } from '../samples.js';
-import type { Session, State } from '../session.js';
-import { countOf, quote } from '../words.js';
-import { bytesOf, sampleWork } from '../work.js';
+import type { OpenFile, Session, State } from '../session.js';
+import { bytesOf, doubtsOf, sampleWork } from '../work.js';
 import { edit } from './list.js';
 
 export async function readBytes(file: File): Promise<Uint8Array> {
@@ -35,8 +36,8 @@ export function guardEdits(session: Session, proceed: () => void, losesMore = fa
   else session.set({ dialog: { kind: 'unsaved', proceed } });
 }
 
-function showFile(session: Session, file: BookmarkFile, changes: Partial<State>): void {
-  const facts = factsSetting(session.facts, changes.isSample ?? session.state.isSample);
+function showFile(session: Session, file: OpenFile, changes: Partial<State>): void {
+  const facts = factsSetting(session.facts, file.isSample);
   const list = createList(file, {
     ...session.state.list.settings,
     ...facts,
@@ -71,7 +72,7 @@ export function openFile(session: Session, source: File | string): Promise<void>
     const file = parseBookmarkFile(isPasted ? source : await readBytes(source));
     const name = isPasted ? 'bookmarks' : source.name;
     guardEdits(session, () =>
-      showFile(session, file, { name, isSample: false, ownPathsOpenEdits: false }),
+      showFile(session, { ...file, isSample: false }, { name, ownPathsOpenEdits: false }),
     );
   });
 }
@@ -80,18 +81,24 @@ export function openSample(session: Session, name: string): void {
   const sample = samples.get(name);
   if (!sample) return;
   guardEdits(session, () =>
-    showFile(session, parseBookmarkFile(sample.bytes()), {
-      name,
-      isSample: true,
-      ownPathsOpenEdits: false,
-    }),
+    showFile(
+      session,
+      { ...parseBookmarkFile(sample.bytes()), isSample: true },
+      {
+        name,
+        ownPathsOpenEdits: false,
+      },
+    ),
   );
 }
 
 export function reset(session: Session): void {
-  const { name, isSample, documents } = session.state;
+  const { name, list, documents } = session.state;
   const proceed = () => {
-    const work = sampleWork(session.facts, isSample && samples.has(name) ? name : undefined);
+    const work = sampleWork(
+      session.facts,
+      list.store.isSample && samples.has(name) ? name : undefined,
+    );
     session.set({ ...work, ...cleared, supplied: {}, calls: [['createList', 'file']] });
     focus(listId);
   };
@@ -101,19 +108,40 @@ export function reset(session: Session): void {
 export function chooseEncoding(session: Session, encoding: string): void {
   const { store } = session.state.list;
   const file = parseBookmarkFile(bytesOf(store), { encoding });
-  showFile(session, { ...file, changes: store.changes }, { encoding });
+  showFile(session, { ...store, ...file, changes: store.changes }, { encoding });
 }
 
-export function repair(session: Session): void {
+/** Repair at once, unless that would lose something: then name it first. */
+export function offerRepair(session: Session): void {
   void session.attempt(() => {
-    const repaired = repairBookmarkFile(session.state.list.store);
-    edit(session, repaired, 'Repaired the file', ['repairBookmarkFile', 'file']);
-    session.set({ failure: undefined });
-    focus(listId);
+    if (previewRepair(session.state.list.store).length === 0) repair(session);
+    else session.set({ dialog: { kind: 'repair' } });
   });
 }
 
+export function repair(session: Session, andThen?: () => void): void {
+  void session.attempt(() => {
+    const { store } = session.state.list;
+    const repaired = repairBookmarkFile(store);
+    const done = store.warnings.length > 0 ? 'Repaired the file' : 'Converted the file to UTF-8';
+    const label = `${done}: it has ${countOf(repaired.bookmarks.length)}`;
+    edit(session, repaired, label, ['repairBookmarkFile', 'file']);
+    session.set({ failure: undefined });
+    focus(listId);
+    andThen?.();
+  });
+}
+
+/** Download at once, unless Emacs would refuse or garble the file: then offer the remedy first. */
 export function download(session: Session, andThen?: () => void): void {
+  const proceed = () => save(session, andThen);
+  void session.attempt(() => {
+    if (doubtsOf(session.state).length === 0) proceed();
+    else session.set({ dialog: { kind: 'download', proceed } });
+  });
+}
+
+function save(session: Session, andThen?: () => void): void {
   void session.attempt(() => {
     const { name, list } = session.state;
     offerDownload(name, bytesOf(list.store));

@@ -11,9 +11,10 @@ import {
   printLisp,
   restoreList,
 } from '../../bookmarks/index.js';
+import { countOf } from '../../bookmarks/list/state.js';
+import { type Call, literal, reference } from '../calls.js';
 import { hostOf } from '../host.js';
-import type { Call, Pane, Session } from '../session.js';
-import { countOf, quote } from '../words.js';
+import type { Pane, Session } from '../session.js';
 import { edit, show } from './list.js';
 
 /** More than this are too small to read. */
@@ -82,13 +83,23 @@ async function visit(session: Session, bookmark: Bookmark, kind: DisplayKind): P
 export const panesOf = (layout: Layout<Pane> | undefined): Pane[] =>
   layout?.tabs.flatMap(({ windows }) => windows.map(({ item }) => item)) ?? [];
 
-const jumpCall = ({ name }: Bookmark): Call => ['jump', `${quote(name)}, { host, store, display }`];
+const jumpCall = ({ state }: Session, bookmark: Bookmark): Call => [
+  'jump',
+  `${reference(state.list.store, bookmark)}, { host, store, display }`,
+];
 
 export async function open(session: Session, bookmark: Bookmark, kind: DisplayKind): Promise<void> {
+  const { store } = session.state.list;
   const kept = kind === 'same-window' ? [] : panesOf(session.state.visit).slice(-1);
   const panes = [...kept, await visit(session, bookmark, kind)];
   const layout = layoutWindows(panes, ['vertical']);
-  session.set({ visit: layout, panel: 'Destination', calls: [jumpCall(bookmark)] });
+  // A jump to a bookmark file is an edit too.
+  const edits = session.state.list.store === store ? [] : session.state.calls;
+  session.set({
+    visit: layout,
+    panel: 'Destination',
+    calls: [jumpCall(session, bookmark), ...edits],
+  });
 }
 
 async function mapLayout<A, B>(
@@ -120,7 +131,7 @@ export async function openSeveral(session: Session, layout: Layout<Bookmark>): P
 
 const layoutCall = (options: readonly string[]): Call => [
   'layoutWindows',
-  `bookmarks, [${options.map(quote).join(', ')}]`,
+  `bookmarks, ${literal(options)}`,
 ];
 
 /** Draw what is open in the list's present layout. */
@@ -140,5 +151,5 @@ export async function jumpAgain(
   const again = await visit(session, bookmark, 'same-window');
   const shown = session.state.visit;
   const layout = shown && (await mapLayout(shown, (each) => (each === pane ? again : each)));
-  session.set({ visit: layout, calls: [jumpCall(bookmark)] });
+  session.set({ visit: layout, calls: [jumpCall(session, bookmark)] });
 }

@@ -2,7 +2,6 @@ import {
   type Answer,
   answerPrompt,
   type Bookmark,
-  type BookmarkFile,
   configureList,
   editList,
   type ListSettings,
@@ -11,13 +10,20 @@ import {
   type Prompt,
   runCommand,
 } from '../../bookmarks/index.js';
+import { type Call, literal, quote } from '../calls.js';
 import { focus, listId } from '../focus.js';
-import type { Call, List, Session } from '../session.js';
-import { quote } from '../words.js';
+import { factsSetting } from '../host.js';
+import type { List, OpenFile, Session } from '../session.js';
 import { groupsOf, revealAll } from '../work.js';
 
 export function show(session: Session, list: List, ...calls: Call[]): void {
+  const { isSample } = list.store;
+  const wasSample = session.state.list.store.isSample;
   session.set({ list, calls, menu: undefined, dialog: undefined });
+  if (isSample === wasSample) return;
+  // A sample's paths lead to the sample documents, and the reader's own do not.
+  const configured = configureList(list, factsSetting(session.facts, isSample));
+  session.set({ list: { ...configured, message: list.message }, visit: undefined });
 }
 
 export function pointAt(session: Session, position: number, extend = false): void {
@@ -46,20 +52,17 @@ export function mark(
 }
 
 export function configure(session: Session, changes: Partial<ListSettings>): void {
-  const shown = JSON.stringify(changes)
-    .replace(/"(\w+)":/g, ' $1: ')
-    .replaceAll('"', "'");
-  const call: Call = ['configureList', `list, ${shown.replace(/}$/, ' }')}`];
+  const call: Call = ['configureList', `list, ${literal(changes)}`];
   show(session, configureList(session.state.list, changes), call);
 }
 
 export function filter(session: Session, text: string): void {
   const list = answerPrompt(runCommand(session.state.list, 'filter'), text);
-  show(session, list, ['runCommand', "list, 'filter'"], ['answerPrompt', `list, ${quote(text)}`]);
+  show(session, list, ['configureList', `list, ${literal({ filter: text })}`]);
 }
 
-export function edit(session: Session, file: BookmarkFile, label: string, call: Call): void {
-  show(session, editList(session.state.list, file, label), call, ['editList', 'list, edited']);
+export function edit(session: Session, file: OpenFile, label: string, call: Call): void {
+  show(session, editList(session.state.list, file, label), call);
 }
 
 export function askText(

@@ -2,42 +2,36 @@ import {
   type Answer,
   type Bookmark,
   type BookmarkFile,
-  configureList,
   type Finding,
   type Merge,
   refreshPositions,
   relocateBookmarks,
   removeDuplicates,
 } from '../../bookmarks/index.js';
+import { countOf } from '../../bookmarks/list/state.js';
+import { quote } from '../calls.js';
 import { focus, listId } from '../focus.js';
-import { factsSetting } from '../host.js';
-import type { Session } from '../session.js';
-import { countOf, quote } from '../words.js';
+import type { OpenFile, Session } from '../session.js';
 import { revealAll } from '../work.js';
 import { answer } from './commands.js';
-import { edit, mark } from './list.js';
+import { edit, mark, show } from './list.js';
 
 /** With the reader's bookmarks in it, a sample is their file: its paths must not be taken for the samples'. */
-function adopt(session: Session): void {
-  const { list, isSample } = session.state;
-  if (!isSample) return;
-  const own = configureList(list, factsSetting(session.facts, false));
-  session.set({ isSample: false, visit: undefined, list: { ...own, message: list.message } });
-}
+const adopted = (file: OpenFile): OpenFile => ({ ...file, isSample: false });
 
 /** Without `other`, the merge is of the two sides of the file's conflict. */
-export function applyMerge(session: Session, merge: Merge, other?: BookmarkFile): void {
+export function applyMerge(session: Session, merge: Merge<OpenFile>, other?: BookmarkFile): void {
   const { file, added, combined, clashes } = merge;
   const label = `Merged: ${added.length} added, ${combined.length} combined, ${countOf(clashes.length, 'conflict')} settled`;
-  const isChanged = file !== session.state.list.store;
-  edit(session, file, label, ['mergeBookmarkFiles', `file, ${other && 'other'}, { settle }`]);
-  if (other && isChanged) adopt(session);
+  const merged = other && file !== session.state.list.store ? adopted(file) : file;
+  edit(session, merged, label, ['mergeBookmarkFiles', `file, ${other && 'other'}, { settle }`]);
 }
 
 /** Answers the prompt of the `load` command, which is Emacs's own way to join two files. */
-export function loadAll(session: Session, other: BookmarkFile): void {
-  answer(session, other.bookmarks);
-  adopt(session);
+export function loadAll(session: Session, loaded: readonly Bookmark[]): void {
+  answer(session, loaded);
+  const { list, calls } = session.state;
+  if (loaded.length > 0) show(session, { ...list, store: adopted(list.store) }, ...calls);
 }
 
 /** The first of each group stays. */

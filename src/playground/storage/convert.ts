@@ -3,7 +3,9 @@ import { groupBy } from '../../bookmarks/group-by.js';
 import {
   BookmarkError,
   configureList,
+  createBookmark,
   createList,
+  handlerType,
   markBookmarks,
   markOf,
   movePoint,
@@ -11,7 +13,6 @@ import {
   type SortOrderName,
   sortOrders,
 } from '../../bookmarks/index.js';
-import { kindNamed } from '../../bookmarks/store/kinds.js';
 import { factsSetting } from '../host.js';
 import { keymap } from '../keymap.js';
 import type { KnownFiles, Work } from '../session.js';
@@ -19,7 +20,7 @@ import { bytesOf, encodingOf, groupsOf, revealAll } from '../work.js';
 import type { StoredWork } from './format.js';
 
 export function toStored(work: Work): StoredWork {
-  const { name, isSample, list, encoding, groupRules, documents, ownPathsOpenEdits } = work;
+  const { name, list, encoding, groupRules, documents, ownPathsOpenEdits, code } = work;
   const { grouping, automatic, folded, filter, sorting, showLocations, columns, layout } =
     list.settings;
   const whole = revealAll(list);
@@ -30,7 +31,7 @@ export function toStored(work: Work): StoredWork {
   return {
     version: 1,
     name,
-    isSample,
+    isSample: list.store.isSample,
     bytes: bytesOf(list.store),
     encoding,
     changes: list.store.changes,
@@ -49,6 +50,7 @@ export function toStored(work: Work): StoredWork {
     groupRules,
     documents,
     ownPathsOpenEdits,
+    code,
   };
 }
 
@@ -64,7 +66,7 @@ export function fromStored(stored: StoredWork, facts: KnownFiles): Work {
   } = stored;
   const bytes = openable(stored.bytes);
   const encoding = encodingOf(bytes, stored.encoding);
-  const file = { ...parseBookmarkFile(bytes, { encoding }), changes };
+  const file = { ...parseBookmarkFile(bytes, { encoding }), changes, isSample };
   let list = createList(file, {
     ...factsSetting(facts, isSample),
     keymap,
@@ -79,10 +81,12 @@ export function fromStored(stored: StoredWork, facts: KnownFiles): Work {
     );
   }
   const sorting = { ...stored.sorting, order: sortOrders[stored.sorting.order as SortOrderName] };
-  // The first release called the groups of kinds such as Magit by their handlers' symbols.
-  const folded = view.folded.map((group) => kindNamed(group)?.type ?? group);
+  // A group went by its handler's symbol until a release knew its kind.
+  const folded = view.folded.map(
+    (group) => handlerType(createBookmark('', { handler: group })) ?? group,
+  );
   list = movePoint(configureList(list, { ...view, folded, sorting }), stored.point);
-  return { name, isSample, list, encoding, groupRules, documents, ownPathsOpenEdits };
+  return { name, list, encoding, groupRules, documents, ownPathsOpenEdits, code: stored.code };
 }
 
 /** The first release opened bm.el's file too. Under a header it still opens, with the same records. */

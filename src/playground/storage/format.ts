@@ -30,6 +30,7 @@ const storedWork = v.object({
   groupRules: v.string(),
   documents: v.record(v.string(), v.string()),
   ownPathsOpenEdits: v.optional(v.boolean()),
+  code: v.optional(v.string()),
 });
 
 export type StoredWork = v.InferOutput<typeof storedWork>;

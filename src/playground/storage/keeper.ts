@@ -33,7 +33,7 @@ export class Keeper {
     let seen = this.session.state;
     this.session.subscribe(() => {
       const { state } = this.session;
-      if (state.list === seen.list && state.documents === seen.documents) return;
+      if (state.list === seen.list && !differs(state, seen)) return;
       seen = state;
       clearTimeout(this.#timer);
       this.#timer = setTimeout(() => this.#save(), delayFor(state));
@@ -130,11 +130,12 @@ export class Keeper {
 
 /** Moving the cursor is not worth a write, nor a quarrel with another tab. */
 function differs(a: State, b: State): boolean {
-  const parts = ({ list, documents }: State) => [
+  const parts = ({ list, documents, code }: State) => [
     list.store,
     list.settings,
     list.internals.marks,
     documents,
+    code,
   ];
   return parts(a).some((part, index) => part !== parts(b)[index]);
 }

@@ -1,8 +1,10 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { openFile } from '../actions/files.js';
 import type { Session } from '../session.js';
+import { CoreLink } from './controls.js';
 import { Dialogs } from './dialogs.js';
 import { FileBar } from './file-bar.js';
+import { JumpSign } from './list-item.js';
 import { ListPanel } from './list-panel.js';
 import { Notices } from './notices.js';
 import type { ViewProps } from './props.js';
@@ -18,6 +20,10 @@ export function App({ session }: ViewProps) {
     <div class="pg">
       <FileBar session={session} />
       <Notices session={session} />
+      <p class="pg-invitation">
+        A bookmark remembers a place in a file. Tap <JumpSign /> to <strong>jump</strong> there, or
+        tap a row to select it.
+      </p>
       <div class="pg-columns">
         <ListPanel session={session} />
         <SidePanel session={session} />
@@ -33,9 +39,9 @@ function CallStrip({ session }: ViewProps) {
   return (
     <p class="pg-calls">
       <span>Core call</span>
-      {session.state.calls.map(([name, args]) => (
-        <code key={name}>
-          <a href={session.site.pageOf(name)}>{name}</a>({args})
+      {session.state.calls.map(([name, args], index) => (
+        <code key={index}>
+          <CoreLink session={session} name={name} />({args})
         </code>
       ))}
     </p>

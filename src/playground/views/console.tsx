@@ -13,9 +13,9 @@ sortBookmarks(bookmarks, sortOrders['last-modified'])
   .slice(0, 3)
   .map((b) => b.name)`;
 
-/** It stays mounted behind the other tabs, so that the code and its results are kept. */
+/** It stays mounted behind the other tabs, so that the results are kept. */
 export function Console({ session, hidden }: ViewProps & { hidden: boolean }) {
-  const [code, setCode] = useState(firstCode);
+  const { code = firstCode } = session.state;
   const [steps, setSteps] = useState<Steps | 'running'>([]);
   if (hidden) return null;
 
@@ -36,7 +36,7 @@ export function Console({ session, hidden }: ViewProps & { hidden: boolean }) {
         spellcheck={false}
         autocapitalize="off"
         value={code}
-        onInput={(event) => setCode(event.currentTarget.value)}
+        onInput={(event) => session.set({ code: event.currentTarget.value })}
         onKeyDown={(event) => event.key === 'Enter' && (event.ctrlKey || event.metaKey) && run()}
       />
       <div class="pg-toolbar">

@@ -1,20 +1,23 @@
 import type { ComponentChildren } from 'preact';
 import type { CommandEntry } from '../keymap.js';
+import type { ViewProps } from './props.js';
 
 interface ButtonProps {
   onClick(): void;
   children: ComponentChildren;
   kind?: 'primary' | 'quiet' | 'link';
+  id?: string;
   title?: string;
   expanded?: boolean;
   /** The id of the text that says what it acts on. */
   describedBy?: string;
 }
 
-export function Button({ onClick, children, kind, title, expanded, describedBy }: ButtonProps) {
+export function Button({ onClick, children, kind, id, title, expanded, describedBy }: ButtonProps) {
   return (
     <button
       type="button"
+      id={id}
       class={`pg-button ${kind ?? ''}`}
       title={title}
       aria-expanded={expanded}
@@ -23,6 +26,15 @@ export function Button({ onClick, children, kind, title, expanded, describedBy }
     >
       {children}
     </button>
+  );
+}
+
+/** A link to a function's page. It opens in a new tab, since leaving this one would end its undo history. */
+export function CoreLink({ session, name }: ViewProps & { name: string }) {
+  return (
+    <a href={session.site.pageOf(name)} target="_blank" rel="noopener" title="Opens in a new tab">
+      {name}
+    </a>
   );
 }
 

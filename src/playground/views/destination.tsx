@@ -92,12 +92,15 @@ export function Destination({ session }: ViewProps) {
 function Welcome() {
   return (
     <div class="pg-welcome">
-      <h2>Click a name to jump</h2>
+      <h2>
+        <span class="pg-when-wide">Click a name to jump</span>
+        <span class="pg-when-narrow">Tap an arrow to jump</span>
+      </h2>
       <p>
-        A bookmark remembers a place: a line of a file, a page of a PDF, a web address. Where it
-        leads appears here.
+        In the editor Emacs, a bookmark remembers a place: a line of a file, a page of a PDF, a web
+        address. Where it leads appears here.
       </p>
-      <dl>
+      <dl class="pg-when-wide">
         <dt>
           <kbd>↑</kbd> <kbd>↓</kbd>
         </dt>
@@ -118,8 +121,8 @@ function Welcome() {
         <dd>See every command</dd>
       </dl>
       <p>
-        To tidy your own file, drop it on this page. It is usually <code>~/.emacs.d/bookmarks</code>
-        .
+        To tidy your own file, choose Open or drop it on this page. It is usually{' '}
+        <code>~/.emacs.d/bookmarks</code>.
       </p>
     </div>
   );

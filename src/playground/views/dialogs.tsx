@@ -10,6 +10,7 @@ import { Modal } from './modal.js';
 import { PromptDialog } from './prompts.js';
 import type { ViewProps } from './props.js';
 import { RelocateDialog } from './relocate-dialog.js';
+import { DownloadDialog, RepairDialog } from './repair-dialogs.js';
 import { Some } from './some.js';
 
 export function Dialogs({ session }: ViewProps) {
@@ -25,7 +26,10 @@ export function Dialogs({ session }: ViewProps) {
 
   if (prompt?.kind === 'bookmarks') return <MergeDialog session={session} />;
   // The filter has a field of its own, above the list.
-  if (prompt && prompt.kind !== 'live-text') return <PromptDialog prompt={prompt} reply={reply} />;
+  if (prompt && prompt.kind !== 'live-text') {
+    const note = prompt === list.prompt ? list.message : undefined;
+    return <PromptDialog prompt={prompt} reply={reply} note={note} />;
+  }
   switch (dialog?.kind) {
     case 'help':
       return <Help run={(name) => command(session, name)} close={close} />;
@@ -35,6 +39,10 @@ export function Dialogs({ session }: ViewProps) {
       return <MergePreview session={session} cancel={close} />;
     case 'relocate':
       return <RelocateDialog session={session} close={close} />;
+    case 'repair':
+      return <RepairDialog session={session} close={close} />;
+    case 'download':
+      return <DownloadDialog session={session} close={close} proceed={dialog.proceed} />;
     case 'unsaved':
       return <UnsavedDialog session={session} close={close} proceed={dialog.proceed} />;
     case 'annotations':

@@ -1,14 +1,13 @@
 import { useMemo, useState } from 'preact/hooks';
 import { type Bookmark, findDuplicates } from '../../bookmarks/index.js';
-import { unnumbered } from '../../bookmarks/store/numbering.js';
+import { countOf } from '../../bookmarks/list/state.js';
 import { command } from '../actions/commands.js';
 import { goTo } from '../actions/list.js';
 import { keepFirstOf } from '../actions/tidy.js';
-import { countOf } from '../words.js';
 import { Comparison } from './comparison.js';
-import { Button } from './controls.js';
+import { Button, CoreLink } from './controls.js';
 import { FindingSection } from './finding-section.js';
-import { sourceOf, type ViewProps } from './props.js';
+import type { ViewProps } from './props.js';
 import { Some } from './some.js';
 
 function examine(bookmarks: readonly Bookmark[]) {
@@ -21,9 +20,6 @@ function examine(bookmarks: readonly Bookmark[]) {
   return { samePlace, sameName };
 }
 
-/** A number in its name shows that a bookmark came in with another file. */
-const isOriginal = ({ name }: Bookmark) => unnumbered(name) === name;
-
 const leadBy = (kept: Bookmark | undefined, group: readonly Bookmark[]) =>
   kept ? [kept, ...group.filter((each) => each !== kept)] : group;
 
@@ -32,10 +28,11 @@ export function Duplicates({ session }: ViewProps) {
   const { samePlace, sameName } = useMemo(() => examine(bookmarks), [bookmarks]);
   // The newest choice comes last, and overrides any earlier one in its group.
   const [chosen, setChosen] = useState<readonly Bookmark[]>([]);
+  // Whatever is merged in goes in front, so by default the last stays: it is the reader's own.
   const ordered = (group: Bookmark[]) =>
-    leadBy(chosen.findLast((each) => group.includes(each)) ?? group.find(isOriginal), group);
+    leadBy(chosen.findLast((each) => group.includes(each)) ?? group.at(-1), group);
   const spare = samePlace.reduce((sum, group) => sum + group.length - 1, 0);
-  const source = sourceOf(session, 'findDuplicates');
+  const source = <CoreLink session={session} name="findDuplicates" />;
 
   function rename(bookmark: Bookmark) {
     goTo(session, bookmark);

@@ -27,7 +27,7 @@ export function Failure({ session, pane }: PaneProps) {
   const relocate = () => relocateAndRetry(session, pane, error);
   return (
     <>
-      {session.state.isSample ? (
+      {session.state.list.store.isSample ? (
         <p class="pg-error">{error.message}</p>
       ) : isFolder ? (
         <p>

@@ -1,13 +1,13 @@
+import { countOf } from '../../bookmarks/list/state.js';
 import { command } from '../actions/commands.js';
 import { download, openFile, openSample, reset } from '../actions/files.js';
 import { samples } from '../samples.js';
-import { countOf } from '../words.js';
 import { Button, FileButton } from './controls.js';
 import type { ViewProps } from './props.js';
 
 export function FileBar({ session }: ViewProps) {
-  const { name, isSample, list } = session.state;
-  const { bookmarks, changes } = list.store;
+  const { name, list } = session.state;
+  const { bookmarks, changes, isSample } = list.store;
   const shownSample = isSample ? name : '';
   return (
     <div class="pg-file-bar">
@@ -16,7 +16,7 @@ export function FileBar({ session }: ViewProps) {
           <strong>{name}</strong> <span>{countOf(bookmarks.length, 'bookmark')}</span>{' '}
           {changes > 0 && <span class="pg-unsaved">{countOf(changes, 'unsaved change')}</span>}
         </p>
-        <p>Tidy an Emacs bookmark file. Nothing leaves your browser.</p>
+        <p>Try or tidy Emacs bookmarks. Nothing leaves your browser.</p>
       </div>
       <div class="pg-buttons">
         <select

@@ -1,14 +1,10 @@
 import { useMemo, useState } from 'preact/hooks';
 import { previewEncodings } from '../../bookmarks/index.js';
+import { countOf } from '../../bookmarks/list/state.js';
 import { download, openFile } from '../actions/files.js';
-import { countOf } from '../words.js';
 import { Button } from './controls.js';
 import { Modal } from './modal.js';
-import type { ViewProps } from './props.js';
-
-interface DialogProps extends ViewProps {
-  close(): void;
-}
+import type { DialogProps } from './props.js';
 
 export function PasteArea({ onText }: { onText(text: string): void }) {
   return (

@@ -1,5 +1,6 @@
 import { useMemo } from 'preact/hooks';
 import { BookmarkError, type BookmarkFile, bookmarkFileText } from '../../bookmarks/index.js';
+import { CoreLink } from './controls.js';
 import type { ViewProps } from './props.js';
 import { useVisibleRows } from './visible-rows.js';
 
@@ -37,9 +38,8 @@ export function FileText({ session }: ViewProps) {
       </div>
       <p class="pg-toolbar pg-footer pg-aside">
         <span>
-          The text as it would be saved, from{' '}
-          <a href={session.site.pageOf('bookmarkFileText')}>bookmarkFileText</a>. Only what you edit
-          changes.
+          The text as it would be saved, from <CoreLink session={session} name="bookmarkFileText" />
+          . Only what you edit changes.
         </span>
       </p>
     </>

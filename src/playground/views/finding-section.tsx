@@ -5,8 +5,8 @@ interface SectionProps {
   count?: number;
   /** Whether what it counts needs no attention. */
   isCalm?: boolean;
-  /** The function of the core behind it, and its page. */
-  source?: { name: string; href: string | undefined };
+  /** A link to the function of the core behind it. */
+  source?: ComponentChildren;
   /** Shown only when something was found, as are the children. */
   remedy?: ComponentChildren;
   children?: ComponentChildren;
@@ -23,7 +23,7 @@ export function FindingSection({ title, count, isCalm, source, remedy, children 
             {count > 0 ? count.toLocaleString('en') : 'none'}
           </span>
         )}
-        {source && <a href={source.href}>{source.name}</a>}
+        {source}
         <span class="pg-spacer" />
         {count !== 0 && remedy}
       </header>

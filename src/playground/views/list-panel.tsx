@@ -1,41 +1,28 @@
-import { keyContinuations } from '../../bookmarks/index.js';
 import { command } from '../actions/commands.js';
-import { focus, listId } from '../focus.js';
-import { commandEntries, entriesOf, sections } from '../keymap.js';
+import { commandEntries } from '../keymap.js';
 import { describeTarget } from '../targets.js';
-import { Button, CommandButton } from './controls.js';
+import { Button } from './controls.js';
 import { ListRows } from './list-rows.js';
+import { Menu, MenuButtons, menuKeyDown } from './menus.js';
 import type { ViewProps } from './props.js';
 import { ViewControls } from './view-controls.js';
 
-const menus = ['Jump', 'Mark', 'Edit', 'Sort', 'View'];
 const shortcuts = { rename: 'Rename', delete: 'Delete', undo: 'Undo' };
 
 const keyOf = (name: string) =>
   `Key: ${commandEntries.find((entry) => entry.command === name)?.keys[0]}`;
 
 export function ListPanel({ session }: ViewProps) {
-  const { list, menu } = session.state;
-  const toggleMenu = (title: string) => {
-    session.set({ menu: menu === title ? undefined : title });
-    focus(listId);
-  };
+  const { list } = session.state;
   return (
-    <section class="pg-card pg-list-panel" aria-label="The list">
+    <section
+      class="pg-card pg-list-panel"
+      aria-label="The list"
+      onKeyDownCapture={(event) => menuKeyDown(session, event)}
+    >
       <ViewControls session={session} />
       <div class="pg-toolbar pg-menus">
-        <span class="pg-menu-group">
-          {menus.map((title) => (
-            <Button
-              key={title}
-              kind="quiet"
-              expanded={menu === title}
-              onClick={() => toggleMenu(title)}
-            >
-              {title}
-            </Button>
-          ))}
-        </span>
+        <MenuButtons session={session} />
         <Button kind="quiet" title={keyOf('help')} onClick={() => command(session, 'help')}>
           Help
         </Button>
@@ -71,37 +58,6 @@ export function ListPanel({ session }: ViewProps) {
           {list.settings.sorting.reverseChain && ', chain reversed'}
         </span>
       </p>
-    </section>
-  );
-}
-
-/** What may follow a prefix key, or the commands of a toolbar menu. The list keeps the focus. */
-function Menu({ session }: ViewProps) {
-  const { list, menu } = session.state;
-  const prefix = list.pending?.prefix;
-  const entries = menu
-    ? sections.get(menu)
-    : prefix && entriesOf(keyContinuations(list.settings.keymap, prefix));
-  if (!entries) return null;
-  const title = menu ?? `After ${prefix}`;
-  return (
-    <section class={`pg-menu ${menu ? 'from-toolbar' : ''}`} aria-label={title}>
-      <header>
-        <strong>{title}</strong>
-        <Button kind="link" onClick={() => command(session, 'cancel')}>
-          Close
-        </Button>
-      </header>
-      <div>
-        {entries.map((entry) => (
-          <CommandButton
-            key={entry.command}
-            entry={entry}
-            target={describeTarget(list, entry.command)}
-            run={(name) => command(session, name)}
-          />
-        ))}
-      </div>
     </section>
   );
 }

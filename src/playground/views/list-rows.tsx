@@ -1,21 +1,12 @@
 // biome-ignore-all lint/a11y/useSemanticElements: rows are placed one by one, which a table cannot do
 // biome-ignore-all lint/a11y/useFocusableInteractive: the grid keeps the focus, and names its active row
-import {
-  type Bookmark,
-  getAnnotation,
-  getLocation,
-  getTags,
-  type HeadingRow,
-  type ItemRow,
-  markOf,
-  movePoint,
-} from '../../bookmarks/index.js';
-import { extraColumns } from '../../bookmarks/list/columns.js';
+import { type HeadingRow, markOf, movePoint } from '../../bookmarks/index.js';
 import { command, press } from '../actions/commands.js';
 import { mark, pointAt } from '../actions/list.js';
 import { listId } from '../focus.js';
 import { notationOf } from '../keyboard.js';
-import type { List, Session } from '../session.js';
+import type { Session } from '../session.js';
+import { Item } from './list-item.js';
 import type { ViewProps } from './props.js';
 import { useVisibleRows } from './visible-rows.js';
 
@@ -37,7 +28,7 @@ export function ListRows({ session }: ViewProps) {
     <div
       ref={box}
       id={listId}
-      class={`pg-rows ${list.settings.showLocations ? '' : 'names-only'} ${list.settings.columns.length > 0 ? 'more-columns' : ''}`}
+      class={`pg-rows ${list.settings.showLocations ? '' : 'names-only'}`}
       role="treegrid"
       aria-label="Bookmarks"
       aria-multiselectable
@@ -96,54 +87,6 @@ function Heading({ row }: { row: HeadingRow }) {
   );
 }
 
-const markNames: Record<string, string> = { '*': 'marked', D: 'flagged for deletion' };
-
-function Item({ list, row, sign }: { list: List; row: ItemRow<Bookmark>; sign?: string }) {
-  const annotation = getAnnotation(row.item);
-  const location = getLocation(row.item);
-  return (
-    <>
-      <span
-        role="gridcell"
-        class="pg-mark"
-        data-does="mark"
-        aria-label={sign ? (markNames[sign] ?? sign) : 'not marked'}
-      >
-        <span>{sign === '*' ? '✓' : sign}</span>
-      </span>
-      <span role="gridcell" class="pg-name">
-        <span data-does="open" title={row.item.name}>
-          {row.item.name}
-        </span>
-        {annotation && (
-          <span
-            class="pg-annotated"
-            role="img"
-            aria-label="annotated"
-            title={annotation}
-            data-does="edit-annotation"
-          />
-        )}
-        {getTags(row.item).map((tag) => (
-          <span key={tag} class="pg-tag">
-            {tag}
-          </span>
-        ))}
-      </span>
-      {list.settings.columns.map((key) => (
-        <span key={key} role="gridcell" class={`pg-cell ${key}`}>
-          {extraColumns[key].value(row.item, list.settings)}
-        </span>
-      ))}
-      {list.settings.showLocations && (
-        <span role="gridcell" class="pg-location" title={location}>
-          {location}
-        </span>
-      )}
-    </>
-  );
-}
-
 /** A click puts point on its row, and then does what the part under it says in `data-does`. */
 function click(session: Session, event: MouseEvent): void {
   const { list } = session.state;
@@ -153,8 +96,13 @@ function click(session: Session, event: MouseEvent): void {
   if (!row) return;
   // With no Shift key on a touch screen, the first tap after a region is started ends it.
   const extend = event.shiftKey || list.anchor === list.point;
-  const does =
-    target.closest<HTMLElement>('[data-does]')?.dataset.does ?? (event.detail === 2 && 'open');
+  // Where a jump scrolls the list away, it has a button of its own, and a tap on a name only selects.
+  const hasButton = target.closest('.pg-row')?.querySelector('.pg-jump')?.clientWidth;
+  const part =
+    hasButton && target.matches('.pg-name > :first-child')
+      ? null
+      : target.closest<HTMLElement>('[data-does]');
+  const does = part?.dataset.does ?? (event.detail === 2 && 'open');
   if (extend || !does) pointAt(session, position, extend);
   else if (does !== 'mark') command(session, does, movePoint(list, position));
   else if (row.kind === 'item') {

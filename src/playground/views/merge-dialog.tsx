@@ -5,7 +5,7 @@ import { readBytes } from '../actions/files.js';
 import { lacksEncoding } from '../work.js';
 import { FileButton } from './controls.js';
 import { EncodingDialog, PasteArea } from './file-dialogs.js';
-import { MergePreview } from './merge-preview.js';
+import { MergePreview, SampleWarning } from './merge-preview.js';
 import { Modal } from './modal.js';
 import type { ViewProps } from './props.js';
 
@@ -54,6 +54,7 @@ export function MergeDialog({ session }: ViewProps) {
       cancel={cancel}
       submit={{ label: 'Merge the text', run: () => take(text) }}
     >
+      <SampleWarning session={session} />
       <p>You will see what would change before anything does.</p>
       <p>
         <FileButton onFile={take}>Choose a file…</FileButton> or paste its text:

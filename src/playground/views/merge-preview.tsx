@@ -8,6 +8,7 @@ import {
   type Settlement,
 } from '../../bookmarks/index.js';
 import { applyMerge, loadAll } from '../actions/tidy.js';
+import type { OpenFile } from '../session.js';
 import { lacksEncoding } from '../work.js';
 import { Comparison } from './comparison.js';
 import { Button } from './controls.js';
@@ -26,16 +27,29 @@ interface PreviewProps extends ViewProps {
 type Choices = { all: Settlement; [index: number]: Settlement };
 
 function tryMerge(
-  file: BookmarkFile,
+  file: OpenFile,
   other: BookmarkFile | undefined,
   choices: Choices,
-): Merge | BookmarkError {
+): Merge<OpenFile> | BookmarkError {
   try {
     return mergeBookmarkFiles(file, other, { settle: (_, index) => choices[index] ?? choices.all });
   } catch (error) {
     if (!(error instanceof BookmarkError)) throw error;
     return error;
   }
+}
+
+export function SampleWarning({ session }: ViewProps) {
+  const { name, list } = session.state;
+  if (!list.store.isSample) return null;
+  return (
+    <p class="pg-notice warn">
+      <span>
+        <strong>{name} is a sample.</strong> Merging mixes its made-up bookmarks with yours, and its
+        documents no longer open. To work on your own file, cancel and choose Open.
+      </span>
+    </p>
+  );
 }
 
 export function MergePreview({ session, other, cancel }: PreviewProps) {
@@ -55,6 +69,8 @@ export function MergePreview({ session, other, cancel }: PreviewProps) {
 
   const { added, collapsed, combined, clashes } = merge;
   const sides = other ? ['this file', 'the other file'] : ['the first side', 'the second side'];
+  // Markers can cut through records, so a conflicted file has all its bookmarks only once resolved.
+  const all = other ? mergeBookmarkFiles(other.file).file.bookmarks : [];
   const damage = other?.file.warnings.find(
     ({ code }) => code === 'damaged-record' || code === 'stray-text',
   );
@@ -89,9 +105,9 @@ export function MergePreview({ session, other, cancel }: PreviewProps) {
           <Button
             kind="quiet"
             title="As Emacs loads a file: every bookmark is added, and taken names are numbered"
-            onClick={() => loadAll(session, other.file)}
+            onClick={() => loadAll(session, all)}
           >
-            Add all {other.file.bookmarks.length.toLocaleString('en')} instead
+            Add all {all.length.toLocaleString('en')} instead
           </Button>
         )
       }
@@ -100,6 +116,7 @@ export function MergePreview({ session, other, cancel }: PreviewProps) {
         {added.length} to add, {collapsed.length} already here, {combined.length} to combine and{' '}
         {clashes.length} in conflict. Every note and tag is kept.
       </p>
+      {other && <SampleWarning session={session} />}
       {lacksEncoding(list.store) && (
         <p class="pg-notice warn" role="alert">
           The encoding of {name} is not known, so text beyond ASCII may not match. It is safer to

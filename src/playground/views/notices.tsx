@@ -1,7 +1,7 @@
-import { repair } from '../actions/files.js';
+import { countOf } from '../../bookmarks/list/state.js';
+import { offerRepair } from '../actions/files.js';
 import type { Notice } from '../session.js';
-import { countOf } from '../words.js';
-import { lacksEncoding } from '../work.js';
+import { lacksEncoding, warningsOf } from '../work.js';
 import { Button } from './controls.js';
 import type { ViewProps } from './props.js';
 
@@ -25,11 +25,11 @@ export function Notices({ session }: ViewProps) {
           hint="The file does not say so itself, and Emacs may guess otherwise."
           actions={[
             { label: 'Change…', run: choose },
-            { label: 'Convert to UTF-8', run: () => repair(session) },
+            { label: 'Convert to UTF-8', run: () => offerRepair(session) },
           ]}
         />
       )}
-      {list.store.warnings.length > 0 && <Warnings session={session} choose={choose} />}
+      <Warnings session={session} choose={choose} />
     </div>
   );
 }
@@ -51,7 +51,8 @@ function Banner({ tone, message, hint, actions }: Notice & { tone: string }) {
 
 function Warnings({ session, choose }: ViewProps & { choose(): void }) {
   const file = session.state.list.store;
-  const { warnings } = file;
+  const warnings = warningsOf(session.state);
+  if (warnings.length === 0) return null;
   const needsEncoding = lacksEncoding(file);
   return (
     <div class="pg-notice warn">
@@ -74,8 +75,8 @@ function Warnings({ session, choose }: ViewProps & { choose(): void }) {
           Merge the two sides…
         </Button>
       )}
-      {warnings.some(({ repairable }) => repairable) && file.encoding !== 'unknown' && (
-        <Button onClick={() => repair(session)}>Repair</Button>
+      {warnings.some(({ repairable }) => repairable) && (
+        <Button onClick={() => offerRepair(session)}>Repair</Button>
       )}
     </div>
   );

@@ -7,17 +7,30 @@ const MOST_CHOICES = 100;
 
 interface PromptProps<Kind> {
   prompt: Prompt & { kind: Kind };
+  /** What the command that asks has to say besides. */
+  note?: string;
   /** With no answer, it cancels. */
   reply(answer?: Answer): void;
 }
 
-export function PromptDialog({ prompt, reply }: PromptProps<Exclude<Prompt['kind'], 'bookmarks'>>) {
-  if (prompt.kind === 'confirm') return <Confirm prompt={prompt} reply={reply} />;
-  if (prompt.kind === 'choice') return <Choice prompt={prompt} reply={reply} />;
-  return <Text key={prompt.message} prompt={prompt} reply={reply} />;
+export function PromptDialog({
+  prompt,
+  ...rest
+}: PromptProps<Exclude<Prompt['kind'], 'bookmarks'>>) {
+  if (prompt.kind === 'confirm') return <Confirm prompt={prompt} {...rest} />;
+  if (prompt.kind === 'choice') return <Choice prompt={prompt} {...rest} />;
+  return <Text key={prompt.message} prompt={prompt} {...rest} />;
 }
 
-function Confirm({ prompt: { message, bookmarks }, reply }: PromptProps<'confirm'>) {
+function Caution({ text }: { text: string | undefined }) {
+  return text ? (
+    <p class="pg-notice warn" role="alert">
+      {text}
+    </p>
+  ) : null;
+}
+
+function Confirm({ prompt: { message, bookmarks }, note, reply }: PromptProps<'confirm'>) {
   function onKeyDown(event: KeyboardEvent) {
     if (event.key !== 'y' && event.key !== 'n') return;
     event.preventDefault();
@@ -33,6 +46,7 @@ function Confirm({ prompt: { message, bookmarks }, reply }: PromptProps<'confirm
       <div class="pg-preview">
         <Names of={bookmarks} />
       </div>
+      <Caution text={note} />
       <p class="pg-aside">
         Press <kbd>y</kbd> or <kbd>n</kbd>. You can undo it afterwards.
       </p>
@@ -40,9 +54,13 @@ function Confirm({ prompt: { message, bookmarks }, reply }: PromptProps<'confirm
   );
 }
 
-function Text({ prompt, reply }: PromptProps<'text' | 'long-text' | 'live-text' | 'character'>) {
+function Text({
+  prompt,
+  note,
+  reply,
+}: PromptProps<'text' | 'long-text' | 'live-text' | 'character'>) {
   const [text, setText] = useState('initial' in prompt ? prompt.initial : '');
-  const caution = 'caution' in prompt && prompt.caution?.(text);
+  const caution = 'caution' in prompt ? prompt.caution?.(text) : note;
   const field = {
     'aria-label': prompt.message,
     value: text,
@@ -62,11 +80,7 @@ function Text({ prompt, reply }: PromptProps<'text' | 'long-text' | 'live-text' 
       ) : (
         <input type="text" autocomplete="off" autocapitalize="off" spellcheck={false} {...field} />
       )}
-      {caution && (
-        <p class="pg-notice warn" role="alert">
-          {caution}
-        </p>
-      )}
+      <Caution text={caution} />
       {prompt.kind === 'long-text' && (
         <p class="pg-aside">
           <kbd>Ctrl</kbd>+<kbd>Enter</kbd> finishes.
@@ -92,7 +106,7 @@ function matchesOf(choices: readonly string[], text: string, initial?: string): 
   return ranks.flat();
 }
 
-function Choice({ prompt: { message, choices, initial }, reply }: PromptProps<'choice'>) {
+function Choice({ prompt: { message, choices, initial }, note, reply }: PromptProps<'choice'>) {
   const [text, setText] = useState('');
   const [active, setActive] = useState(0);
   const matches = useMemo(() => matchesOf(choices, text, initial), [choices, text]);
@@ -151,6 +165,7 @@ function Choice({ prompt: { message, choices, initial }, reply }: PromptProps<'c
           </button>
         ))}
       </div>
+      <Caution text={note} />
       <p class="pg-aside">
         {shown.length} of {choices.length.toLocaleString('en')}
       </p>

@@ -9,7 +9,6 @@ export interface PaneProps extends ViewProps {
   pane: Pane;
 }
 
-export const sourceOf = (session: Session, name: string) => ({
-  name,
-  href: session.site.pageOf(name),
-});
+export interface DialogProps extends ViewProps {
+  close(): void;
+}

@@ -6,12 +6,12 @@ import {
   getLocation,
   previewRelocation,
 } from '../../bookmarks/index.js';
+import { countOf } from '../../bookmarks/list/state.js';
 import { relocateFolder } from '../actions/tidy.js';
-import { countOf } from '../words.js';
 import { Button } from './controls.js';
 import { FindingSection } from './finding-section.js';
 import { Modal } from './modal.js';
-import type { ViewProps } from './props.js';
+import type { DialogProps } from './props.js';
 import { Names } from './some.js';
 
 /** A home folder, or else the first folder of a path. */
@@ -22,10 +22,11 @@ function commonFolders(bookmarks: readonly Bookmark[]): [string, Bookmark[]][] {
   return [...folders].sort(([, a], [, b]) => b.length - a.length).slice(0, 6);
 }
 
-export function RelocateDialog({ session, close }: ViewProps & { close(): void }) {
+export function RelocateDialog({ session, close }: DialogProps) {
   const { bookmarks } = session.state.list.store;
-  const [from, setFrom] = useState('');
-  const [to, setTo] = useState('');
+  const [typedFrom, setFrom] = useState('');
+  const [typedTo, setTo] = useState('');
+  const [from, to] = [typedFrom.trim(), typedTo.trim()];
   const folders = useMemo(() => commonFolders(bookmarks), [bookmarks]);
   // Until the new folder is typed, a stand-in shows which bookmarks are in the old one.
   const preview = useMemo(
@@ -68,8 +69,8 @@ export function RelocateDialog({ session, close }: ViewProps & { close(): void }
       }}
     >
       <div class="pg-fields">
-        {field('Old folder', from, setFrom, '/home/me/')}
-        {field('New folder', to, setTo, '~/')}
+        {field('Old folder', typedFrom, setFrom, '/home/me/')}
+        {field('New folder', typedTo, setTo, '~/')}
       </div>
       <p class="pg-buttons pg-folders">
         {folders.map(([folder, inside]) => (

@@ -1,7 +1,8 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { focus, listId } from '../focus.js';
 import type { PanelName } from '../session.js';
 import { Console } from './console.js';
-import { Tabs } from './controls.js';
+import { Button, Tabs } from './controls.js';
 import { Destination } from './destination.js';
 import { Details } from './details.js';
 import { FileText } from './file-text.js';
@@ -9,6 +10,11 @@ import type { ViewProps } from './props.js';
 import { Tidy } from './tidy.js';
 
 const names: PanelName[] = ['Destination', 'Details', 'Tidy', 'File', 'Console'];
+
+function backToList(): void {
+  document.getElementById(listId)?.closest('.pg-card')?.scrollIntoView();
+  focus(listId);
+}
 
 export function SidePanel({ session }: ViewProps) {
   const { panel, visit, reveal } = session.state;
@@ -20,6 +26,11 @@ export function SidePanel({ session }: ViewProps) {
 
   return (
     <section ref={card} class="pg-card" aria-label="Panels">
+      <p class="pg-back">
+        <Button kind="link" onClick={backToList}>
+          ↑ Back to the list
+        </Button>
+      </p>
       <Tabs
         label="Panels"
         names={names}

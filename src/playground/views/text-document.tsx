@@ -12,14 +12,22 @@ export function TextDocument({
   pane,
   destination,
 }: PaneProps & { destination: Destination }) {
-  const { buffer, position = 1 } = destination;
-  const { documents, isSample } = session.state;
+  const { buffer, position = 1, drift } = destination;
+  const { documents, list } = session.state;
+  const { isSample } = list.store;
   const isFile = buffer.kind === 'file';
   const isEditable = isFile && isSampleDocument(session.state, buffer.name);
   const text = (isEditable ? documents[buffer.name] : undefined) ?? buffer.text;
   const isEdited = text !== buffer.text;
   const start = positionToIndex(buffer.text, position);
   const end = `${text}\n`.indexOf('\n', start);
+  const missed = drift?.kind === 'missed' ? drift.position : undefined;
+  /** The copy between two indexes, with a sign where the text is that the jump missed. */
+  const copy = (from: number, to: number) => {
+    const at = missed === undefined ? -1 : positionToIndex(text, missed);
+    if (at < from || at >= to) return text.slice(from, to);
+    return [text.slice(from, at), <span key="missed" class="pg-missed" />, text.slice(at, to)];
+  };
 
   const scroller = useRef<HTMLDivElement>(null);
   const area = useRef<HTMLTextAreaElement>(null);
@@ -39,12 +47,23 @@ export function TextDocument({
           </FileButton>
         </div>
       )}
+      {drift && !isEdited && (
+        <p class="pg-drift" role="status">
+          {drift.message}{' '}
+          {missed !== undefined && (
+            <>
+              The highlight is where Emacs lands, and <span class="pg-missed-key">the dot</span> is
+              where the text is.
+            </>
+          )}
+        </p>
+      )}
       <div ref={scroller} class="pg-document">
         <div>
           <pre aria-hidden="true">
-            {isEdited ? text : text.slice(0, start)}
-            {!isEdited && <mark>{text.slice(start, end)}</mark>}
-            {!isEdited && text.slice(end)}
+            {isEdited ? text : copy(0, start)}
+            {!isEdited && <mark>{copy(start, end)}</mark>}
+            {!isEdited && copy(end, text.length)}
             {'\n'}
           </pre>
           <textarea
@@ -69,7 +88,7 @@ export function TextDocument({
           >
             Set bookmark here
           </Button>
-          {isEditable && <span class="pg-aside">Type above the highlight, then jump again.</span>}
+          {isEditable && <span class="pg-aside">Edit above the highlight, then jump again.</span>}
         </div>
       )}
     </>

@@ -6,16 +6,16 @@ import {
   type Finding,
   getFilename,
 } from '../../bookmarks/index.js';
+import { countOf } from '../../bookmarks/list/state.js';
 import { exportAs } from '../actions/files.js';
 import { goTo } from '../actions/list.js';
 import { markFound, refresh } from '../actions/tidy.js';
 import { hostOf } from '../host.js';
 import type { State } from '../session.js';
-import { countOf } from '../words.js';
-import { Button } from './controls.js';
+import { Button, CoreLink } from './controls.js';
 import { Duplicates } from './duplicates.js';
 import { FindingSection } from './finding-section.js';
-import { sourceOf, type ViewProps } from './props.js';
+import type { ViewProps } from './props.js';
 import { Some } from './some.js';
 
 export function Tidy({ session }: ViewProps) {
@@ -26,7 +26,7 @@ export function Tidy({ session }: ViewProps) {
         <h2 class="sd-unseen">Tidy</h2>
         <FindingSection
           title="Moved folders"
-          source={sourceOf(session, 'relocateBookmarks')}
+          source={<CoreLink session={session} name="relocateBookmarks" />}
           remedy={<Button onClick={relocate}>Relocate a folder…</Button>}
         />
         <Duplicates session={session} />
@@ -44,12 +44,13 @@ async function check(state: State): Promise<{ file: BookmarkFile; findings: Find
   const file = state.list.store;
   // Of the reader's own files, one that the page was not given is not therefore missing.
   const isKnown = (b: Bookmark) =>
-    state.isSample || Object.hasOwn(state.supplied, getFilename(b) ?? '');
+    file.isSample || Object.hasOwn(state.supplied, getFilename(b) ?? '');
   return { file, findings: await checkBookmarks(file.bookmarks.filter(isKnown), hostOf(state)) };
 }
 
 function Checks({ session }: ViewProps) {
-  const { list, documents, supplied, isSample } = session.state;
+  const { list, documents, supplied } = session.state;
+  const { isSample } = list.store;
   const [report, setReport] = useState<Awaited<ReturnType<typeof check>>>();
   useEffect(() => {
     void session.attempt(async () => setReport(await check(session.state)));
@@ -59,27 +60,34 @@ function Checks({ session }: ViewProps) {
 
   const section = (title: string, ...problems: Finding['problem'][]) => {
     const found = report.findings.filter(({ problem }) => problems.includes(problem));
-    const remedy = problems.includes('moved') ? (
-      <Button onClick={() => refresh(session, found)}>
-        Refresh {countOf(found.length, 'position')}
-      </Button>
-    ) : (
-      <Button onClick={() => markFound(session, found)}>Mark {countOf(found.length)}</Button>
-    );
+    const sure = found.filter(({ anchor }) => anchor);
+    const remedy =
+      sure.length > 0 ? (
+        <Button onClick={() => refresh(session, sure)}>
+          Refresh {countOf(sure.length, 'position')}
+        </Button>
+      ) : (
+        <Button onClick={() => markFound(session, found)}>Mark {countOf(found.length)}</Button>
+      );
     return (
       <FindingSection
         title={title}
         count={found.length}
-        source={sourceOf(session, 'checkBookmarks')}
+        source={<CoreLink session={session} name="checkBookmarks" />}
         remedy={remedy}
       >
         <Some of={found} first={8}>
-          {({ bookmark, message }, index) => (
+          {({ bookmark, message, problem, anchor }, index) => (
             <p key={index}>
               <Button kind="link" onClick={() => goTo(session, bookmark)}>
                 {bookmark.name}
               </Button>{' '}
-              <span class="pg-aside">{message}</span>
+              <span class="pg-aside">
+                {message}{' '}
+                {problem === 'moved' &&
+                  !anchor &&
+                  'The text before it changed too, so set it again.'}
+              </span>
             </p>
           )}
         </Some>

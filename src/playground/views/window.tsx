@@ -7,15 +7,15 @@ import { TextDocument } from './text-document.js';
 const landings = {
   exact: 'where it was set',
   moved: 'found again by its text',
-  stale: 'its text is gone',
+  missed: 'Emacs misses its text',
+  unclear: 'its place is unclear',
+  gone: 'its text is gone',
 };
 
 /** What one jump led to. */
 export function Window({ session, pane }: PaneProps) {
   const { bookmark, destination, error, annotation } = pane;
-  // With only the text above it changed, a bookmark has still found its own.
-  const isFound = destination?.status === 'stale' && destination.front === 'found';
-  const status = isFound ? 'moved' : destination?.status;
+  const status = destination?.drift?.kind ?? 'exact';
   const hasText =
     !error && destination?.position !== undefined && destination.buffer.kind !== 'directory';
   return (
@@ -23,7 +23,7 @@ export function Window({ session, pane }: PaneProps) {
       <p class="pg-window-title">
         <strong>{bookmark.name}</strong>
         <span>{destination?.buffer.name}</span>
-        {hasText && status && <span class={`pg-landing ${status}`}>{landings[status]}</span>}
+        {hasText && <span class={`pg-landing ${status}`}>{landings[status]}</span>}
       </p>
       {annotation && <p class="pg-annotation">{annotation}</p>}
       {hasText ? (

@@ -64,7 +64,7 @@ test('a file has a warning exactly when Emacs refuses or garbles it, and a repai
   const [before, after] = [inputs, repaired].map((each) => loadInEmacs(each, AS_READ));
   Object.keys(FORMS).forEach((form, index) => {
     const file = files[index] as BookmarkFile;
-    const meant = namesOf(file).map((name: string) => `${name} ~/a`);
+    const meant = namesOf(repairBookmarkFile(file)).map((name: string) => `${name} ~/a`);
     expect.soft(meant, form).toHaveLength(1);
     expect.soft(file.warnings.length === 0, form).toBe(String(before[index]) === String(meant));
     expect

@@ -47,7 +47,13 @@ test.each([
     'The text has changed, and the bookmark could be in several places.',
     false,
   ],
-  ['top above|gone', 11, 'gone', 'The text at the bookmark is gone.', false],
+  [
+    'top above|gone',
+    11,
+    'gone',
+    `The bookmark's text, "here", is gone. Emacs lands at position 11.`,
+    false,
+  ],
 ])(
   'in %j a jump lands at %i, and a check tells the same story',
   async (f, position, kind, message, isReported) => {

@@ -26,7 +26,9 @@ function confirmDeletion(list: BookmarkList, lines: readonly Line[]): BookmarkLi
   const bookmarks = bookmarksOf(lines);
   const message = `Delete ${describe(lines)}?`;
   const call: EditCall =
-    bookmarks.length === 1 ? ['deleteBookmark', bookmarks[0]] : ['deleteBookmarks', bookmarks];
+    bookmarks.length === 1
+      ? ['deleteBookmark', bookmarks[0] as Bookmark]
+      : ['deleteBookmarks', bookmarks];
   return ask(list, { kind: 'confirm', message, bookmarks }, (asked) =>
     applyEdit(asked, deleteBookmarks(asked.store, bookmarks), `Deleted ${describe(lines)}`, call),
   );
@@ -52,7 +54,7 @@ function tagging(change: 'add' | 'remove'): Command {
       const label = `${adding ? 'Tagged' : 'Untagged'} ${countOf(changes)}`;
       const call: EditCall = [
         'tagBookmark',
-        lines.length === 1 ? lines[0]?.item : bookmarksOf(lines),
+        lines.length === 1 ? (lines[0] as Line).item : bookmarksOf(lines),
         tags,
       ];
       return applyEdit(asked, withBookmarks(asked.store, bookmarks, changes), label, call);
@@ -75,7 +77,7 @@ export const editCommands = {
     ask(list, { kind: 'bookmarks', message: 'Load a bookmark file' }, (asked, loaded) =>
       applyEdit(asked, loadBookmarks(asked.store, loaded), `Loaded ${countOf(loaded.length)}`, [
         'loadBookmarks',
-        loaded,
+        [...loaded],
       ]),
     ),
   save: (list) => ({ ...list, request: { kind: 'save' } }),

@@ -100,7 +100,7 @@ export interface Config {
   keymaps: Record<string, readonly KeyBinding[]>;
   additions: GroupAddition[];
   /** A browser module whose default export is a `MountPlayground`. */
-  playground?: { entry: string; title?: string };
+  playground?: { entry: string; title?: string; description?: string };
   /** Makes it an error that an exported value lacks a group file entry, a doc comment or an example that ran. */
   complete: boolean;
   strict: boolean;

@@ -42,7 +42,11 @@ const entryRecord = v.pipe(
   v.minEntries(1, 'a record of at least one entry point'),
 );
 const address = v.pipe(string, v.regex(/^(https?:\/\/|mailto:)/, 'an http(s) or mailto address'));
-const playground = settings({ entry: text, title: v.optional(text) });
+const playground = settings({
+  entry: text,
+  title: v.optional(text),
+  description: v.optional(text),
+});
 
 // Key maps are often a program's own data, which may hold more than documentation needs.
 const keyBinding = v.object(

@@ -60,7 +60,7 @@ export interface UserConfig {
   /** Entries to add to groups, each made by {@link addFunction}. */
   additions?: readonly GroupAddition[];
   /** A browser module whose default export mounts a playground of your own. */
-  playground?: string | { entry: string; title?: string };
+  playground?: string | { entry: string; title?: string; description?: string };
   /** Fail when an exported value lacks a doc comment, a group file entry or an example that ran. */
   complete?: boolean;
   /** Make every warning an error. */

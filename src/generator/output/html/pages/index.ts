@@ -38,7 +38,7 @@ export function draftPages(context: PageContext): Map<Address, () => Draft> {
       body: { kind: 'changes', title, blocks: context.prose.document(changes), neighbours: {} },
     }));
   }
-  const { title } = site.playground;
+  const { title, description = `Try ${site.package.name} in your browser.` } = site.playground;
   const links = [
     { text: 'Home', address: homeAddress },
     { text: 'All exports', address: apiAddress },
@@ -49,8 +49,8 @@ export function draftPages(context: PageContext): Map<Address, () => Draft> {
     .set(playgroundAddress, () => ({
       address: playgroundAddress,
       title,
-      description: `Try ${site.package.name} in your browser.`,
-      body: { kind: 'playground', title },
+      description,
+      body: { kind: 'playground', title, description },
     }))
     .set(notFoundAddress, () => ({
       address: notFoundAddress,

@@ -144,4 +144,5 @@ export interface IndexBody {
 export interface PlaygroundBody {
   kind: 'playground';
   title: string;
+  description: string;
 }
