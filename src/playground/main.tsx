@@ -8,6 +8,7 @@ import { App } from './views/app.js';
 import { sampleWork } from './work.js';
 import './styles/frame.css';
 import './styles/list.css';
+import './styles/rows.css';
 import './styles/panels.css';
 import './styles/dialogs.css';
 import './styles/tidy.css';

@@ -1,6 +1,8 @@
+import { countMarkers } from '../bookmarks/file/markers.js';
 import {
   BookmarkError,
   type BookmarkFile,
+  bookmarkFileText,
   configureList,
   createList,
   type FileWarning,
@@ -62,6 +64,19 @@ export function bytesOf(file: BookmarkFile): Uint8Array {
   const bytes = serialized.get(file) ?? serializeBookmarkFile(file);
   serialized.set(file, bytes);
   return bytes;
+}
+
+/** An edit that takes a conflict marker with it leaves the two sides impossible to tell apart. */
+export function breaksConflict(file: BookmarkFile, edited: BookmarkFile): boolean {
+  const isConflicted = file.warnings.some(({ code }) => code === 'merge-conflict');
+  if (!isConflicted || edited.source !== file.source || edited.bookmarks === file.bookmarks)
+    return false;
+  try {
+    return countMarkers(bookmarkFileText(edited)) < countMarkers(bookmarkFileText(file));
+  } catch (error) {
+    if (!(error instanceof BookmarkError)) throw error;
+    return true;
+  }
 }
 
 const warned = new WeakMap<BookmarkFile, readonly FileWarning[]>();

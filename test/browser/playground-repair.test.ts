@@ -94,3 +94,15 @@ test('Download asks for an undeclared encoding, and then offers to convert it', 
   await eventually(notices).toBe('');
   expect(await downloaded()).toEqual(converted);
 });
+
+test('an edit that would take a conflict marker with it waits for the repair', async () => {
+  const { page, names, keys, notices, button, downloaded } = await openPlayground();
+  const list =
+    '(\n<<<<<<< a\n("desk"\n (x . 1)\n=======\n("lap"\n (x . 2)\n>>>>>>> b\n (y . 1))\n)';
+  await page.getByLabel('Open…').setInputFiles(upload('bookmarks', list));
+  await eventually(names).toEqual(['lap']);
+  await keys('D y');
+  expect(await notices()).toContain('A merge conflict runs through that bookmark');
+  await button('Repair').click();
+  expect(loadInEmacs([await downloaded()])).toEqual([['lap', 'desk']]);
+});

@@ -26,6 +26,8 @@ const DEEPEST = 3;
 
 export const hasMarker = (text: string): boolean => text.includes('<<<<<<<');
 
+export const countMarkers = (text: string): number => text.match(MARKER)?.length ?? 0;
+
 /**
  * Git cuts by lines, also through records and strings, so each side is put together before it is read.
  * A conflict within a side, which was committed unresolved, stays in that side.

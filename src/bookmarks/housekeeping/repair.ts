@@ -1,3 +1,4 @@
+import { BookmarkError } from '../error.js';
 import { conflictSides } from '../file/conflict.js';
 import type { RepairLoss } from '../file/losses.js';
 import { mend } from '../file/mend.js';
@@ -35,7 +36,14 @@ export function previewRepair(file: BookmarkFile): RepairLoss[] {
 }
 
 function mendSides(file: BookmarkFile): ReturnType<typeof mend>[] {
-  return sourceOf(file).coding.encoding === 'unknown' ? [] : conflictSides(file).map(mend);
+  if (sourceOf(file).coding.encoding === 'unknown') return [];
+  try {
+    return conflictSides(file).map(mend);
+  } catch (error) {
+    // Edits that cannot be written beside the damage leave no text to split.
+    if (!(error instanceof BookmarkError) || error.code !== 'needs-repair') throw error;
+    return [mend(file)];
+  }
 }
 
 /** A merge carries over only bookmarks, so the comments that `file` lacks are put at its end. */

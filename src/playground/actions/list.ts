@@ -14,13 +14,24 @@ import { type Call, literal, quote } from '../calls.js';
 import { focus, listId } from '../focus.js';
 import { factsSetting } from '../host.js';
 import type { List, OpenFile, Session } from '../session.js';
-import { groupsOf, revealAll } from '../work.js';
+import { breaksConflict, groupsOf, revealAll } from '../work.js';
 
 export function show(session: Session, list: List, ...calls: Call[]): void {
+  const before = session.state.list;
+  if (breaksConflict(before.store, list.store)) {
+    const message = 'A merge conflict runs through that bookmark, so it was left as it is.';
+    const failure = { message, hint: 'Merge the two sides or repair the file first.' };
+    session.set({
+      list: runCommand(before, 'cancel'),
+      failure,
+      menu: undefined,
+      dialog: undefined,
+    });
+    return;
+  }
   const { isSample } = list.store;
-  const wasSample = session.state.list.store.isSample;
   session.set({ list, calls, menu: undefined, dialog: undefined });
-  if (isSample === wasSample) return;
+  if (isSample === before.store.isSample) return;
   // A sample's paths lead to the sample documents, and the reader's own do not.
   const configured = configureList(list, factsSetting(session.facts, isSample));
   session.set({ list: { ...configured, message: list.message }, visit: undefined });
