@@ -1,7 +1,11 @@
+import { countMarkers } from '../bookmarks/file/markers.js';
 import {
+  BookmarkError,
   type BookmarkFile,
+  bookmarkFileText,
   configureList,
   createList,
+  type FileWarning,
   type ListSettings,
   matchingFilter,
   parseBookmarkFile,
@@ -30,7 +34,7 @@ export function encodingOf(bytes: Uint8Array, chosen: string | undefined): strin
 }
 
 export function sampleWork(facts: KnownFiles, wanted = firstSample): Work {
-  const file = parseBookmarkFile(samples.get(wanted)?.bytes() ?? '');
+  const file = { ...parseBookmarkFile(samples.get(wanted)?.bytes() ?? ''), isSample: true };
   const groups = groupsOf(firstRules);
   const list = createList(file, {
     ...factsSetting(facts, true),
@@ -40,7 +44,6 @@ export function sampleWork(facts: KnownFiles, wanted = firstSample): Work {
   });
   return {
     name: wanted,
-    isSample: true,
     list,
     encoding: undefined,
     groupRules: firstRules,
@@ -61,4 +64,48 @@ export function bytesOf(file: BookmarkFile): Uint8Array {
   const bytes = serialized.get(file) ?? serializeBookmarkFile(file);
   serialized.set(file, bytes);
   return bytes;
+}
+
+/** An edit that takes a conflict marker with it leaves the two sides impossible to tell apart. */
+export function breaksConflict(file: BookmarkFile, edited: BookmarkFile): boolean {
+  const isConflicted = file.warnings.some(({ code }) => code === 'merge-conflict');
+  if (!isConflicted || edited.source !== file.source || edited.bookmarks === file.bookmarks)
+    return false;
+  try {
+    return countMarkers(bookmarkFileText(edited)) < countMarkers(bookmarkFileText(file));
+  } catch (error) {
+    if (!(error instanceof BookmarkError)) throw error;
+    return true;
+  }
+}
+
+const warned = new WeakMap<BookmarkFile, readonly FileWarning[]>();
+
+/** A file's own warnings are of the text that was read. Edits move the lines, and mend the header. */
+export function warningsOf({ list: { store }, encoding }: Work): readonly FileWarning[] {
+  if (store.warnings.length === 0) return [];
+  try {
+    const bytes = bytesOf(store);
+    const warnings =
+      warned.get(store) ??
+      parseBookmarkFile(bytes, { encoding: encodingOf(bytes, encoding) }).warnings;
+    warned.set(store, warnings);
+    return warnings;
+  } catch (error) {
+    if (!(error instanceof BookmarkError)) throw error;
+    return store.warnings;
+  }
+}
+
+/** The reasons why Emacs might refuse or garble the file as it would be downloaded. */
+export function doubtsOf(work: Work): string[] {
+  const doubts = warningsOf(work).flatMap(({ affectsEmacs, message }) =>
+    affectsEmacs ? message : [],
+  );
+  const chosen = work.encoding && encodingOf(bytesOf(work.list.store), work.encoding);
+  if (!chosen) return doubts;
+  return [
+    `The file is in ${chosen} but does not say so, and Emacs may guess otherwise.`,
+    ...doubts,
+  ];
 }
