@@ -16,7 +16,7 @@ const shared = {
 } satisfies BuildOptions;
 
 /** These have compiled code of their own, or hold grammars that are seldom needed. */
-const LEFT_OUT = ['pagefind', 'satteri', 'typescript', 'shiki/langs'];
+const LEFT_OUT = ['pagefind', 'typescript', 'shiki/langs'];
 
 /** Node takes longer to load a thousand small modules than a build takes, so they are joined. */
 async function bundleForNode(entryPoints: string[]): Promise<string[]> {

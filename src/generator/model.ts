@@ -44,6 +44,12 @@ export interface Site {
   redirects?: Record<Address, Address>;
   /** The project's own links for the header. */
   links?: Link[];
+  /** The project's own HTML for the head of every page. */
+  head?: string;
+  /** The project's own text for the foot of every page. */
+  footer?: Markdown;
+  /** The HTML that the project's plugins made of each text, by a digest of the text. */
+  pluginHtml?: Record<string, string>;
   /** Present when the site holds several releases. Each is a site of its own. */
   versions?: Versions;
   /** The project's own style sheets, which load after the theme's. */

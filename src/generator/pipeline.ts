@@ -4,6 +4,7 @@ import { judgeTypeClaims } from './examples/types/judge-claims.js';
 import { typeCheck } from './examples/types/type-errors.js';
 import { extract } from './extract/index.js';
 import type { Library } from './extract/library.js';
+import { createProcessor } from './markdown/processor.js';
 import type { ExampleSource, Site } from './model.js';
 import { outline } from './outline/index.js';
 import type { Problem } from './problem.js';
@@ -12,6 +13,7 @@ import { type Project, readProject } from './project/index.js';
 import { assembleSite } from './site/assemble.js';
 import { gatherAssets } from './site/assets/index.js';
 import { resolveLinks } from './site/links/index.js';
+import { runPlugins } from './site/plugins.js';
 import type { Toolchain } from './toolchain.js';
 
 export interface Analysis {
@@ -28,7 +30,7 @@ export interface Analysis {
 export interface AnalyzeOptions {
   /** Run these, or what this makes of the site's own, in their place. The site then holds only these. */
   examples?: readonly ExampleSource[] | ((own: ExampleSource[]) => ExampleSource[]);
-  /** With `false`, the library is not bundled for browsers, and the site is not fit to publish. */
+  /** With `false`, nothing is bundled for browsers and no plugin runs, so the site is not fit to publish. */
   live?: boolean;
   progress?(message: string): void;
 }
@@ -49,8 +51,10 @@ export async function analyze(
   progress?.('Reading the library');
   const project = take(readProject(config));
   const library = take(await extract(project, tools));
-  const pages = take(outline(project, library, tools));
-  const content = take(resolveLinks(project, library, pages));
+  const markdown = createProcessor(tools.cache, project.plugins);
+  const pages = take(outline(project, library, tools, markdown.parse));
+  const content = take(resolveLinks(project, library, pages, markdown.parse));
+  const pluginHtml = take(await runPlugins(project, live ? content.texts : [], markdown));
   const sources = typeof chosen === 'function' ? chosen(content.examples) : chosen;
   const [examples, assets, types] = await Promise.all([
     evaluate(project, library, sources, tools, progress),
@@ -64,7 +68,9 @@ export async function analyze(
   ]);
   take(types);
   const judged = await judgeTypeClaims(project, library, take(examples), tools);
-  const site = take(assembleSite(project, library, content, judged, take(assets)));
+  const site = take(
+    assembleSite(project, library, { ...content, pluginHtml }, judged, take(assets)),
+  );
   const inputs = [...library.files, ...content.assets.map(({ file }) => file)];
   return { project, library, site, problems, sources: content.examples, inputs };
 }

@@ -1,14 +1,22 @@
-// The one Markdown parser: GitHub's flavour, with maths. Sätteri gives remark's trees, 20 times as fast.
+// The one Markdown parser: GitHub's flavour, with maths.
 import type { Root } from 'mdast';
-import { markdownToMdast } from 'satteri';
+import remarkGfm from 'remark-gfm';
+import remarkParse from 'remark-parse';
+import { type Processor, unified } from 'unified';
 import type { Markdown } from '../model.js';
-import { withMaths } from './maths.js';
+import { remarkGithubMath } from './maths.js';
 import { readableText } from './tree.js';
 
-export const parseMarkdown = (markdown: Markdown): Root =>
-  withMaths(markdown, (text, math) =>
-    markdownToMdast(text, { features: { gfm: true, frontmatter: false, math } }),
-  );
+/** Gives a new tree at each call, which the caller may change. */
+export type Parse = (markdown: Markdown) => Root;
+
+export const parser: Processor<Root> = unified()
+  .use(remarkParse)
+  .use(remarkGfm)
+  .use(remarkGithubMath)
+  .freeze();
+
+export const parseMarkdown: Parse = (markdown) => parser.parse(markdown);
 
 /** Markdown as it reads, on one line. */
 export const plainText = (markdown: Markdown): string => readableText(parseMarkdown(markdown));

@@ -3,11 +3,11 @@ import GithubSlugger from 'github-slugger';
 import type { Nodes, Root } from 'mdast';
 import { blank, type Edit, editor, type Range } from './edits.js';
 import { findLinks, htmlComment, type LinkSite } from './links.js';
-import { parseMarkdown } from './parse.js';
-import { contentOf, descendants, rangeOf, textOf } from './tree.js';
+import { type Parse, parseMarkdown } from './parse.js';
+import { contentOf, descendants, rangeOf, rangesBesideChildren, textOf } from './tree.js';
 
 export interface Scan {
-  /** The text, with spaces in place of code, maths and comments. */
+  /** The text, with spaces in place of code, maths, comments and the syntax that plugins add. */
   prose: string;
   headings: Heading[];
   fences: Fence[];
@@ -50,8 +50,8 @@ export interface CodeSpan extends Range {
   linkable: boolean;
 }
 
-export function scanMarkdown(text: string): Scan {
-  const root = parseMarkdown(text);
+export function scanMarkdown(text: string, parse: Parse = parseMarkdown): Scan {
+  const root = parse(text);
   const nodes = descendants(root);
   const labelled = (type: 'footnoteDefinition' | 'footnoteReference') =>
     nodes.flatMap((node) =>
@@ -71,14 +71,21 @@ export function scanMarkdown(text: string): Scan {
   };
 }
 
+/** The nodes of GitHub's flavour that hold no code, maths or HTML. */
+const proseTypes = new Set(
+  `blockquote break definition delete emphasis footnoteDefinition footnoteReference heading image
+  imageReference link linkReference list listItem paragraph root strong table tableCell tableRow
+  text thematicBreak`.split(/\s+/),
+);
+
 function masks(nodes: Nodes[], text: string): Edit[] {
-  return nodes.flatMap((node) => {
-    if (!('value' in node) || node.type === 'text') return [];
-    const range = rangeOf(node);
-    const source = text.slice(range.start, range.end);
-    const masked = node.type === 'html' ? source.replace(htmlComment, blank) : blank(source);
-    return [{ ...range, text: masked }];
-  });
+  return nodes.flatMap((node) =>
+    (proseTypes.has(node.type) ? [] : rangesBesideChildren(node)).map((range) => {
+      const source = text.slice(range.start, range.end);
+      const masked = node.type === 'html' ? source.replace(htmlComment, blank) : blank(source);
+      return { ...range, text: masked };
+    }),
+  );
 }
 
 function findHeadings(nodes: Nodes[], root: Root): Heading[] {

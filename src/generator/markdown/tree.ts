@@ -13,6 +13,16 @@ export function contentOf(node: { children: Nodes[] }, otherwise: number): Range
   return { start: rangeOf(first).start, end: rangeOf(last).end };
 }
 
+/** The parts of `node` in which none of its children stands. */
+export function rangesBesideChildren(node: Nodes): Range[] {
+  const { start, end } = rangeOf(node);
+  const children = 'children' in node ? node.children.map(rangeOf) : [];
+  return [start, ...children.map((child) => child.end)].map((from, index) => ({
+    start: from,
+    end: children[index]?.start ?? end,
+  }));
+}
+
 /** `node` and all below it, in the order of the text. */
 export function descendants(node: Nodes): Nodes[] {
   const found: Nodes[] = [];

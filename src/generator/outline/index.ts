@@ -1,5 +1,6 @@
 import type { Cache } from '../cache.js';
 import type { Library } from '../extract/library.js';
+import type { Parse } from '../markdown/parse.js';
 import type { ApiSymbol, ExampleSource } from '../model.js';
 import type { Staged } from '../problem.js';
 import type { Project } from '../project/index.js';
@@ -28,8 +29,9 @@ export function outline(
   project: Project,
   library: Library,
   { cache }: { cache: Cache },
+  parse: Parse,
 ): Staged<Outline> {
-  const reading = startReading(library, cache);
+  const reading = startReading(library, cache, parse);
   const files = readContent(project, reading);
   const manual = outlineManual(files.manual, reading);
   const { notes, ...grouping } = outlineGroups(files, manual, project, reading);

@@ -1,6 +1,7 @@
 // The comment of a module or package, as the text of a page.
 import type { ModuleComment } from '../extract/library.js';
 import { lineStarts } from '../markdown/edits.js';
+import type { Parse } from '../markdown/parse.js';
 import { scanMarkdown } from '../markdown/scan.js';
 import { codeFence } from '../markdown/syntax.js';
 import type { Block, Declaration } from '../model.js';
@@ -28,6 +29,7 @@ export function commentBlocks({ description, examples, see, tags = [] }: Declara
 export function commentFile(
   { declaration, place, title }: ModuleComment,
   name: string,
+  parse: Parse,
 ): MarkdownFile | undefined {
   const text = commentBlocks(declaration)
     .map((block) =>
@@ -36,7 +38,7 @@ export function commentFile(
     .join('\n\n');
   if (!text) return undefined;
   return {
-    ...scanMarkdown(text),
+    ...scanMarkdown(text, parse),
     file: place.file,
     name: 'about',
     origin: 'found',

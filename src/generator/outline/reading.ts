@@ -1,5 +1,6 @@
 import type { Cache } from '../cache.js';
 import type { Library } from '../extract/library.js';
+import type { Parse } from '../markdown/parse.js';
 import type { Block, ExampleSource } from '../model.js';
 import type { Problem } from '../problem.js';
 import { type ApiNames, indexNames } from './api-names.js';
@@ -13,6 +14,7 @@ import { uniqueNames } from './slugs.js';
 export interface Reading {
   library: Library;
   cache: Cache;
+  parse: Parse;
   names: ApiNames;
   problems: Problem[];
   /** Those of the content; the library holds the rest. */
@@ -26,7 +28,7 @@ export interface Reading {
   ): Extract<Block, { kind: 'example' }>;
 }
 
-export function startReading(library: Library, cache: Cache): Reading {
+export function startReading(library: Library, cache: Cache, parse: Parse): Reading {
   const problems: Problem[] = [];
   const examples: ExampleSource[] = [];
   const uniqueId = uniqueNames(library.examples.map(({ id }) => id));
@@ -34,6 +36,7 @@ export function startReading(library: Library, cache: Cache): Reading {
   return {
     library,
     cache,
+    parse,
     names: indexNames(library),
     problems,
     examples,

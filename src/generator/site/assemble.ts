@@ -16,7 +16,16 @@ import { chooseShowcase } from './showcase.js';
 export function assembleSite(
   project: Project,
   library: Library,
-  { groups, symbols, manual, home, redirects }: Content,
+  {
+    groups,
+    symbols,
+    manual,
+    home,
+    redirects,
+    links,
+    footer,
+    pluginHtml,
+  }: Content & Pick<Site, 'pluginHtml'>,
   evaluated: Example[],
   { live, ...assets }: Assets,
 ): Staged<Site> {
@@ -52,7 +61,10 @@ export function assembleSite(
     manual,
     examples,
     playground: { title: project.playground?.title ?? 'Playground' },
-    links: project.links,
+    links,
+    head: project.head,
+    footer,
+    pluginHtml,
     ...assets,
   };
   site.redirects = { ...redirects, ...typedocRedirects(project, site) };

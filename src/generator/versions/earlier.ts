@@ -29,7 +29,7 @@ export async function earlierReleases(
   progress?: (message: string) => void,
 ): Promise<EarlierRelease[]> {
   const { project } = newest;
-  const { root, css, logo, links } = project;
+  const { root, css, logo, plugins } = project;
   const releases: EarlierRelease[] = [];
   for (const name of project.versions ?? []) {
     progress?.(`Getting ${name}`);
@@ -38,7 +38,10 @@ export async function earlierReleases(
       ...(await releaseConfig(files, project, project.cacheFolder)),
       css,
       logo,
-      links,
+      plugins,
+      // The newest release's stand on every page.
+      links: undefined,
+      footer: undefined,
       playground: undefined,
     };
     const analysis = await withCacheOf(config, tools, (own) =>
@@ -90,6 +93,10 @@ function placed(
   return {
     ...site,
     title: newest.title,
+    links: newest.links,
+    head: newest.head,
+    footer: newest.footer,
+    pluginHtml: newest.pluginHtml && { ...newest.pluginHtml, ...site.pluginHtml },
     base: newest.base + path,
     url: newest.url && newest.url + path,
     symbols: site.symbols.map((symbol) => ({

@@ -1,6 +1,7 @@
 // Outlines of small libraries, given as data so that these tests need no compiler.
 
 import { createCache } from '../../../src/generator/cache.js';
+import { parseMarkdown } from '../../../src/generator/markdown/parse.js';
 import { outline } from '../../../src/generator/outline/index.js';
 import { inOrder } from '../../../src/generator/outline/report.js';
 import { readManifest } from '../../../src/generator/project/manifest.js';
@@ -88,8 +89,8 @@ const usual = [
 
 export function linkedOutline(config, library) {
   const tools = { cache: createCache() };
-  const pages = outline(config, library, tools);
-  const { value, ...linked } = resolveLinks(config, library, pages.value);
+  const pages = outline(config, library, tools, parseMarkdown);
+  const { value, ...linked } = resolveLinks(config, library, pages.value, parseMarkdown);
   const problems = inOrder([...pages.problems, ...linked.problems]);
   return { value, problems };
 }

@@ -1,5 +1,6 @@
 // Markdown that was written for VitePress, Docusaurus, Starlight or Jekyll, as GitHub would have it.
 import { type Edit, editor } from '../../markdown/edits.js';
+import type { Parse } from '../../markdown/parse.js';
 import { type Fence, scanMarkdown } from '../../markdown/scan.js';
 import { codeSpan, link } from '../../markdown/syntax.js';
 import type { Report } from '../report.js';
@@ -44,8 +45,8 @@ const mdxRules: Rule[] = [
 
 const component = new RegExp(`<(?=/?${componentName})`, 'g');
 
-/** What each line of `source` becomes. */
-export function asOnGithub(source: string, dialect: Dialect, report: Report): Line[] {
+/** What each line of `source` becomes. Syntax that a plugin has taught `parse` is left to it. */
+export function asOnGithub(source: string, dialect: Dialect, report: Report, parse: Parse): Line[] {
   const text = source.replace(marks, '\ufffd');
   const rules = { github: [container], site: siteRules, mdx: [...siteRules, ...mdxRules] }[dialect];
   const matches = rules.flatMap(([pattern, replace]) =>
@@ -53,7 +54,7 @@ export function asOnGithub(source: string, dialect: Dialect, report: Report): Li
   );
   if (dialect === 'github' && matches.length === 0) return unbox(text);
 
-  const { fences, isProse } = findCode(text, dialect);
+  const { fences, isProse } = findCode(text, dialect, parse);
   const edits = matches
     .filter(({ match }) => isProse(match.index + match[0].search(/\S/)))
     .map(({ match: { index, 0: whole }, match, replace }): Edit => {
@@ -75,10 +76,11 @@ const dress = (text: string): string =>
 function findCode(
   text: string,
   dialect: Dialect,
+  parse: Parse,
 ): { fences: Fence[]; isProse(offset: number): boolean } {
-  const plain = dialect === 'mdx' ? undefined : scanMarkdown(text);
+  const plain = dialect === 'mdx' ? undefined : scanMarkdown(text, parse);
   const isMdx = !plain || (dialect === 'site' && dress(plain.prose) !== plain.prose);
-  const { fences, prose } = isMdx ? scanUnindented(dress(text)) : plain;
+  const { fences, prose } = isMdx ? scanUnindented(dress(text), parse) : plain;
   const shown = prose.replace(/(?<=<\?=)[\s\S]*?(?==\?>)/g, (body) => ' '.repeat(body.length));
   return { fences, isProse: (offset) => shown[offset] !== ' ' };
 }

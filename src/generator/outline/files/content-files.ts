@@ -28,9 +28,9 @@ export interface ManualPart {
   navigation?: Navigation;
 }
 
-export function readContent(project: Project, { library, problems }: Reading): ContentFiles {
+export function readContent(project: Project, { library, problems, parse }: Reading): ContentFiles {
   const { root, content } = project;
-  const readOnce = fileReader(root, problems);
+  const readOnce = fileReader(root, problems, parse);
   const read = (files: ListedFile[], source: Source): MarkdownFile[] =>
     files.flatMap((listed) => readOnce(listed, source) ?? []);
   const written = (place: string): MarkdownFile[] => read(listMarkdown(place), 'content');
@@ -68,7 +68,7 @@ export function readContent(project: Project, { library, problems }: Reading): C
     })),
   );
   const comment = project.packages ? undefined : library.entries[0]?.comment;
-  const overview = comment && commentFile(comment, library.name);
+  const overview = comment && commentFile(comment, library.name, parse);
   const home = index ?? readme ?? overview;
   return {
     groups,

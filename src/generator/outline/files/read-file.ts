@@ -1,5 +1,6 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { lineStarts } from '../../markdown/edits.js';
+import type { Parse } from '../../markdown/parse.js';
 import { scanMarkdown } from '../../markdown/scan.js';
 import type { Problem } from '../../problem.js';
 import { decodeText } from '../../project/decode.js';
@@ -25,6 +26,7 @@ export type Source = 'content' | 'readme' | 'docs';
 export function fileReader(
   root: string,
   problems: Problem[],
+  parse: Parse,
 ): (listed: ListedFile, source: Source) => MarkdownFile | undefined {
   const seen = new Set<string>();
   return ({ path, name }, source) => {
@@ -42,8 +44,8 @@ export function fileReader(
     const { fields, body } = splitFrontMatter(written.replace(strayNoBreak, '$1 '), report);
     const dialect = /\.mdx$/i.test(path) ? 'mdx' : source === 'docs' ? 'site' : 'github';
     try {
-      const { text, lines } = joined(asOnGithub(body, dialect, report));
-      return { ...scanMarkdown(text), ...place, name, text, lines, fields };
+      const { text, lines } = joined(asOnGithub(body, dialect, report, parse));
+      return { ...scanMarkdown(text, parse), ...place, name, text, lines, fields };
     } catch (cause) {
       if (!(cause instanceof RangeError)) throw cause;
       return refuse(error('unreadable-file', 'The Markdown is nested too deeply.', 'Flatten it.'));

@@ -1,8 +1,10 @@
 // Leaves of a page only what every host reads alike: GitHub's Markdown without HTML, maths or alerts.
+import { raw } from 'hast-util-raw';
 import { toMdast } from 'hast-util-to-mdast';
 import type { Definition, Nodes, Paragraph, Root, RootContent } from 'mdast';
+import { toHast } from 'mdast-util-to-hast';
+import { sanitizeMarkdown } from '../../markdown/sanitize.js';
 import { descendants } from '../../markdown/tree.js';
-import { safeTree } from '../html/prose/markdown.js';
 
 /** Replaces each node, the innermost first. */
 export function rewrite(parent: Nodes, replace: (node: RootContent) => RootContent[]): void {
@@ -76,7 +78,9 @@ function translateBlocks(parent: Nodes & { children: RootContent[] }): void {
 }
 
 function translated(block: RootContent): RootContent[] {
-  const tree = toMdast(safeTree({ type: 'root', children: [block] })) as Root;
+  const written: Root = { type: 'root', children: [block] };
+  sanitizeMarkdown(written);
+  const tree = toMdast(raw(toHast(written, { allowDangerousHtml: true }))) as Root;
   // What is left are comments.
   rewrite(tree, (node) => (node.type === 'html' ? [] : [node]));
   return tree.children.map((node) =>

@@ -1,5 +1,6 @@
 import { assetAddress, fileOf, notFoundAddress } from '../../addresses.js';
 import type { Cache } from '../../cache.js';
+import { createProcessor } from '../../markdown/processor.js';
 import type { Address, Site } from '../../model.js';
 import { contentOf, once, type Rendering } from '../files.js';
 import { textFiles } from '../markdown/index.js';
@@ -31,14 +32,19 @@ export async function renderHtml(
   const languages = fenceLanguages(site);
   await highlighter.load(languages.filter((language) => language !== diagramLanguage));
   const context = createPageContext(site, {
-    prose: createProse(highlighter, languages, cache),
+    prose: createProse(highlighter, languages, cache, site.pluginHtml),
     code: remembered(cache, 'highlighted', 'code', (text: string) => highlighter.code(text)),
     signature: remembered(cache, 'highlighted', 'signature', highlighter.signature),
   });
   const theme = themeAssets(site, { diagrams: languages.includes(diagramLanguage) });
-  const files: Rendering['files'] = new Map([...theme.files, ...textFiles(site)]);
+  const twins = textFiles(site, createProcessor(cache).parse);
+  const files: Rendering['files'] = new Map([...theme.files, ...twins]);
   const tree = siteTree(context);
-  const renderPage = await createPageRenderer(site, createFramer(site, tree, theme, files), locate);
+  const renderPage = await createPageRenderer(
+    site,
+    createFramer(context, tree, theme, files),
+    locate,
+  );
   const drafts = draftPages(context);
   for (const [address, draft] of drafts) {
     files.set(fileOf(address), () => renderPage(draft()));

@@ -17,11 +17,12 @@ export function unescapeHtml(html: Html): string {
   );
 }
 
+/** A tag, or a whole script or style sheet, which only a plugin can add. */
+const unseen = /<(script|style)[ >][\s\S]*?<\/\1>|<(?:"[^"]*"|[^">])*>/g;
+
 /** What a reader sees of rendered markup, on one line. */
 export function textOf(html: Html): string {
-  return unescapeHtml(html.replace(/<(?:"[^"]*"|[^">])*>/g, ''))
-    .replace(/\s+/g, ' ')
-    .trim();
+  return unescapeHtml(html.replace(unseen, '')).replace(/\s+/g, ' ').trim();
 }
 
 /** A web address fit for an `href`, or nothing if it is of another kind, such as `javascript:`. */

@@ -8,6 +8,9 @@ import { obsoleteLabel } from './pages/entry.js';
 import type { Frame, Page } from './pages/page.js';
 import { type Locate, relink, rootFrom } from './relink.js';
 
+/** The layout's mark for the project's own HTML, which goes in last so that no address in it changes. */
+const HEAD_PLACEHOLDER = '<meta name="shortdoc-head">';
+
 /** The module that Astro compiles the theme to. */
 function loadTheme(): Promise<{ render(page: Page): Promise<Html> }> {
   return import(pathToFileURL(packageFile('lib/theme/server.js')).href);
@@ -39,6 +42,11 @@ export async function createPageRenderer(
     // The host shows the 404 page at any depth, so only there are links not relative.
     const root = draft.address === notFoundAddress ? site.base : rootFrom(draft.address);
     const html = await theme.render({ frame: frameOf(draft), body: draft.body });
-    return relink(html, locate ?? ((address) => escapeAttribute(root) + address.slice(1)), notices);
+    const linked = relink(
+      html,
+      locate ?? ((address) => escapeAttribute(root) + address.slice(1)),
+      notices,
+    );
+    return linked.replace(HEAD_PLACEHOLDER, () => site.head ?? '');
   };
 }

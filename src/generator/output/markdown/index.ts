@@ -8,6 +8,7 @@ import {
   symbolAddress,
 } from '../../addresses.js';
 import { groupBy } from '../../group-by.js';
+import type { Parse } from '../../markdown/parse.js';
 import { scanMarkdown } from '../../markdown/scan.js';
 import type { Address, Markdown, Site } from '../../model.js';
 import { documentText, paragraphs } from './blocks.js';
@@ -61,9 +62,9 @@ export function pageTexts(site: Site): [Address, Markdown][] {
 const twinOf = (address: Address): string => address.replace(/^[^#]*\/(?=#|$)/, '$&index.md');
 
 /** `llms.txt`, `site.json`, and beside every page its Markdown twin, `index.md`. */
-export function textFiles(site: Site): Map<string, () => string> {
+export function textFiles(site: Site, parse?: Parse): Map<string, () => string> {
   const context = contextOf(site);
-  const findIn = (text: Markdown) => scanMarkdown(text).links;
+  const findIn = (text: Markdown) => scanMarkdown(text, parse).links;
   /** `spell` gives the way to a file of the site. */
   const file = (write: PageWriter, spell: (file: Address) => string) => (): string => {
     const locate = (address: Address): string => twinOf(address).replace(/^[^#]*/, spell);
@@ -77,7 +78,10 @@ export function textFiles(site: Site): Map<string, () => string> {
   return new Map([
     ...twins,
     ['llms.txt', file(llmsText, (to) => (site.url ?? '') + to.slice(1))],
-    // The files stand beside it already.
-    ['site.json', () => `${JSON.stringify({ ...site, files: undefined })}\n`],
+    // The files and the pages stand beside it already.
+    [
+      'site.json',
+      () => `${JSON.stringify({ ...site, files: undefined, pluginHtml: undefined })}\n`,
+    ],
   ]);
 }

@@ -41,7 +41,7 @@ function documentRecords(
     .split(/(?=<h\d id=")/)
     .map((section) => {
       const [heading = '', anchor, title = ''] =
-        /^<h\d id="([^"]*)">(.*?)<\/h\d>/s.exec(section) ?? [];
+        /^<h\d id="([^"]*)"[^>]*>(.*?)<\/h\d>/s.exec(section) ?? [];
       const text = textOf(section.slice(heading.length));
       if (anchor === undefined) return { ...page, text };
       const address = `${page.address}#${unescapeHtml(anchor)}`;

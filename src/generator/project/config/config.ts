@@ -1,3 +1,4 @@
+import type { Plugins } from '../../markdown/plugins.js';
 import type { Link } from '../../model.js';
 import type { Problem } from '../../problem.js';
 
@@ -75,8 +76,13 @@ export interface Config {
   documents?: string[];
   /** Titles of groups made from tags, in order. `*` stands for all that are not named. */
   groupOrder?: string[];
-  /** Links for the header of every page. */
+  /** Links for the header of every page, as they were written. */
   links?: Link[];
+  /** HTML for the head of every page. */
+  head?: string;
+  /** Markdown for the foot of every page. */
+  footer?: string;
+  plugins?: Plugins;
   /** Earlier releases, as written: a folder from the root, a git ref, or `npm:name@version`. */
   versions?: string[];
   format?: Format;

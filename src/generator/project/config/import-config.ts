@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { createRequire, isBuiltin, SourceMap } from 'node:module';
 import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { BuildFailure, Plugin } from 'esbuild';
+import type { BuildFailure, BuildOptions, Location, Plugin } from 'esbuild';
 import { createBundler } from '../../bundler.js';
 import { UsageError } from '../../problem.js';
 import { shownPath } from './paths.js';
@@ -20,35 +20,64 @@ export async function importConfig(
   file: string,
   onRead?: (file: string) => void,
 ): Promise<unknown> {
-  const { code, map } = await bundle(file, onRead);
-  // Node keeps modules by address; the unique comment makes each load run the config again.
-  const source = `${code}\n// ${randomUUID()}\n//# sourceURL=${BUNDLE}`;
-  try {
-    const module = await import(
-      `data:text/javascript;base64,${Buffer.from(source).toString('base64')}`
+  const folder = dirname(file);
+  const { code, map } = await bundle({ entryPoints: [file] }, file, onRead).catch((cause) => {
+    const lines = (cause as Partial<BuildFailure>).errors?.map(
+      ({ location, text }) => `${placeOfFault(location, folder) ?? shownPath(file)}: ${text}`,
     );
-    return await module.default;
-  } catch (cause) {
-    const place = placeOfThrow(cause, map, dirname(file)) ?? shownPath(file);
+    if (!lines) throw cause;
     throw new UsageError(
-      `${place}: the config threw ${cause}`,
+      lines.join('\n'),
+      'The config must compile, and what it imports must be installed.',
+      { cause },
+    );
+  });
+  return defaultExportOf(code).catch((cause) => {
+    throw new UsageError(
+      `${placeOfThrow(cause, map, folder) ?? shownPath(file)}: the config threw ${cause}`,
       'Fix the config, or the module that it imports.',
       { cause },
     );
-  }
+  });
+}
+
+/** The default export of a module, as the config `file` would get it by importing `specifier`. */
+export async function importDefault(
+  specifier: string,
+  file: string,
+  onRead?: (file: string) => void,
+): Promise<unknown> {
+  const resolveDir = dirname(file);
+  const contents = `export { default } from ${JSON.stringify(specifier)};`;
+  const { code } = await bundle({ stdin: { contents, resolveDir } }, file, onRead).catch(
+    (cause) => {
+      const [first] = (cause as Partial<BuildFailure>).errors ?? [];
+      if (!first) throw cause;
+      const place = placeOfFault(first.location, resolveDir);
+      throw new Error(place ? `${place}: ${first.text}` : first.text, { cause });
+    },
+  );
+  return defaultExportOf(code);
+}
+
+async function defaultExportOf(code: string): Promise<unknown> {
+  // Node keeps modules by address; the unique comment makes each load run the code again.
+  const source = `${code}\n// ${randomUUID()}\n//# sourceURL=${BUNDLE}`;
+  const address = `data:text/javascript;base64,${Buffer.from(source).toString('base64')}`;
+  return (await import(address)).default;
 }
 
 async function bundle(
+  input: Pick<BuildOptions, 'entryPoints' | 'stdin'>,
   file: string,
   onRead?: (file: string) => void,
 ): Promise<{ code: string; map: string }> {
-  const folder = dirname(file);
   // The toolchain comes later, since the config says whether it has a cache.
   const bundler = createBundler();
   try {
     const { outputFiles } = await bundler.build({
-      entryPoints: [file],
-      absWorkingDir: folder,
+      ...input,
+      absWorkingDir: dirname(file),
       outfile: 'config.mjs',
       write: false,
       bundle: true,
@@ -74,18 +103,6 @@ async function bundle(
     const output = (ending: string): string =>
       outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? '';
     return { code: output('.mjs'), map: output('.map') };
-  } catch (cause) {
-    const lines = (cause as Partial<BuildFailure>).errors?.map(({ location, text }) =>
-      location
-        ? `${shownPath(resolve(folder, location.file))}:${location.line}: ${text}`
-        : `${shownPath(file)}: ${text}`,
-    );
-    if (!lines) throw cause;
-    throw new UsageError(
-      lines.join('\n'),
-      'The config must compile, and what it imports must be installed.',
-      { cause },
-    );
   } finally {
     await bundler.dispose();
   }
@@ -122,6 +139,11 @@ function keepOwnPlaces(onRead?: (file: string) => void): Plugin {
       });
     },
   };
+}
+
+function placeOfFault(location: Location | null, folder: string): string | undefined {
+  if (!location || location.file === '<stdin>') return undefined;
+  return `${shownPath(resolve(folder, location.file))}:${location.line}`;
 }
 
 function placeOfThrow(error: unknown, map: string, folder: string): string | undefined {

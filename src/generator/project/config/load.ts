@@ -2,7 +2,7 @@ import { posix, resolve } from 'node:path';
 import { UsageError } from '../../problem.js';
 import { isInstalled } from '../paths.js';
 import { findTypedocFile, loadTypedocOptions } from '../typedoc/read.js';
-import { linksOf, typedocSettings } from '../typedoc/settings.js';
+import { typedocSettings } from '../typedoc/settings.js';
 import { findCacheFolder } from './cache-folder.js';
 import type { Config, Format, Host } from './config.js';
 import { defaultOut } from './default-out.js';
@@ -50,6 +50,10 @@ export async function loadConfig(
     : {};
   const config = await settle(root, user, flags, { file, run });
   for (const each of config.typedoc?.files ?? []) onRead?.(each);
+  // A generator that is given Markdown runs plugins of its own.
+  if (file && config.format !== 'markdown') {
+    config.plugins = await (await import('./load-plugins.js')).loadPlugins(user, file, onRead);
+  }
   return entry ? { ...config, entries: [{ path: entry }] } : config;
 }
 
@@ -83,7 +87,11 @@ async function settle(
     packagePatterns: user.packages && [...user.packages],
     exclude: excluded ? { ...theirs.exclude, files: excluded } : theirs.exclude,
     redirects: user.redirects ?? theirs.typedoc !== undefined,
-    links: user.links ? linksOf(user.links) : theirs.links,
+    links: user.links
+      ? Object.entries(user.links).map(([text, address]) => ({ text, address }))
+      : theirs.links,
+    head: user.head,
+    footer: user.footer,
     groupOrder: user.groupOrder ? [...user.groupOrder] : theirs.groupOrder,
     ...siteAddress({ ...flags, label: (key) => `--${key}` }, { ...user, label }),
     out: out ?? defaultOut(root),

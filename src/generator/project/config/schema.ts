@@ -41,8 +41,24 @@ const entryRecord = v.pipe(
   record(text, 'a list of files or sub-paths, or a record from specifier to file'),
   v.minEntries(1, 'a record of at least one entry point'),
 );
-const address = v.pipe(string, v.regex(/^(https?:\/\/|mailto:)/, 'an http(s) or mailto address'));
+const address = v.pipe(
+  string,
+  v.regex(
+    /^(https?:\/\/|mailto:|\/(?!\/)|[^:]+\.md(#|$))/,
+    'an http(s) or mailto address, a page such as /manual/imprint/, or its .md file',
+  ),
+);
 const playground = settings({ entry: text, title: v.optional(text) });
+
+export const isPluginOrPreset = (value: unknown): boolean =>
+  typeof value === 'function' || Array.isArray(Object(value).plugins);
+
+const plugins = list(
+  v.custom<NonNullable<UserConfig['remarkPlugins']>[number]>((item) => {
+    const plugin: unknown = Array.isArray(item) ? item[0] : item;
+    return isPluginOrPreset(plugin) || v.is(text, plugin);
+  }, 'a plugin, its name, or a list of its own with its options: [[plugin, options]]'),
+);
 
 // Key maps are often a program's own data, which may hold more than documentation needs.
 const keyBinding = v.object(
@@ -69,6 +85,10 @@ const schema = settings({
   title: v.optional(text),
   description: v.optional(string),
   links: v.optional(record(address, 'a record from text to address')),
+  head: v.optional(string),
+  footer: v.optional(string),
+  remarkPlugins: v.optional(plugins),
+  rehypePlugins: v.optional(plugins),
   groupOrder: v.optional(list(text)),
   sourceLinks: v.optional(
     v.pipe(string, v.regex(/^https?:\/\/.*\{file\}/, 'an http(s) address with {file} in it')),

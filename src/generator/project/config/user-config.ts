@@ -1,5 +1,12 @@
 import type { Format, GroupAddition, Host, KeyBinding } from './config.js';
 
+/** A plugin of unified, a preset, or the name of a module whose default export is one. */
+type UnifiedPlugin =
+  ((this: never, ...options: never[]) => unknown) | { plugins?: unknown[] } | string;
+
+/** Each plugin alone, or in a list with its options. */
+type PluginList = readonly (UnifiedPlugin | readonly [UnifiedPlugin, ...unknown[]])[];
+
 /** What `shortdoc.config.ts` exports by default. Paths are relative to that file. */
 export interface UserConfig {
   /**
@@ -39,8 +46,16 @@ export interface UserConfig {
   title?: string;
   /** By default the package's description. */
   description?: string;
-  /** Links for the header: each text with its address. */
+  /** Links for the header: each text with a web address, or a page of the site such as `/manual/imprint/`. */
   links?: Readonly<Record<string, string>>;
+  /** HTML for the end of every page's `<head>`. It is written as it is. */
+  head?: string;
+  /** Markdown for the foot of every page. */
+  footer?: string;
+  /** Plugins that add syntax to Markdown or change its tree. What they add is not sanitized. */
+  remarkPlugins?: PluginList;
+  /** Plugins that change the HTML of each text. What they add is not sanitized. */
+  rehypePlugins?: PluginList;
   /** The titles of groups made from tags, in order. `*` stands for all that are not named. */
   groupOrder?: readonly string[];
   /** The address of a line of source, with `{file}` and `{line}` in it. */

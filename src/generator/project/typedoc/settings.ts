@@ -43,7 +43,7 @@ export const entryChoiceOf = (root: string, options: TypedocOptions): Typedoc['e
   exclude: patternsOf(root, options.exclude),
 });
 
-export const linksOf = (record: unknown): Link[] =>
+const linksOf = (record: unknown): Link[] =>
   Object.entries(fieldsOf(record)).flatMap(([text, address]) =>
     typeof address === 'string' && /^(https?:\/\/|mailto:)/.test(address) ? { text, address } : [],
   );

@@ -2,6 +2,7 @@
 import { symbolAddress } from '../../addresses.js';
 import type { Library } from '../../extract/library.js';
 import { groupBy } from '../../group-by.js';
+import type { Parse } from '../../markdown/parse.js';
 import type { Document, Site } from '../../model.js';
 import { indexNames, mentionedIn } from '../../outline/api-names.js';
 import type { Outline } from '../../outline/index.js';
@@ -15,20 +16,27 @@ import { mentionFinder } from './mentions.js';
 import { resolveComments } from './resolve-comments.js';
 import { resolveGroups } from './resolve-groups.js';
 import { resolveManual, toDocument } from './resolve-manual.js';
-import { type Linking, resolveFile } from './resolve-prose.js';
+import { type Linking, type PlacedText, resolveFile } from './resolve-prose.js';
+import { resolveSettings } from './resolve-settings.js';
+
+export { placeNear } from './place-near.js';
+export type { PlacedText };
 
 /** The whole site but for the results of its examples. */
 export interface Content
-  extends Pick<Site, 'groups' | 'symbols' | 'manual'>,
+  extends Pick<Site, 'groups' | 'symbols' | 'manual' | 'links' | 'footer'>,
     Pick<Outline, 'examples' | 'redirects'> {
   home: Omit<HomeOutline, 'document'> & { body?: Document };
   assets: Asset[];
+  /** Every text that an author wrote, as the model holds it. */
+  texts: PlacedText[];
 }
 
 export function resolveLinks(
   project: Project,
   library: Library,
   outline: Outline,
+  parse: Parse,
 ): Staged<Content> {
   const names = indexNames(library);
   const links = linkResolver(project, linkTargets(library.symbols, outline), names);
@@ -41,12 +49,15 @@ export function resolveLinks(
     named: (code) => mentionedIn(code, names),
     mentionsIn: mentionFinder(library, names),
     links,
+    parse,
+    texts: [],
     problems: [],
   };
   const { manual, sections } = resolveManual(outline.manual, linking);
   const groups = resolveGroups(outline.groups, sections, linking);
   const { document, ...home } = outline.home ?? {};
-  const body = document && toDocument(document, resolveFile(document.source, linking).edits);
+  const body =
+    document && toDocument(document, resolveFile(document.source, linking).edits, linking);
   const listings = groupBy(groups, ({ sections }) => [
     ...new Set(sections.flatMap(({ entries }) => entries.map(({ symbol }) => symbol))),
   ]);
@@ -63,7 +74,9 @@ export function resolveLinks(
       home: { ...home, body: body?.markdown ? body : undefined },
       examples: outline.examples,
       redirects: outline.redirects,
+      ...resolveSettings(linking),
       assets: links.assets(),
+      texts: linking.texts,
     },
     problems: inOrder(linking.problems),
   };

@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import { symbolAddress } from '../../addresses.js';
 import type {
   ApiSymbol,
@@ -12,10 +11,11 @@ import type {
 } from '../../model.js';
 import { targetAddress } from '../../outline/api-names.js';
 import type { Report } from '../../outline/report.js';
-import { readTextOrNothing } from '../../project/decode.js';
+import { placeNear } from './place-near.js';
 import { type Linking, resolveText } from './resolve-prose.js';
 
-type Resolve = (text: Markdown) => Markdown;
+/** `shorten` is given the resolved text. */
+type Resolve = (text: Markdown, shorten?: (resolved: Markdown) => Markdown) => Markdown;
 
 /** What a doc comment is on. */
 interface Subject {
@@ -55,7 +55,7 @@ export function commentResolver(subject: Subject, linking: Linking): Resolve {
   };
   const own = { ...linking, named, links: { ...linking.links, resolve } };
   const owner = symbol ? `the doc comment of \`${symbol.name}\`` : 'the comment of the module';
-  return (text) => {
+  return (text, shorten = (resolved) => resolved) => {
     const report: Report = (offset, fault) =>
       linking.problems.push({
         ...fault,
@@ -63,7 +63,10 @@ export function commentResolver(subject: Subject, linking: Linking): Resolve {
         severity: 'warning',
         message: `In ${owner}: ${fault.message}`,
       });
-    return resolveText(text, { file: place.file, origin: 'comment' }, own, report);
+    const from = { file: place.file, origin: 'comment' } as const;
+    const markdown = shorten(resolveText(text, from, own, report));
+    linking.texts.push({ markdown, place });
+    return markdown;
   };
 }
 
@@ -99,8 +102,10 @@ function summarized<Item extends Pick<Member, 'summary' | 'obsolete'>>(
   definitions = '',
 ): Item {
   // A key map's table belongs to the description alone.
-  const summary = resolve(item.summary + definitions).replace(/\s*\n\n\| Key \|[\s\S]*/, '');
-  return { ...item, summary: summary.trimEnd(), obsolete: obsolete(item.obsolete, resolve) };
+  const summary = resolve(item.summary + definitions, (resolved) =>
+    resolved.replace(/\s*\n\n\| Key \|[\s\S]*/, '').trimEnd(),
+  );
+  return { ...item, summary, obsolete: obsolete(item.obsolete, resolve) };
 }
 
 function documented<Item extends ApiSymbol | Member>(item: Item, resolve: Resolve): Item {
@@ -127,19 +132,9 @@ function declaration(given: Declaration, resolve: Resolve): Declaration {
     typeParameters: given.typeParameters.map(parameter),
     parameters: given.parameters.map(parameter),
     returns: given.returns && resolve(given.returns),
-    throws: given.throws.map(resolve),
-    see: given.see.map(resolve),
+    throws: given.throws.map((text) => resolve(text)),
+    see: given.see.map((text) => resolve(text)),
     tags: given.tags?.map((tag) => ({ ...tag, text: resolve(tag.text) })),
     examples: given.examples.map(block),
   };
-}
-
-/** The model keeps no lines for prose, so the start of `text` is looked for nearest the symbol. */
-function placeNear(root: string, { file, line }: Place, text: string): Place {
-  const start = /^[^\n)\]}>]*\]?[^\s)]*/.exec(text)?.[0] ?? '';
-  const [found = line] = readTextOrNothing(join(root, file))
-    .split('\n')
-    .flatMap((source, index) => (source.includes(start) ? [index + 1] : []))
-    .sort((a, b) => Math.abs(a - line) - Math.abs(b - line));
-  return { file, line: found };
 }

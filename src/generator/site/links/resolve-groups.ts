@@ -1,8 +1,8 @@
 import { type Edit, editor, type Range } from '../../markdown/edits.js';
-import type { Address, Block, Group, Link, Markdown } from '../../model.js';
+import type { Address, Block, Group, Link, Markdown, Place } from '../../model.js';
 import { targetAddress } from '../../outline/api-names.js';
 import { fieldOffset } from '../../outline/files/fields.js';
-import { type MarkdownFile, reportIn } from '../../outline/files/markdown-file.js';
+import { lineAt, type MarkdownFile, reportIn } from '../../outline/files/markdown-file.js';
 import type { BlockDraft, GroupSource } from '../../outline/groups/draft.js';
 import type { GroupOutline } from '../../outline/groups/finish.js';
 import { commentResolver } from './resolve-comments.js';
@@ -22,7 +22,9 @@ export function resolveGroups(
           return [{ kind: 'prose', markdown: commentResolver(block, linking)(block.markdown) }];
         if (block.kind !== 'passage') return [block];
         const markdown = passages.get(block.source)?.(block.range);
-        return markdown ? [{ kind: 'prose', markdown }] : [];
+        if (!markdown) return [];
+        linking.texts.push({ markdown, place: placeIn(block.source, block.range.start) });
+        return [{ kind: 'prose', markdown }];
       });
     return {
       ...group,
@@ -45,13 +47,21 @@ export function resolveGroups(
   });
 }
 
+const placeIn = (source: MarkdownFile, offset: number): Place => ({
+  file: source.file,
+  line: lineAt(source, offset),
+});
+
 function resolveSummary(summary: Markdown, source: MarkdownFile, linking: Linking): Markdown {
-  return resolveText(
+  const offset = fieldOffset(source, 'summary');
+  const markdown = resolveText(
     summary,
     { file: source.file, origin: 'content' },
     { ...linking, named: () => undefined },
-    (_, fault) => reportIn(source, linking.problems)(fieldOffset(source, 'summary'), fault),
+    (_, fault) => reportIn(source, linking.problems)(offset, fault),
   );
+  linking.texts.push({ markdown, place: placeIn(source, offset) });
+  return markdown;
 }
 
 /** Gives any range of a group file as Markdown that stands alone: resolved, and with its footnotes. */

@@ -2,6 +2,7 @@ import { manualAddress } from '../../addresses.js';
 import { type Edit, editor } from '../../markdown/edits.js';
 import { withEmoji } from '../../markdown/emoji.js';
 import type { Address, Document, Link, Manual, ManualPage } from '../../model.js';
+import { lineAt } from '../../outline/files/markdown-file.js';
 import type { PageOutline } from '../../outline/manual/contents.js';
 import type { DocumentOutline } from '../../outline/manual/document.js';
 import { bestSections, buildIndex, findTerms, type Occurrence } from './indexes.js';
@@ -23,7 +24,7 @@ export function resolveManual(
     found.push(terms.occurrences);
     return {
       ...page,
-      body: toDocument(document, [...prose.edits, ...terms.edits]),
+      body: toDocument(document, [...prose.edits, ...terms.edits], linking),
       titleAnchor: document.title?.anchor || 'top',
       previous: linkTo(outlines[position - 1]),
       next: linkTo(outlines[position + 1]),
@@ -40,8 +41,12 @@ export function resolveManual(
 }
 
 /** A file below its title, with the `resolving` edits made. */
-export function toDocument({ source, title, edits }: DocumentOutline, resolving: Edit[]): Document {
-  return {
+export function toDocument(
+  { source, title, edits }: DocumentOutline,
+  resolving: Edit[],
+  { texts }: Linking,
+): Document {
+  const document = {
     markdown: editor(source.text, [...edits, ...resolving])()
       .replace(/^\s*\n/, '')
       .trimEnd(),
@@ -53,4 +58,6 @@ export function toDocument({ source, title, edits }: DocumentOutline, resolving:
         anchor,
       })),
   };
+  texts.push({ ...document, place: { file: source.file, line: lineAt(source, 0) } });
+  return document;
 }

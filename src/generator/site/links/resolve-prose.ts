@@ -1,9 +1,11 @@
 import { type Edit, editor } from '../../markdown/edits.js';
 import { emojiEdits } from '../../markdown/emoji.js';
 import { retarget } from '../../markdown/links.js';
+import type { Parse } from '../../markdown/parse.js';
+import type { Text } from '../../markdown/processor.js';
 import { type Heading, type Scan, scanMarkdown } from '../../markdown/scan.js';
 import { linkEnd } from '../../markdown/syntax.js';
-import type { Markdown } from '../../model.js';
+import type { Markdown, Place } from '../../model.js';
 import { type ApiNames, type ApiTarget, targetAddress } from '../../outline/api-names.js';
 import { type MarkdownFile, reportIn } from '../../outline/files/markdown-file.js';
 import { type Report, warning } from '../../outline/report.js';
@@ -13,7 +15,12 @@ import { type KeyEdit, keyEdits } from './keys.js';
 import type { LinkResolver, WrittenLink } from './link-resolver.js';
 import type { Context, FindMention } from './mentions.js';
 
-/** What names, keys and links are resolved against, and where their faults go. */
+export interface PlacedText extends Text {
+  /** Where it was written, or a place near that. */
+  place: Place;
+}
+
+/** What names, keys and links are resolved against, and where the texts and their faults go. */
 export interface Linking {
   project: Project;
   /** Every name, and every name in lower case, as anchors are. */
@@ -22,6 +29,8 @@ export interface Linking {
   named: FindMention;
   mentionsIn(context: Context): FindMention;
   links: LinkResolver;
+  parse: Parse;
+  texts: PlacedText[];
   problems: Problem[];
 }
 
@@ -55,7 +64,7 @@ export function resolveText(
   const mayName = (code: string, index: number): unknown => index > 0 && linking.named(code.trim());
   if (!/[[\\]|href|src/i.test(text) && !text.split('`').some(mayName)) return text;
   try {
-    const source = { ...scanMarkdown(text), text, ...from };
+    const source = { ...scanMarkdown(text, linking.parse), text, ...from };
     return editor(text, resolveProse(source, linking, report).edits)();
   } catch (cause) {
     // Thousands of nested quotes or lists overflow the stack. They are shown as plain text.

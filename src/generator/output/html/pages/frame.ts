@@ -11,7 +11,9 @@ import { webAddress } from '../markup.js';
 import type { Branch } from '../navigation/branch.js';
 import { createSidebar } from '../navigation/index.js';
 import { placeIn, versionsView } from '../navigation/versions.js';
+import { relink } from '../relink.js';
 import type { ThemeAssets } from '../theme-assets.js';
+import type { PageContext } from './context.js';
 import type { Draft } from './draft.js';
 import type { Body, Frame, NavigationLink } from './page.js';
 
@@ -44,7 +46,7 @@ function tabsOf({ manual }: Site, { address, body }: Draft): NavigationLink[] {
 
 /** Gives each page its head and navigation. `texts` are the site's Markdown twins. */
 export function createFramer(
-  site: Site,
+  { site, prose }: PageContext,
   tree: Branch[],
   { icon, logo, styles, script }: ThemeAssets,
   texts: ReadonlyMap<string, unknown>,
@@ -52,8 +54,13 @@ export function createFramer(
   const sidebarOf = createSidebar(tree);
   const { version, repository } = site.package;
   const identity = { title: site.title, version, repository: webAddress(repository), logo };
+  // Every release shows the newest one's links and footer, which lead to the newest one's pages.
+  const inNewest = (address: Address): Address =>
+    `/${site.versions?.releases[0]?.path ?? ''}${address.slice(1)}`;
+  const footer = relink(prose.block(site.footer ?? ''), inNewest, new Map());
   const links = (site.links ?? []).flatMap(({ text, address }) => {
-    const safe = address.startsWith('/') ? address : webAddress(address);
+    const outside = address.startsWith('mailto:') ? address : webAddress(address);
+    const safe = address.startsWith('/') ? inNewest(address) : outside;
     return safe ? [{ text, address: safe }] : [];
   });
   const fitInHeader = links.map(({ text }) => text).join('   ').length <= ROOM_FOR_LINKS;
@@ -61,6 +68,12 @@ export function createFramer(
     const { address, title, body } = draft;
     const twin = `${address}index.md`;
     const isLost = body.kind === 'not-found';
+    const own = links.map(
+      (link): NavigationLink => ({
+        ...link,
+        current: link.address === address ? 'page' : undefined,
+      }),
+    );
     return {
       title: address === homeAddress ? title : `${title} · ${site.title}`,
       // Astro does not escape an attribute that looks like a URL, as a description might.
@@ -74,8 +87,9 @@ export function createFramer(
       styles,
       earlyScript: earlyScriptOf(address, site.base).src,
       script,
-      tabs: [...tabsOf(site, draft), ...(fitInHeader ? links : [])],
-      menu: fitInHeader ? [] : links,
+      tabs: [...tabsOf(site, draft), ...(fitInHeader ? own : [])],
+      menu: fitInHeader ? [] : own,
+      footer,
       sidebar: sidebarOf(address),
       contents: draft.contents ?? [],
     };

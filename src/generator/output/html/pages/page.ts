@@ -36,7 +36,9 @@ export interface Frame {
   script: Address;
   tabs: NavigationLink[];
   /** The project's own links, where they are too many to be tabs. */
-  menu: Link[];
+  menu: NavigationLink[];
+  /** The project's own text for the foot of the page. */
+  footer: Html;
   /** The part of the site's tree that is near the page. */
   sidebar: Html;
   /** The page's table of contents. */

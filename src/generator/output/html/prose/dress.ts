@@ -1,26 +1,48 @@
 import type { Element, ElementContent, Root } from 'hast';
-import type { Html } from '../markup.js';
+import { examplePlaceholder } from '../../../markdown/processor.js';
+import { escapeAttribute, escapeText, type Html } from '../markup.js';
 import { markAlert } from './alerts.js';
 import { mathsHtml, mathsLanguage } from './maths.js';
 
-/** Gives the markup that stands for a fenced block. */
-export type RenderFence = (code: string, language: string) => Html;
+export type Highlight = (code: string, language: string) => Html;
 
-function codeOf(node: ElementContent | undefined): { code: string; language: string } | undefined {
-  if (node?.type !== 'element' || node.tagName !== 'code') return undefined;
-  const [text, ...rest] = node.children;
+export const diagramLanguage = 'mermaid';
+
+const classesOf = ({ properties: { className } }: Element): string[] =>
+  Array.isArray(className) ? className.map(String) : [];
+const namesLanguage = (name: string): boolean => name.startsWith('language-');
+
+/** Nothing for code that holds markup, as it does once a plugin has highlighted it. */
+function codeOf(
+  element: ElementContent | undefined,
+): { element: Element; code: string; language: string } | undefined {
+  if (element?.type !== 'element' || element.tagName !== 'code') return undefined;
+  const [text, ...rest] = element.children;
   if (text?.type !== 'text' || rest.length > 0) return undefined;
-  const language = /^language-([\w+#-]*)/.exec(String(node.properties.className))?.[1] ?? '';
-  return { code: text.value.replace(/\n$/, ''), language: language.toLowerCase() };
+  const language = /^language-([\w+#-]*)/.exec(classesOf(element).find(namesLanguage) ?? '')?.[1];
+  return { element, code: text.value.replace(/\n$/, ''), language: language?.toLowerCase() ?? '' };
 }
 
-/** The markup that replaces a fence or a formula. */
-function replacement(node: Element, fence: RenderFence): Html | undefined {
-  const { tagName, children } = node;
+/** The markup that replaces an example, a formula or a diagram. */
+function replacement(node: Element): Html | undefined {
+  const { tagName, children, properties } = node;
+  if (tagName === examplePlaceholder) {
+    return `<${examplePlaceholder} id="${escapeAttribute(String(properties.dataId))}">`;
+  }
   const isBlock = tagName === 'pre' || (tagName === 'p' && children.length === 1);
   const found = codeOf(isBlock ? children[0] : node);
   if (found?.language === mathsLanguage) return mathsHtml(found.code, isBlock);
-  return found && tagName === 'pre' ? fence(found.code, found.language) : undefined;
+  if (found?.language !== diagramLanguage || tagName !== 'pre') return undefined;
+  return `<div class="sd-diagram" tabindex="0"><pre>${escapeText(found.code)}</pre></div>`;
+}
+
+/** Colours a block of code in place, so that what a plugin put on it or beside it stays. */
+function colour(pre: Element, highlight: Highlight): void {
+  for (const { element, code, language } of pre.children.flatMap((child) => codeOf(child) ?? [])) {
+    const others = classesOf(element).filter((name) => !namesLanguage(name));
+    element.properties.className = others.length > 0 ? others : undefined;
+    element.children = [{ type: 'raw', value: highlight(code, language) }];
+  }
 }
 
 /** A convenience for the pointer; the table of contents has the same link for everyone. */
@@ -35,17 +57,21 @@ function selfLink(id: unknown): Element {
 }
 
 /** Adds what the theme needs to a tree that is already sanitized. */
-export function dress(parent: Root | Element, fence: RenderFence, isDocument: boolean): void {
+export function dress(parent: Root | Element, highlight: Highlight, isDocument: boolean): void {
   for (const [index, node] of parent.children.entries()) {
     if (node.type !== 'element') continue;
-    const value = replacement(node, fence);
+    const value = replacement(node);
     if (value !== undefined) {
-      parent.children[index] = { type: 'raw', value } as ElementContent;
+      parent.children[index] = { type: 'raw', value };
       continue;
     }
     const { tagName, properties } = node;
     // These scroll on a narrow screen, so the keyboard must reach them.
     if (tagName === 'table' || tagName === 'pre') properties.tabIndex = 0;
+    if (tagName === 'pre') colour(node, highlight);
+    // The sanitizer leaves an address empty that it refuses.
+    if (properties.href === '') properties.href = undefined;
+    if (properties.src === '') properties.src = undefined;
     if (tagName === 'img') properties.alt ??= '';
     if (tagName === 'video') properties.controls = true;
     if (tagName === 'input') properties.ariaLabel = properties.checked ? 'Done' : 'Not done';
@@ -55,7 +81,7 @@ export function dress(parent: Root | Element, fence: RenderFence, isDocument: bo
       // A fragment is shown at many depths, so its headings stay out of the page's outline.
       Object.assign(node, { tagName: 'p', properties: { className: ['sd-subheading'] } });
     }
-    dress(node, fence, isDocument);
+    dress(node, highlight, isDocument);
     if (isHeading && isDocument && properties.id) node.children.push(selfLink(properties.id));
   }
 }

@@ -1,9 +1,14 @@
 import type { Cache } from '../../../cache.js';
+import {
+  createProcessor,
+  examplePlaceholder,
+  type Text,
+  textKey,
+} from '../../../markdown/processor.js';
 import type { Document, Markdown, Site } from '../../../model.js';
 import type { Highlighter } from '../highlight/index.js';
-import { escapeAttribute, escapeText, type Html, textOf, unescapeHtml } from '../markup.js';
+import { type Html, textOf, unescapeHtml } from '../markup.js';
 import { remembered } from '../remember.js';
-import type { RenderFence } from './dress.js';
 import { markdownHtml } from './markdown.js';
 
 /** Turns Markdown into HTML that is safe to show. Examples are left for {@link fillExamples}. */
@@ -15,47 +20,47 @@ export interface Prose {
   document(document: Document): Html;
 }
 
-export const diagramLanguage = 'mermaid';
-const exampleLanguage = 'shortdoc-example';
-const examplePlace = new RegExp(`<${exampleLanguage} id="([^"]*)">`, 'g');
+export { diagramLanguage } from './dress.js';
+
+const examplePlace = new RegExp(`<${examplePlaceholder} id="([^"]*)">`, 'g');
+const loneParagraph = /^<p(?: (?:"[^"]*"|[^">])*)?>((?:(?!<\/p>)[\s\S])*)<\/p>$/;
 
 /** Puts what `show` gives in the place of each example. */
 export const fillExamples = (html: Html, show: (id: string) => Html): Html =>
   html.replace(examplePlace, (_place, id: string) => show(unescapeHtml(id)));
 
 /** `languages` are those that the highlighter has loaded. */
-export function createProse(highlighter: Highlighter, languages: string[], cache: Cache): Prose {
-  const fence: RenderFence = (code, language) => {
-    if (language === exampleLanguage) {
-      return `<${exampleLanguage} id="${escapeAttribute(code.trim())}">`;
-    }
-    return language === diagramLanguage
-      ? `<div class="sd-diagram" tabindex="0"><pre>${escapeText(code)}</pre></div>`
-      : `<pre tabindex="0"><code>${highlighter.code(code, language)}</code></pre>`;
-  };
-  const render = remembered(
-    cache,
-    'prose',
-    languages,
-    (markdown: Markdown, headings?: Document['headings']) =>
-      markdownHtml(markdown, fence, headings),
+export function createProse(
+  highlighter: Highlighter,
+  languages: string[],
+  cache: Cache,
+  pluginHtml?: Site['pluginHtml'],
+): Prose {
+  const processor = createProcessor(cache);
+  const remembering = remembered(cache, 'prose', languages, (text: Text, fromPlugins?: Html) =>
+    markdownHtml(text, fromPlugins, processor, highlighter.code),
   );
-  const block = (markdown: Markdown): Html => markdown && render(markdown);
+  const render = (text: Text): Html => remembering(text, pluginHtml?.[textKey(text)]);
+  const block = (markdown: Markdown): Html => markdown && render({ markdown });
   return {
     block,
-    inline: (markdown) => block(markdown).replace(/^<p>((?:(?!<\/p>)[\s\S])*)<\/p>$/, '$1'),
+    inline: (markdown) => block(markdown).replace(loneParagraph, '$1'),
     text: (markdown) => textOf(block(markdown)),
-    document: ({ markdown, headings }) => render(markdown, headings),
+    document: ({ markdown, headings }) => render({ markdown, headings }),
   };
 }
 
-/** The languages that fences name in any text of the site. */
-export function fenceLanguages({ home, groups, symbols, manual, versions }: Site): string[] {
-  const openings = JSON.stringify([home, groups, symbols, manual]).matchAll(
-    /(?:```|~~~) *([\w+#-]+)/g,
-  );
-  const languages = new Set(Array.from(openings, ([, name = '']) => name.toLowerCase()));
+/** The languages that blocks of code name in any text of the site. */
+export function fenceLanguages(site: Site): string[] {
+  const { home, groups, symbols, manual, footer, pluginHtml = {}, versions } = site;
+  const openings = [
+    ...JSON.stringify([home, groups, symbols, manual, footer]).matchAll(/(?:```|~~~) *([\w+#-]+)/g),
+    ...Object.values(pluginHtml)
+      .join()
+      .matchAll(/\blanguage-([\w+#-]+)/g),
+  ];
+  const languages = new Set(openings.map(([, name = '']) => name.toLowerCase()));
   if (versions) languages.add('diff');
-  languages.delete(exampleLanguage);
+  languages.delete(examplePlaceholder);
   return [...languages].sort();
 }
