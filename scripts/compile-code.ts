@@ -29,13 +29,17 @@ async function bundleForNode(entryPoints: string[]): Promise<string[]> {
     // Less to scan at each start, while stack traces keep their names.
     minifyWhitespace: true,
     lineLimit: 200,
+    // Node reads them only under `--enable-source-maps`. The sources would make them far larger.
+    sourcemap: true,
+    sourcesContent: false,
     banner: {
       js: "const require = process.getBuiltinModule('module').createRequire(import.meta.url);",
     },
     // CommonJS dependencies, such as write-file-atomic, read it.
     define: { __filename: 'import.meta.filename' },
   });
-  return Object.keys(metafile.inputs);
+  // Some files are imported and then shaken out, as KaTeX is from remark-math.
+  return Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
 }
 
 export function compileDeclarations(): void {
@@ -72,5 +76,5 @@ export async function compileCode(): Promise<string[]> {
     packages: 'external',
   });
   chmodSync('lib/cli/main.js', 0o755);
-  return inputs.flat();
+  return [...inputs.flat(), 'node_modules/esbuild/lib/main.js'];
 }

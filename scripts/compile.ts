@@ -1,5 +1,6 @@
 // Compiles the package to lib/. `npm run compile -- code` renews only the code that Node runs.
 import { rmSync } from 'node:fs';
+import { packagesOf, writeLockFile } from './bundled.js';
 import { compileAstroFiles } from './compile-astro.js';
 import { compileCode, compileDeclarations } from './compile-code.js';
 import { compileAssets, compileRenderer, compileWorker } from './compile-theme.js';
@@ -17,6 +18,8 @@ if (process.argv[2] === 'code') {
     ...(await compileWorker()),
     ...(await compileAstroFiles()),
   ];
-  writeNotices('lib/NOTICES.txt', [...forNode, ...forBrowsers]);
-  writeNotices('lib/theme/assets/NOTICES.txt', forBrowsers);
+  const bundled = packagesOf([...forNode, ...forBrowsers]);
+  writeLockFile('lib/bundled', bundled);
+  writeNotices('lib/NOTICES.txt', bundled);
+  writeNotices('lib/theme/assets/NOTICES.txt', packagesOf(forBrowsers));
 }

@@ -148,6 +148,14 @@ test('the binaries are those of the esbuild whose JavaScript is shipped', () => 
   );
 });
 
+test("Shiki's grammars are those of the core that is bundled", () => {
+  const read = (file: string) => JSON.parse(readFileSync(packageFile(file), 'utf8'));
+  const { shiki } = read('package.json').dependencies;
+  expect(Object.values(read('lib/bundled/package.json').dependencies)).toContain(
+    `npm:@shikijs/core@${shiki}`,
+  );
+});
+
 test('npm installs and compiles a git repository', { timeout: INSTALL_TIMEOUT }, async () => {
   const repository = copyCheckout(['lib', 'test']);
   const git = 'git -c user.name=test -c user.email=test@example.org -c commit.gpgSign=false'.split(

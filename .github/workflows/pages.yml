@@ -34,6 +34,17 @@ jobs:
       - run: npx vitest run test/cases test/generator/project
       - run: npm run build
 
+  # What users install, and the packages that are bundled into lib/. An advisory does not hold back the site.
+  audit:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
+        with:
+          node-version: 24
+      - run: npm ci
+      - run: npm run audit
+
   publish:
     needs: test
     if: github.ref == 'refs/heads/main'
