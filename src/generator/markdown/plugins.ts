@@ -1,6 +1,14 @@
 // A project's own plugins, attached so that a fault can be traced to one of them.
+import type { Root } from 'mdast';
 import type { Pluggable, PluggableList } from 'unified';
 import type { VFile } from 'vfile';
+
+declare module 'vfile' {
+  interface DataMap {
+    /** The label of the last plugin that was started on the file. */
+    shortdocPlugin: string;
+  }
+}
 
 export interface Plugin {
   /** Where the config names it, as in `` `remarkPlugins[0]` (remarkToc)``. */
@@ -15,18 +23,18 @@ export interface Plugins {
   rehype: Plugin[];
 }
 
-/** Puts before each plugin one that notes its label: for `onAttach`, and on each file in turn. */
+/** Each plugin between two of ours: one notes its label, and one checks what it left. */
 export const traced = (plugins: Plugin[], onAttach: (label: string) => void): PluggableList =>
   plugins.flatMap(({ label, use }) => [
     () => {
       onAttach(label);
-      return (_tree: unknown, file: VFile): void => {
+      return (_tree: Root, file: VFile): void => {
         file.data.shortdocPlugin = label;
       };
     },
     use,
+    // unified takes whatever a plugin returns for the new tree, and the text would be lost.
+    () => (tree: Root) => {
+      if (tree.type !== 'root') throw new Error('it must return the whole tree, or nothing');
+    },
   ]);
-
-/** The label of the last plugin that was started on `file`. */
-export const lastPlugin = (file: VFile): string | undefined =>
-  file.data.shortdocPlugin as string | undefined;

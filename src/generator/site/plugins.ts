@@ -5,7 +5,6 @@ import { toHtml } from 'hast-util-to-html';
 import type { VFile } from 'vfile';
 import { counted } from '../counted.js';
 import { groupBy } from '../group-by.js';
-import { lastPlugin } from '../markdown/plugins.js';
 import { type MarkdownProcessor, textFile, textKey } from '../markdown/processor.js';
 import type { Place, Site } from '../model.js';
 import { error, type Fault, warning } from '../outline/report.js';
@@ -37,7 +36,7 @@ export async function runPlugins(
       const tree = await transformer.run(parse(text.markdown), file);
       html[key] = toHtml(tree, { allowDangerousHtml: true });
     } catch (cause) {
-      const label = lastPlugin(file);
+      const label = file.data.shortdocPlugin;
       // A text that is too deep to read reaches no plugin, and is shown as it was typed.
       if (!label && cause instanceof RangeError) continue;
       if (!label) throw cause;

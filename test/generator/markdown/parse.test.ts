@@ -1,5 +1,7 @@
-import { expect, test } from 'vitest';
-import { parseMarkdown, plainText } from '../../../src/generator/markdown/parse.js';
+import { expect, test, vi } from 'vitest';
+import { createCache } from '../../../src/generator/cache.js';
+import { parseMarkdown, parser, plainText } from '../../../src/generator/markdown/parse.js';
+import { createProcessor } from '../../../src/generator/markdown/processor.js';
 import { descendants } from '../../../src/generator/markdown/tree.js';
 
 test.each([
@@ -40,4 +42,13 @@ test('offsets count as strings do, after characters of two and four bytes', () =
   const text = 'é 😀 `code`';
   const { position } = descendants(parseMarkdown(text)).at(-1);
   expect(text.slice(position.start.offset, position.end.offset)).toBe('`code`');
+});
+
+test('a text is parsed once for all who share a cache, and each gets a tree of its own', () => {
+  const cache = createCache();
+  const parse = vi.spyOn(Object.getPrototypeOf(parser), 'parse');
+  createProcessor(cache).parse('One *text*.').children.pop();
+  const again = createProcessor(cache).parse('One *text*.');
+  expect(parse).toHaveBeenCalledTimes(1);
+  expect(again).toEqual(parseMarkdown('One *text*.'));
 });

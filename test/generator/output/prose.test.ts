@@ -1,3 +1,5 @@
+import fc from 'fast-check';
+import { raw } from 'hast-util-raw';
 import { describe, expect, test } from 'vitest';
 import { createCache } from '../../../src/generator/cache.js';
 import { createHighlighter } from '../../../src/generator/output/html/highlight/index.js';
@@ -39,8 +41,53 @@ describe("users' markup", () => {
     '<details><summary>More</summary>text</details>',
     '<img src="/a.png" alt="A">',
     'a<br>b',
+    '<span title="a > b">c</span>',
   ])('is kept where it is harmless: %s', (html) => {
     expect(prose.block(`Say ${html}`)).toContain(html);
+  });
+
+  test('whatever the pieces, a browser finds in the page nothing that acts', () => {
+    const pieces = [
+      ...`<a <img <div <td <table> </table> <script> </script> <svg> <b> </b> </a> </div> < > /> / = " ' \``.split(
+        ' ',
+      ),
+      ...[
+        '<!--',
+        '-->',
+        '--!>',
+        '<![CDATA[',
+        '<?',
+        ' ',
+        '\n',
+        '\n\n',
+        '&lt;',
+        ' title=',
+        ' id="a"',
+      ],
+      ...[
+        ' onclick=a',
+        ' style="a"',
+        ' href="javascript:a"',
+        '[a](javascript:a)',
+        '[a]',
+        '\n[a]: javascript:a\n',
+      ],
+    ];
+    const acting = (node): unknown[] => [
+      ...(/^(script|svg)$/.test(node.tagName) ? [node.tagName] : []),
+      ...Object.entries(node.properties ?? {}).filter(
+        ([name, value]) =>
+          /^(on|style)/.test(name) || (name === 'href' && /^javascript/.test(String(value))),
+      ),
+      ...(node.children ?? []).flatMap(acting),
+    ];
+    const property = fc.property(
+      fc.array(fc.constantFrom(...pieces), { maxLength: 14, size: 'max' }),
+      (parts) => {
+        expect(acting(raw({ type: 'raw', value: prose.block(parts.join('')) }))).toEqual([]);
+      },
+    );
+    fc.assert(property, { numRuns: 3000 });
   });
 
   test('comments are hidden, and an unclosed element does not swallow the page', () => {
