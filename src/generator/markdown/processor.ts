@@ -70,7 +70,7 @@ export function createProcessor(cache: Cache, plugins?: Plugins): MarkdownProces
     try {
       return processor.parse(markdown);
     } catch (cause) {
-      if (!plugins?.remark.length || cause instanceof RangeError) throw cause;
+      if (!plugins?.remark.length) throw cause;
       const start = JSON.stringify(markdown.trim().slice(0, 60));
       throw new UsageError(
         `${plugins.file}: the syntax that \`remarkPlugins\` add threw ${cause}, on the text that starts ${start}.`,

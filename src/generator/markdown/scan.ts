@@ -4,7 +4,7 @@ import type { Nodes, Root } from 'mdast';
 import { blank, type Edit, editor, type Range } from './edits.js';
 import { findLinks, htmlComment, type LinkSite } from './links.js';
 import { type Parse, parseMarkdown } from './parse.js';
-import { contentOf, descendants, rangeOf, rangesBesideChildren, textOf } from './tree.js';
+import { descendants, rangeOf, rangesBesideChildren, textOf } from './tree.js';
 
 export interface Scan {
   /** The text, with spaces in place of code, maths, comments and the syntax that plugins add. */
@@ -59,7 +59,7 @@ export function scanMarkdown(text: string, parse: Parse = parseMarkdown): Scan {
     );
   return {
     prose: editor(text, masks(nodes, text))(),
-    headings: findHeadings(nodes, root),
+    headings: findHeadings(nodes, root, text),
     fences: findFences(root),
     links: findLinks(nodes, text),
     definitions: nodes.filter((node) => node.type === 'definition').map(rangeOf),
@@ -88,7 +88,7 @@ function masks(nodes: Nodes[], text: string): Edit[] {
   );
 }
 
-function findHeadings(nodes: Nodes[], root: Root): Heading[] {
+function findHeadings(nodes: Nodes[], root: Root, text: string): Heading[] {
   const slugger = new GithubSlugger();
   const outermost = new Set<Nodes>(root.children);
   return nodes
@@ -97,10 +97,19 @@ function findHeadings(nodes: Nodes[], root: Root): Heading[] {
       ...rangeOf(node),
       depth: node.depth,
       text: textOf(node).replace(/\s+/g, ' ').trim(),
-      content: contentOf(node, rangeOf(node).end),
+      content: betweenMarks(rangeOf(node), text),
       anchor: slugger.slug(textOf(node)),
       nested: !outermost.has(node),
     }));
+}
+
+/** A heading's children cannot tell, since text in which remark-gfm finds an address has no position. */
+function betweenMarks({ start, end }: Range, text: string): Range {
+  const source = text.slice(start, end);
+  const opening = /^#{1,6}(?:[ \t]+|$)/.exec(source)?.[0] ?? '';
+  const closing = opening ? /(?:^|[ \t])#*[ \t]*$/ : /\n.*$/;
+  const content = source.slice(opening.length).replace(closing, '').trimEnd();
+  return { start: start + opening.length, end: start + opening.length + content.length };
 }
 
 function findFences(root: Root): Fence[] {

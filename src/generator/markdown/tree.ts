@@ -16,7 +16,9 @@ export function contentOf(node: { children: Nodes[] }, otherwise: number): Range
 /** The parts of `node` in which none of its children stands. */
 export function rangesBesideChildren(node: Nodes): Range[] {
   const { start, end } = rangeOf(node);
-  const children = 'children' in node ? node.children.map(rangeOf) : [];
+  const children = ('children' in node ? node.children : [])
+    .filter((child) => child.position)
+    .map(rangeOf);
   return [start, ...children.map((child) => child.end)].map((from, index) => ({
     start: from,
     end: children[index]?.start ?? end,
@@ -32,6 +34,14 @@ export function descendants(node: Nodes): Nodes[] {
     if ('children' in next) for (const child of next.children.toReversed()) pending.push(child);
   }
   return found;
+}
+
+export function depthOf(node: Nodes): number {
+  let depth = 0;
+  for (let level = [node]; level.length > 0; depth++) {
+    level = level.flatMap((each): Nodes[] => ('children' in each ? each.children : []));
+  }
+  return depth;
 }
 
 /** The text from which GitHub makes a heading's anchor. */

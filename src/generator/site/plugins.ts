@@ -37,8 +37,6 @@ export async function runPlugins(
       html[key] = toHtml(tree, { allowDangerousHtml: true });
     } catch (cause) {
       const label = file.data.shortdocPlugin;
-      // A text that is too deep to read reaches no plugin, and is shown as it was typed.
-      if (!label && cause instanceof RangeError) continue;
       if (!label) throw cause;
       thrown = cause;
       const hint = `Correct the text or the plugin, or take the plugin out of ${plugins.file}.`;

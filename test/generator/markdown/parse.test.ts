@@ -2,6 +2,7 @@ import { expect, test, vi } from 'vitest';
 import { createCache } from '../../../src/generator/cache.js';
 import { parseMarkdown, parser, plainText } from '../../../src/generator/markdown/parse.js';
 import { createProcessor } from '../../../src/generator/markdown/processor.js';
+import { scanMarkdown } from '../../../src/generator/markdown/scan.js';
 import { descendants } from '../../../src/generator/markdown/tree.js';
 
 test.each([
@@ -38,6 +39,11 @@ test('a dollar beside a formula stays a dollar, in text, code and addresses', ()
   expect(link.url).toBe('https://example.com/$a');
 });
 
+test.each([600, 6000])('nesting %i deep reads as it was typed', (depth) => {
+  const text = `${'>'.repeat(depth)} deep`;
+  expect(plainText(text)).toBe(text);
+});
+
 test('offsets count as strings do, after characters of two and four bytes', () => {
   const text = 'é 😀 `code`';
   const { position } = descendants(parseMarkdown(text)).at(-1);
@@ -51,4 +57,15 @@ test('a text is parsed once for all who share a cache, and each gets a tree of i
   const again = createProcessor(cache).parse('One *text*.');
   expect(parse).toHaveBeenCalledTimes(1);
   expect(again).toEqual(parseMarkdown('One *text*.'));
+});
+
+test.each([
+  ['## See "www.example.com" ##', 'See "www.example.com"'],
+  ['> # C# ', 'C#'],
+  ['Two\nlines  \n---', 'Two\nlines'],
+  ['## ##', ''],
+])('the heading %j holds %j', (heading, expected) => {
+  const text = `Above.\n\n${heading}\n`;
+  const [{ content }] = scanMarkdown(text).headings;
+  expect(text.slice(content.start, content.end)).toBe(expected);
 });

@@ -43,13 +43,8 @@ export function fileReader(
     const report = reportIn({ ...place, lines: lineStarts(written) }, problems);
     const { fields, body } = splitFrontMatter(written.replace(strayNoBreak, '$1 '), report);
     const dialect = /\.mdx$/i.test(path) ? 'mdx' : source === 'docs' ? 'site' : 'github';
-    try {
-      const { text, lines } = joined(asOnGithub(body, dialect, report, parse));
-      return { ...scanMarkdown(text, parse), ...place, name, text, lines, fields };
-    } catch (cause) {
-      if (!(cause instanceof RangeError)) throw cause;
-      return refuse(error('unreadable-file', 'The Markdown is nested too deeply.', 'Flatten it.'));
-    }
+    const { text, lines } = joined(asOnGithub(body, dialect, report, parse));
+    return { ...scanMarkdown(text, parse), ...place, name, text, lines, fields };
   };
 }
 

@@ -63,14 +63,8 @@ export function resolveText(
   // Most texts have nothing that could be a link, a key or a name, and need not be parsed.
   const mayName = (code: string, index: number): unknown => index > 0 && linking.named(code.trim());
   if (!/[[\\]|href|src/i.test(text) && !text.split('`').some(mayName)) return text;
-  try {
-    const source = { ...scanMarkdown(text, linking.parse), text, ...from };
-    return editor(text, resolveProse(source, linking, report).edits)();
-  } catch (cause) {
-    // Thousands of nested quotes or lists overflow the stack. They are shown as plain text.
-    if (cause instanceof RangeError) return text;
-    throw cause;
-  }
+  const source = { ...scanMarkdown(text, linking.parse), text, ...from };
+  return editor(text, resolveProse(source, linking, report).edits)();
 }
 
 function resolveProse(

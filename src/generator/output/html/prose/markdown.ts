@@ -33,7 +33,7 @@ export function markdownHtml(
     const printed = toHtml(tree, { allowDangerousHtml: true });
     return text.headings ? printed : withOwnFootnotes(printed);
   } catch (error) {
-    // Thousands of nested quotes or lists overflow the stack; the text can still be read.
+    // Thousands of nested tags overflow the stack; the text can still be read.
     if (error instanceof RangeError) return `<pre tabindex="0">${escapeText(text.markdown)}</pre>`;
     throw error;
   }
