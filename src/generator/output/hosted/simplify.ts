@@ -1,4 +1,5 @@
 // Leaves of a page only what every host reads alike: GitHub's Markdown without HTML, maths or alerts.
+import type { Element } from 'hast';
 import { raw } from 'hast-util-raw';
 import { toMdast } from 'hast-util-to-mdast';
 import type { Definition, Nodes, Paragraph, Root, RootContent } from 'mdast';
@@ -80,7 +81,15 @@ function translateBlocks(parent: Nodes & { children: RootContent[] }): void {
 function translated(block: RootContent): RootContent[] {
   const written: Root = { type: 'root', children: [block] };
   sanitizeMarkdown(written);
-  const tree = toMdast(raw(toHast(written, { allowDangerousHtml: true }))) as Root;
+  const html = toHast(written, { allowDangerousHtml: true }) as Element;
+  // Inside an element, the HTML parser drops the tags of a row that has no table.
+  const wrapped: Element = {
+    type: 'element',
+    tagName: 'div',
+    properties: {},
+    children: html.children,
+  };
+  const tree = toMdast(raw({ type: 'root', children: [wrapped] })) as Root;
   // What is left are comments.
   rewrite(tree, (node) => (node.type === 'html' ? [] : [node]));
   return tree.children.map((node) =>

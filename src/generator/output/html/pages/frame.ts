@@ -68,12 +68,6 @@ export function createFramer(
     const { address, title, body } = draft;
     const twin = `${address}index.md`;
     const isLost = body.kind === 'not-found';
-    const own = links.map(
-      (link): NavigationLink => ({
-        ...link,
-        current: link.address === address ? 'page' : undefined,
-      }),
-    );
     return {
       title: address === homeAddress ? title : `${title} · ${site.title}`,
       // Astro does not escape an attribute that looks like a URL, as a description might.
@@ -87,8 +81,8 @@ export function createFramer(
       styles,
       earlyScript: earlyScriptOf(address, site.base).src,
       script,
-      tabs: [...tabsOf(site, draft), ...(fitInHeader ? own : [])],
-      menu: fitInHeader ? [] : own,
+      tabs: [...tabsOf(site, draft), ...(fitInHeader ? links : [])],
+      menu: fitInHeader ? [] : links,
       footer,
       sidebar: sidebarOf(address),
       contents: draft.contents ?? [],

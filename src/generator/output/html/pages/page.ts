@@ -36,7 +36,7 @@ export interface Frame {
   script: Address;
   tabs: NavigationLink[];
   /** The project's own links, where they are too many to be tabs. */
-  menu: NavigationLink[];
+  menu: Link[];
   /** The project's own text for the foot of the page. */
   footer: Html;
   /** The part of the site's tree that is near the page. */
