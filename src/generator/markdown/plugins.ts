@@ -1,19 +1,12 @@
 // A project's own plugins, attached so that a fault can be traced to one of them.
 import type { Root } from 'mdast';
-import type { Pluggable, PluggableList } from 'unified';
 import type { VFile } from 'vfile';
-
-declare module 'vfile' {
-  interface DataMap {
-    /** The label of the last plugin that was started on the file. */
-    shortdocPlugin: string;
-  }
-}
 
 export interface Plugin {
   /** Where the config names it, as in `` `remarkPlugins[0]` (remarkToc)``. */
   label: string;
-  use: Pluggable;
+  /** What unified's `use` takes. Its type is not named, since users' compilers read this file. */
+  use: unknown;
 }
 
 export interface Plugins {
@@ -24,7 +17,7 @@ export interface Plugins {
 }
 
 /** Each plugin between two of ours: one notes its label, and one checks what it left. */
-export const traced = (plugins: Plugin[], onAttach: (label: string) => void): PluggableList =>
+export const traced = (plugins: Plugin[], onAttach: (label: string) => void): unknown[] =>
   plugins.flatMap(({ label, use }) => [
     () => {
       onAttach(label);

@@ -2,7 +2,7 @@
 import type { Root as HtmlTree } from 'hast';
 import type { Root } from 'mdast';
 import remarkRehype from 'remark-rehype';
-import type { Processor } from 'unified';
+import type { PluggableList, Processor } from 'unified';
 import { VFile } from 'vfile';
 import { type Cache, createCache, digest } from '../cache.js';
 import type { Document, Markdown } from '../model.js';
@@ -15,6 +15,8 @@ import { descendants } from './tree.js';
 declare module 'vfile' {
   interface DataMap {
     shortdocHeadings: Document['headings'];
+    /** The label of the last plugin that was started on the file. */
+    shortdocPlugin: string;
   }
 }
 
@@ -54,9 +56,9 @@ export function createProcessor(cache: Cache, plugins?: Plugins): MarkdownProces
   const processor = parser()
     .use(() => sanitizeMarkdown)
     .use(() => markAnchorsAndExamples)
-    .use(traced(plugins?.remark ?? [], onAttach))
+    .use(traced(plugins?.remark ?? [], onAttach) as PluggableList)
     .use(remarkRehype, { allowDangerousHtml: true })
-    .use(traced(plugins?.rehype ?? [], onAttach));
+    .use(traced(plugins?.rehype ?? [], onAttach) as PluggableList);
   try {
     processor.freeze();
   } catch (cause) {

@@ -1,4 +1,3 @@
-import type { Pluggable } from 'unified';
 import type { Plugin, Plugins } from '../../markdown/plugins.js';
 import { UsageError } from '../../problem.js';
 import { importDefault } from './import-config.js';
@@ -21,7 +20,7 @@ export async function loadPlugins(
       const plugin = typeof given === 'string' ? await named(given, label) : given;
       // A preset takes no options.
       const use = typeof plugin === 'function' ? [plugin, ...options] : plugin;
-      plugins.push({ label, use: use as Pluggable });
+      plugins.push({ label, use });
     }
     return plugins;
   }
