@@ -16,7 +16,7 @@ const shared = {
 } satisfies BuildOptions;
 
 /** These have compiled code of their own, or hold grammars that are seldom needed. */
-const LEFT_OUT = ['pagefind', 'satteri', 'typescript', 'shiki/langs'];
+const LEFT_OUT = ['pagefind', 'typescript', 'shiki/langs'];
 
 /** Node takes longer to load a thousand small modules than a build takes, so they are joined. */
 async function bundleForNode(entryPoints: string[], plugins: Plugin[] = []): Promise<string[]> {
@@ -30,13 +30,17 @@ async function bundleForNode(entryPoints: string[], plugins: Plugin[] = []): Pro
     // Less to scan at each start, while stack traces keep their names.
     minifyWhitespace: true,
     lineLimit: 200,
+    // Node reads them only under `--enable-source-maps`. The sources would make them far larger.
+    sourcemap: true,
+    sourcesContent: false,
     banner: {
       js: "const require = process.getBuiltinModule('module').createRequire(import.meta.url);",
     },
     // CommonJS dependencies, such as write-file-atomic, read it.
     define: { __filename: 'import.meta.filename' },
   });
-  return Object.keys(metafile.inputs);
+  // Some files are imported and then shaken out, as KaTeX is from remark-math.
+  return Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
 }
 
 /** A sandbox parses no code, and starts sooner without the packages that an index would bring in. */
@@ -86,5 +90,5 @@ export async function compileCode(): Promise<string[]> {
     packages: 'external',
   });
   chmodSync('lib/cli/main.js', 0o755);
-  return inputs.flat();
+  return [...inputs.flat(), 'node_modules/esbuild/lib/main.js'];
 }

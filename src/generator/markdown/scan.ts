@@ -3,11 +3,11 @@ import GithubSlugger from 'github-slugger';
 import type { Nodes, Root } from 'mdast';
 import { blank, type Edit, editor, type Range } from './edits.js';
 import { findLinks, htmlComment, type LinkSite } from './links.js';
-import { parseMarkdown } from './parse.js';
-import { contentOf, descendants, rangeOf, textOf } from './tree.js';
+import { type Parse, parseMarkdown } from './parse.js';
+import { descendants, rangeOf, rangesBesideChildren, textOf } from './tree.js';
 
 export interface Scan {
-  /** The text, with spaces in place of code, maths and comments. */
+  /** The text, with spaces in place of code, maths, comments and the syntax that plugins add. */
   prose: string;
   headings: Heading[];
   fences: Fence[];
@@ -50,8 +50,8 @@ export interface CodeSpan extends Range {
   linkable: boolean;
 }
 
-export function scanMarkdown(text: string): Scan {
-  const root = parseMarkdown(text);
+export function scanMarkdown(text: string, parse: Parse = parseMarkdown): Scan {
+  const root = parse(text);
   const nodes = descendants(root);
   const labelled = (type: 'footnoteDefinition' | 'footnoteReference') =>
     nodes.flatMap((node) =>
@@ -59,7 +59,7 @@ export function scanMarkdown(text: string): Scan {
     );
   return {
     prose: editor(text, masks(nodes, text))(),
-    headings: findHeadings(nodes, root),
+    headings: findHeadings(nodes, root, text),
     fences: findFences(root),
     links: findLinks(nodes, text),
     definitions: nodes.filter((node) => node.type === 'definition').map(rangeOf),
@@ -71,17 +71,24 @@ export function scanMarkdown(text: string): Scan {
   };
 }
 
+/** The nodes of GitHub's flavour that hold no code, maths or HTML. */
+const proseTypes = new Set(
+  `blockquote break definition delete emphasis footnoteDefinition footnoteReference heading image
+  imageReference link linkReference list listItem paragraph root strong table tableCell tableRow
+  text thematicBreak`.split(/\s+/),
+);
+
 function masks(nodes: Nodes[], text: string): Edit[] {
-  return nodes.flatMap((node) => {
-    if (!('value' in node) || node.type === 'text') return [];
-    const range = rangeOf(node);
-    const source = text.slice(range.start, range.end);
-    const masked = node.type === 'html' ? source.replace(htmlComment, blank) : blank(source);
-    return [{ ...range, text: masked }];
-  });
+  return nodes.flatMap((node) =>
+    (proseTypes.has(node.type) ? [] : rangesBesideChildren(node)).map((range) => {
+      const source = text.slice(range.start, range.end);
+      const masked = node.type === 'html' ? source.replace(htmlComment, blank) : blank(source);
+      return { ...range, text: masked };
+    }),
+  );
 }
 
-function findHeadings(nodes: Nodes[], root: Root): Heading[] {
+function findHeadings(nodes: Nodes[], root: Root, text: string): Heading[] {
   const slugger = new GithubSlugger();
   const outermost = new Set<Nodes>(root.children);
   return nodes
@@ -90,10 +97,19 @@ function findHeadings(nodes: Nodes[], root: Root): Heading[] {
       ...rangeOf(node),
       depth: node.depth,
       text: textOf(node).replace(/\s+/g, ' ').trim(),
-      content: contentOf(node, rangeOf(node).end),
+      content: betweenMarks(rangeOf(node), text),
       anchor: slugger.slug(textOf(node)),
       nested: !outermost.has(node),
     }));
+}
+
+/** A heading's children cannot tell, since text in which remark-gfm finds an address has no position. */
+function betweenMarks({ start, end }: Range, text: string): Range {
+  const source = text.slice(start, end);
+  const opening = /^#{1,6}(?:[ \t]+|$)/.exec(source)?.[0] ?? '';
+  const closing = opening ? /(?:^|[ \t])#*[ \t]*$/ : /\n.*$/;
+  const content = source.slice(opening.length).replace(closing, '').trimEnd();
+  return { start: start + opening.length, end: start + opening.length + content.length };
 }
 
 function findFences(root: Root): Fence[] {

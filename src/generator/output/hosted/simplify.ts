@@ -1,8 +1,11 @@
 // Leaves of a page only what every host reads alike: GitHub's Markdown without HTML, maths or alerts.
+import type { Element } from 'hast';
+import { raw } from 'hast-util-raw';
 import { toMdast } from 'hast-util-to-mdast';
 import type { Definition, Nodes, Paragraph, Root, RootContent } from 'mdast';
+import { toHast } from 'mdast-util-to-hast';
+import { sanitizeMarkdown } from '../../markdown/sanitize.js';
 import { descendants } from '../../markdown/tree.js';
-import { safeTree } from '../html/prose/markdown.js';
 
 /** Replaces each node, the innermost first. */
 export function rewrite(parent: Nodes, replace: (node: RootContent) => RootContent[]): void {
@@ -76,7 +79,17 @@ function translateBlocks(parent: Nodes & { children: RootContent[] }): void {
 }
 
 function translated(block: RootContent): RootContent[] {
-  const tree = toMdast(safeTree({ type: 'root', children: [block] })) as Root;
+  const written: Root = { type: 'root', children: [block] };
+  sanitizeMarkdown(written);
+  const html = toHast(written, { allowDangerousHtml: true }) as Element;
+  // Inside an element, the HTML parser drops the tags of a row that has no table.
+  const wrapped: Element = {
+    type: 'element',
+    tagName: 'div',
+    properties: {},
+    children: html.children,
+  };
+  const tree = toMdast(raw({ type: 'root', children: [wrapped] })) as Root;
   // What is left are comments.
   rewrite(tree, (node) => (node.type === 'html' ? [] : [node]));
   return tree.children.map((node) =>

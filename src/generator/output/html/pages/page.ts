@@ -37,6 +37,8 @@ export interface Frame {
   tabs: NavigationLink[];
   /** The project's own links, where they are too many to be tabs. */
   menu: Link[];
+  /** The project's own text for the foot of the page. */
+  footer: Html;
   /** The part of the site's tree that is near the page. */
   sidebar: Html;
   /** The page's table of contents. */
