@@ -1,22 +1,23 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
-/** What `npm run test:quick` leaves out: tests that drive another program, or build whole sites. */
-const SLOW = [
-  'test/{browser,cases,cli,content,hosts}/**',
-  'test/{install,tutorial,workflows}*',
-  'test/bookmarks/{file,housekeeping,lisp,node,position}/**',
-  'test/generator/{api,rebuild,toolchain}.test.ts',
-  'test/generator/examples/{bundle/**,sandbox/**,vary/**,evaluate*,split*,types-*,update*}',
-  'test/generator/{extract/cache*,project/config/load*,site/live*,site/links-agree*}',
-  'test/generator/outline/found/**',
-  'test/generator/output/{folder/**,hosted*,render*}',
-];
+/** Tests of the compiled package, through its command and in a browser. */
+const CASES = ['test/{browser,cases,cli}/**/*.test.ts'];
+/** Tests that install other tools, such as site generators and package managers, and drive them. */
+const ECOSYSTEM = ['test/ecosystem/**/*.test.ts'];
 
-export default defineConfig(({ mode }) => ({
+const project = (name: string, include: string[], exclude: string[] = []) => ({
+  extends: true as const,
+  test: { name, include, exclude: ['test/fixtures/**', ...exclude] },
+});
+
+export default defineConfig({
   test: {
-    include: ['test/**/*.test.ts'],
-    exclude: ['test/fixtures/**', ...(mode === 'quick' ? SLOW : [])],
+    projects: [
+      project('unit', ['test/**/*.test.ts'], [...CASES, ...ECOSYSTEM]),
+      project('cases', CASES),
+      project('ecosystem', ECOSYSTEM),
+    ],
     setupFiles: ['test/seed.ts'],
     // Tests spend much of their time waiting for other processes, so no core is held back.
     maxWorkers: availableParallelism(),
@@ -24,4 +25,4 @@ export default defineConfig(({ mode }) => ({
     testTimeout: 180_000,
     hookTimeout: 300_000,
   },
-}));
+});

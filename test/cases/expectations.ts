@@ -30,9 +30,10 @@ export function holds(line: string, { project, files, last }): Verdict {
     const [result] = JSON.parse(last.stdout)
       .results.filter((each) => squashed(each.source).includes(squashed(source)))
       .sort((a, b) => a.source.length - b.source.length);
+    if (!result) return [false, 'no statement holds that code'];
     const matches = statuses
       .split('|')
-      .some((status) => (status === 'unchecked' ? result?.unchecked : result?.status === status));
+      .some((status) => (status === 'unchecked' ? result.unchecked : result.status === status));
     return [matches === !not, JSON.stringify(result)];
   }
 

@@ -1,13 +1,13 @@
 // Comments in a fence that steer another tool, and are not meant for readers.
 
 /** What Twoslash cuts: all above or below a mark, or between two. */
-const CUT = /^[ \t]*\/\/ ---cut(?:-(before|after|start|end))?---[ \t]*$\n?/gm;
+const CUT = /^[ \t>]*\/\/ ---cut(?:-(before|after|start|end))?---[ \t]*$\n?/gm;
 
 /** These ask for a line to be highlighted, or set an option of Twoslash. */
 const MARK =
-  /^[ \t]*\/\/ (?:highlight-(?:next-line|start|end)|@noErrors|@errors: [\d ]+)$\n?| *\/\/ \[!code (?:highlight|hl|focus|word)[^\]\n]*\]/gm;
+  /^[ \t>]*\/\/ (?:highlight-(?:next-line|start|end)|@noErrors|@errors: [\d ]+)$\n?| *\/\/ \[!code (?:highlight|hl|focus|word)[^\]\n]*\]/gm;
 
-/** The stretches of a fence's code that readers do not see. They may overlap. */
+/** The stretches of a fence's code that readers do not see. They may overlap, and the code may be quoted. */
 export function steeringSpans(code: string): { start: number; end: number }[] {
   return [...cutSpans(code), ...Array.from(code.matchAll(MARK), spanOf)];
 }

@@ -1,4 +1,5 @@
 // Reads tsconfig files without the compiler. What one extends need not be installed.
+import { readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { isWithin } from './config/paths.js';
@@ -122,4 +123,17 @@ export function tsconfigsOfEntries(top: string, entries: { typesFile: string }[]
   const folders = new Set(entries.map(({ typesFile }) => dirname(typesFile)));
   const configs = [...folders].flatMap((folder) => find(folder) ?? []);
   return [...new Map(configs.map((config) => [config.file, config])).values()];
+}
+
+/** The first tsconfig in some folders that writes JavaScript, such as `tsconfig.esm.json`. */
+export function emittingTsconfig(folders: string[]): Tsconfig | undefined {
+  const files = folders.flatMap((folder) =>
+    readdirSync(folder)
+      .filter((name) => /^tsconfig\..+\.json$/.test(name))
+      .sort()
+      .map((name) => join(folder, name)),
+  );
+  return files
+    .map(readTsconfig)
+    .find(({ options }) => options.outDir && !options.noEmit && !options.emitDeclarationOnly);
 }

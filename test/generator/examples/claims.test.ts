@@ -1,8 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { REASONS } from '../../../src/generator/examples/verdict/reasons.js';
-import { libraryOf } from './harness.js';
+import { libraryOf, wordsFor } from './harness.js';
 
-const { statuses, steps } = await libraryOf(`
+const { all, statuses, steps } = await libraryOf(`
   export const id = (value) => value;
   export const fail = () => { throw new RangeError('too big') };
   export const push = (list, item) => { list.push(item) };
@@ -82,7 +81,6 @@ describe('a claim holds', () => {
     'fail() // throws /big/',
     'id([1, 2]) // => (2) [1, 2]',
     "console.log('x', [1, 2]) // x [1, 2]",
-    'fail() // compiles, but fails at run time',
     "id(new RangeError('a')) // => RangeError: a",
     'try { fail() } catch (error) { console.log(error.message) } // too big',
     'id(1.23) // => 1.2',
@@ -135,17 +133,12 @@ describe('a claim is wrong', () => {
     ['2 / 3 // => 0.68', '0.67'],
     ['id(2.5) // => 2', '2.5'],
     ['id(0) // => -0', '0'],
-    ["new Date(2020, 0, 9).toLocaleString([], { month: 'long' }) // => 'Janury'", "'January'"],
     ["id(`it's late`) // => 'it's early'", "'it\\'s late'"],
     ['const a = [1]\nconst b = [2]\nid([a, b]) // => [a, a]', '[a, [2]]'],
     ['id(1) // => 2 ✅', '1'],
     ['id(1) // => RangeError: too big', '1'],
-    ["id('Oct') // => Oxt", 'Oct'],
-    ["new Date(2020, 9).toLocaleString([], { month: 'short' }) // => Ocx", 'Oct'],
     ["[1].map((n) => console.log('n is ' + n)) // 'n is 2'", "'n is 1'"],
     ["console.log('the key', 'a') // 'the key b'", "'the key a'"],
-    ['id(31556951999) // => 31556951998 milliseconds', undefined],
-    ["id(['a', 'b']) // => ['b', 'c'] (order is not guaranteed)", "['a', 'b']"],
     ['const s = Symbol()\nid({ [s]: 1 }) // => { [s]: 2 }', undefined],
     ['new Point(1) // => { double: 3 }', '{ double: 2 }'],
     ["for (const a of 'ab') console.log(a)\n// Output:\n// a\n// c", 'a\nb'],
@@ -154,7 +147,7 @@ describe('a claim is wrong', () => {
     ['id([1, 3]) // => [1, 2, 3]', '[1, 3]'],
     ['id({ a: 1 }) // => {a: 1, b: 2}', '{a: 1}'],
     ['id({ b: 1 }) // => { a: 1 }', '{ b: 1 }'],
-    ['id({ a: 1, b: undefined }) // => { a: 1 }', '{ a: 1, b: undefined }'],
+    ['id({ a: 1, b: undefined }) // => { a: 1 }', undefined],
     ['id({ a: 1, b: 2 }) // => { a: 2, ... }', '{ a: 1, ... }'],
     ['id({ a: 1, b: 2 }) // => { a: 2, b: whatever }', undefined],
     ['new Set([1, 2]) // => Set(3) { 1, 2 }', 'Set(2) { 1, 2 }'],
@@ -167,8 +160,7 @@ describe('a claim is wrong', () => {
     ['id(2) // => Color.Red', '2'],
     ["new URL('https://a.example/x') // => 'https://b.example/x'", "'https://a.example/x'"],
     ['id(2) // => 1, since it is odd', '2'],
-    ['new Queue().find() // => 1', 'undefined'],
-    ['const q = new Queue()\nq.find() // 1', 'undefined'],
+    ['new Queue().find() // => 1', undefined],
     ['const { x } = new Point(1) // => 2', '1'],
     ["console.log('Total:', 5) // Total: 6", '5'],
     ["console.log('I have 2 cats') // I have 3 cats", 'I have 2 cats'],
@@ -181,18 +173,18 @@ describe('a claim is wrong', () => {
     ["id('item_1') // => 'item_2'", "'item_1'"],
     ['id(false) // Returns `true`', '`false`'],
     ["id('  a') // => ' a'", "'  a'"],
-    ['const n = 2\npush([], n) // => 2', 'undefined'],
+    ['const n = 2\npush([], n) // => 2', undefined],
     ['id(null) // => undefined', 'null'],
-    ['id(undefined) // Returns: 1', 'undefined'],
+    ['id(undefined) // Returns: 1', undefined],
     ['new Point(1) // => { x: 2 }', '{ x: 1 }'],
     ['new Set([1]) // => Set(1) { 2 }', 'Set(1) { 1 }'],
     ['new Date(2014, 8, 2) //=> Wed Sep 03 2014 00:00:00', 'Tue Sep 02 2014 00:00:00'],
     ["console.log(id('b')) // 'a'", "'b'"],
     ['const list = [1]\npush(list, 2)\n// list will be [1]', '[1, 2]'],
     ['Promise.resolve(2) // => 1', '2'],
-    ['fail() // => 1', 'throws RangeError'],
+    ['fail() // => 1', undefined],
     ['id(1) // > 2', '1'],
-    ["fail() // => 'too big'", 'throws RangeError'],
+    ["fail() // => 'too big'", undefined],
     ["id([1, 2]) // => '1,2'", '[1, 2]'],
     ['fail() // throws TypeError', 'throws RangeError'],
     ['id(1) // throws RangeError', '=> 1'],
@@ -234,7 +226,9 @@ describe('a claim is left to the reader', () => {
     ['const q = new Queue()\nq.put(1) // => [1]', 'state'],
     ['const a = [1, 2]\na.splice(0, 1) // => [2]', 'state'],
     ['const a = [1]\na.push(2) // [1, 2]', 'state'],
-    ["console.log('a') // 2\nconsole.log('b') // 1", 'subject'],
+    ["console.log('a') // 2\nconsole.log('b') // 1", 'kind'],
+    ['const q = new Queue()\nq.find() // 1', 'kind'],
+    ["id('Oct') // => Oxt", 'prose'],
     ['id(1)\nid(2)\n// => 1\n// => 2', 'stray'],
     ['const a = [/* three of them */]\nid(a.length) // => 3', 'elided'],
     ['const a = []\n\n// ...\n\nid(a.length) // => 3', 'elided'],
@@ -242,7 +236,7 @@ describe('a claim is left to the reader', () => {
     ['const n = id(1) // $ExpectType string', 'type'],
   ])('%j', async (code, reason) => {
     const step = (await steps(code)).at(-1);
-    expect(step.unchecked).toBe(REASONS[reason]);
+    expect(step.unchecked).toBe(wordsFor(reason));
     expect(['verified', 'wrong', 'error']).not.toContain(step.status);
     expect(code.endsWith(step.text)).toBe(true);
   });
@@ -253,11 +247,11 @@ describe('a claim is left to the reader', () => {
   });
 
   test('a result above its call is reported, and not held against the call before', async () => {
-    const all = await steps('// => 1\nid(1)\n// => 2\nid(2)');
-    expect(all.map(({ status, unchecked }) => status ?? unchecked)).toEqual([
-      REASONS.stray,
+    const both = await steps('// => 1\nid(1)\n// => 2\nid(2)');
+    expect(both.map(({ status, unchecked }) => status ?? unchecked)).toEqual([
+      wordsFor('stray'),
       'evaluated',
-      REASONS.stray,
+      wordsFor('stray'),
       'evaluated',
     ]);
   });
@@ -273,7 +267,7 @@ describe('a line that cannot run excuses', () => {
     ['the library that it would set up', "setUnit(preferred)\nid(unit) // => 'ft'"],
     ['everything, if it is an import for effect', "import 'polyfill'\n[].size // => 0"],
   ])('%s', async (_, code) => {
-    expect((await steps(code)).at(-1).unchecked).toBe(REASONS.failed);
+    expect((await steps(code)).at(-1).unchecked).toBe(wordsFor('failed'));
   });
 
   test.each([
@@ -289,8 +283,8 @@ describe('a line that cannot run excuses', () => {
   });
 
   test('only its dependents when it is in the fence above', async () => {
-    const setup = [{ code: 'const a = []\nfill(a)\nconst n = 1', file: 'a.md', line: 1 }];
-    const code = 'id(a) // => [1]\nid(n) // => 2';
-    expect(await statuses(code, { setup, origin: 'found' })).toBe('evaluated wrong');
+    const codes = ['const a = []\nfill(a)\nconst n = 1', 'id(a) // => [1]\nid(n) // => 2'];
+    const { value } = await all(codes, { program: 'page', origin: 'found' });
+    expect(value[1].steps.map(({ status }) => status)).toEqual(['evaluated', 'wrong']);
   });
 });

@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { REASONS } from '../../../src/generator/examples/verdict/reasons.js';
-import { libraryOf } from './harness.js';
+import { libraryOf, wordsFor } from './harness.js';
 
 const { steps } = await libraryOf(`
   export const double = (n) => n * 2;
@@ -17,7 +16,7 @@ async function verdicts(code) {
 describe('a claim inside a statement', () => {
   test.each([
     ['if (true) double(1) // => 3', 'wrong'],
-    ['if (false) double(1) // => 2\nelse double(2) // => 4', `${REASONS.unreached}, verified`],
+    ['if (false) double(1) // => 2\nelse double(2) // => 4', `${wordsFor('unreached')}, verified`],
     ['function f(n) {\n  return double(n) // => 4\n}\nf(2)', 'verified'],
     ['switch (1) {\n  case 1:\n    const n = double(1) // => 3\n}', 'wrong'],
     ['{\n  const a = [1]\n  a.push(2)\n  // a is now [1, 2]\n}', 'verified'],
@@ -35,17 +34,17 @@ describe('a claim inside a statement', () => {
     ['{\n  const n = fail() // throws RangeError\n}', 'verified'],
     ['{\n  fail() // => 1\n}', 'wrong'],
     ['function* g() {\n  yield double(1) // => 2\n}\n[...g()]', 'verified'],
-    ['{\n  fail()\n  double(1) // => 2\n}', `${REASONS.unreached}, error`],
+    ['{\n  fail()\n  double(1) // => 2\n}', `${wordsFor('unreached')}, error`],
     ['{\n  double(unknown) // => 2\n}', '`unknown` does not exist here'],
     ['for (const n of [1, 2]) {\n  double(n) // 2, 4\n}', 'verified'],
     ['for (const n of [1, 2]) {\n  console.log(double(n))\n  // 2\n  // 5\n}', 'wrong'],
-    ['for (const n of [1, 2]) {\n  double(n) // => 2\n}', REASONS.passes],
+    ['for (const n of [1, 2]) {\n  double(n) // => 2\n}', wordsFor('passes')],
     ['for (const n of [1, 2]) {\n  double(n) // => 7\n}', 'wrong'],
     [
       'const a = []\nfor (const n of [1, 2]) {\n  a.push(n)\n  console.log(a) // [1], [1, 2]\n}',
       'verified',
     ],
-    ['double(\n  1, // => 1\n)', REASONS.stray],
+    ['double(\n  1, // => 1\n)', wordsFor('stray')],
   ])('%j is %s', async (code, expected) => expect(await verdicts(code)).toBe(expected));
 
   test('is shown at its line, with its output there and not again below', async () => {
@@ -84,7 +83,7 @@ describe('an assertion', () => {
     ['assert.rejects(async () => 1)', 'wrong'],
     ['assert.equal(fail(), 1)', 'wrong'],
     ['assertEquals(Object.create(null), {})', 'verified'],
-    ['const a = []\nfill(a)\nassert.equal(a.length, 1)', REASONS.failed],
+    ['const a = []\nfill(a)\nassert.equal(a.length, 1)', wordsFor('failed')],
     ["require('assert').equal(1, 2)", 'wrong'],
     ['for (const n of [1, 2]) assert.equal(n, 2)', 'wrong'],
     ['assert.equal(unknown, 1)', '`unknown` does not exist here'],

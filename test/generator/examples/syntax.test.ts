@@ -27,7 +27,7 @@ describe('syntax that engines lack', () => {
     'const up = () => (n) => n + 1\nclass A { @up n: number = 0 }\nnew A().n',
     'const up = ({ get }) => ({ get() { return get.call(this) + 1 } })\nclass A { @up static accessor n = 0 }\nA.n',
     'class A { accessor n = 0 }\nconst a = new A(); a.n++; a.n',
-    'const bound = (f, c) => c.addInitializer(function () { this[c.name] = f.bind(this) })\nclass A { n = 1; @bound get() { return this.n } }\nconst { get } = new A(); get()',
+    'const bound = (f, c) => { c.addInitializer(function () { this[c.name] = f.bind(this) }) }\nclass A { n = 1; @bound get() { return this.n } }\nconst { get } = new A(); get()',
     'const add = (n) => (A) => class extends A { n = n }\n@add(1)\nabstract class A {}\nnew A().n',
     'const add = (A) => { A.n = 1 }\n@add export class A {}\nA.n',
     'const h = (tag, props, ...children) => props.n + children.length\n<b n={0}>\n  text\n</b>',

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { typeCheck } from '../../../src/generator/examples/types/type-errors.js';
+import { planExamples, typesOf } from '../../../src/generator/examples/index.js';
 import { extract } from '../../../src/generator/extract/index.js';
 import type { ExampleSource } from '../../../src/generator/model.js';
 import { readProject } from '../../../src/generator/project/index.js';
@@ -45,7 +45,9 @@ function open(project = createProject(files)) {
   });
   return async (...sources: ExampleSource[]) => {
     const { value: read } = readProject(config);
-    const { problems } = await typeCheck(read, (await extract(read, tools)).value, sources, tools);
+    const { value: library } = await extract(read, tools);
+    const planned = await planExamples(read, library, sources, tools);
+    const { problems } = await typesOf(read, library, planned, tools);
     return problems.map(({ file, line, message }) => `${file}:${line} ${message}`);
   };
 }

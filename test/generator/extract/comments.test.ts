@@ -127,30 +127,21 @@ describe('@example', () => {
     },
   );
 
-  test('a fence continues the earlier ones whose variables it uses', () => {
-    const fences = [
-      'const { list } = make()',
-      'broken(',
-      'list.push(1)',
-      'const size = list.length',
-      'size // => 1',
-      'const list = []; a.size',
-    ];
-    const text = `@example\n${fences.map((code) => `~~~ts title="skip"\n${code}\n~~~`).join('\n')}`;
-    expect(
-      piecesOf(comment(text)).map(({ setup }) => setup.map(({ code }) => fences.indexOf(code))),
-    ).toEqual([[], [], [0], [0, 2], [0, 2, 3], []]);
-  });
-
-  test('a fence in the description is run where it stands, if it may state a result', async () => {
-    const kept = '```ts\n// First:\nconst a = 0\n```\n```ts ignore\nf() // => 1\n```';
-    const text = `Words.\n\n${kept}\n- So:\n  ~~~ts\n  f(a) // 1\n  ~~~\n\nAfter.`;
+  test('the fences of a comment are one program, and run where they stand', async () => {
+    const kept = '```ts ignore\nf() // => 1\n```';
+    const text = `Words.\n\n~~~ts\nconst a = 0\n~~~\n${kept}\n- So:\n  ~~~ts\n  f(a) // 1\n  ~~~\n@example f(a)`;
     const { symbol, examples } = await read(`${comment(text)}\nexport function f() {}`);
-    const [{ id }] = examples;
-    expect(examples).toMatchObject([{ line: 13, code: 'f(a) // 1', setup: [{ line: 5 }] }]);
+    const inOrder = examples.toSorted((a, b) => a.line - b.line);
+    expect(inOrder.map(({ line, code, implicit }) => [line, code, implicit])).toEqual([
+      [5, 'const a = 0', true],
+      [12, 'f(a) // 1', true],
+      [14, 'f(a)', undefined],
+    ]);
+    expect(new Set(examples.map(({ program }) => program)).size).toBe(1);
+    const [first, second] = inOrder.map(({ id }) => id);
     expect(symbol('f').declarations[0]).toMatchObject({
-      description: `Words.\n\n${kept}\n- So:\n  \`\`\`shortdoc-example\n  ${id}\n  \`\`\`\n\nAfter.`,
-      inlineExamples: [id],
+      description: `Words.\n\n\`\`\`shortdoc-example\n${first}\n\`\`\`\n${kept}\n- So:\n  \`\`\`shortdoc-example\n  ${second}\n  \`\`\``,
+      inlineExamples: [first, second],
     });
   });
 });

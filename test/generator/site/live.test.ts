@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { planExamples } from '../../../src/generator/examples/index.js';
 import { extract } from '../../../src/generator/extract/index.js';
 import { loadConfig } from '../../../src/generator/project/config/load.js';
 import { readProject } from '../../../src/generator/project/index.js';
@@ -29,9 +30,9 @@ async function bundler(project: Project) {
     language: 'ts',
     mode: 'eval',
   } as const;
-  return (...codes: string[]) => {
+  return async (...codes: string[]) => {
     const examples = codes.map((code) => ({ ...source, id: code, code, setup: [], entry: 'demo' }));
-    return bundleLiveCode(config, value, examples, tools);
+    return bundleLiveCode(config, value, await planExamples(config, value, examples, tools), tools);
   };
 }
 
@@ -113,8 +114,8 @@ test('bundles are the same in any folder, and do not name it', async () => {
   };
   const project = createProject(files);
   const [first, second] = [await (await bundler(project))(), await bundle(files)];
-  expect(first.library.code).toContain('"host:fast.node"');
-  expect(first.library.code).not.toContain(project.root);
+  expect(first.library.bundle.code).toContain('("fast.node")');
+  expect(first.library.bundle.code).not.toContain(project.root);
   expect(first.library).toEqual(second.library);
   expect(Object.keys(first.custom?.files ?? {}).length).toBeGreaterThan(2);
   expect(first.custom?.files).toEqual(second.custom?.files);

@@ -31,6 +31,8 @@ export function compareString(
   actual: string,
 ): Likeness {
   if (spaced(actual) === spaced(value) || actual === raw) return 'same';
+  // An editor may have composed the accents of the claim.
+  if (actual.normalize() === value.normalize()) return 'unsure';
   // Errors have no stack here.
   const [beforeStack = '', stack] = value.split(/\n\s+at /);
   if (stack !== undefined && beforeStack === actual) return 'unsure';

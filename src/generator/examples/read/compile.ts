@@ -44,6 +44,8 @@ export function compileStatement(
     if (node.type === 'VariableDeclaration' && vars.includes(node)) {
       assignInstead(node, key === 'left', rewrite);
     }
+    // Only a plain path or call may follow the `@` without brackets.
+    if (node.type === 'Decorator') rewrite.wrap(node.expression, '(', ')');
     if (node.type === 'Import') rewrite.replace(node, `${SCOPE}.import`);
     if (node.type === 'MetaProperty' && node.meta.name === 'import') {
       rewrite.replace(node, `${SCOPE}.meta`);

@@ -69,6 +69,9 @@ export class Exports {
 /** The globals of other platforms. */
 const PLATFORMS = /^(?:Deno|Bun|Temporal|window|document|navigator|location|history|\w+Storage)$/;
 
+/** A library may export these names, as in `z.undefined()`, and still no example means that by them. */
+const CONSTANTS = /^(?:undefined|NaN|Infinity)$/;
+
 const letters = (text: string): string => text.toLowerCase().replace(/[^a-z]/g, '');
 
 const isBuiltIn = (member: string): boolean =>
@@ -115,6 +118,7 @@ export function meaningsOf(
   const hasAlias = [...aliases.values()].some(Boolean);
 
   function exported({ name, members, isOptional }: Use): Origin[] {
+    if (CONSTANTS.test(name)) return [];
     // The global `isNaN` is meant, unless this entry point has one and it is not written `_.isNaN`.
     if (name in globalThis) return hasAlias ? [] : own(name);
     const bare = isOptional || declared.has(name) ? undefined : originOfBare(name);

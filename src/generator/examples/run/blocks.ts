@@ -30,16 +30,42 @@ export async function runBlocks(
   addModuleHelpers(scope, realm, plan.file);
 
   const all: Observations = {};
+  const enterTab = tabsOf(scope);
   for (const [at, block] of plan.blocks.entries()) {
     if (!runs(block)) continue;
     tell?.({ block: at });
     world.forgetEffects();
+    const leaveTab = enterTab(block);
     const observations = await runBlock(block, context, stops, tell);
+    leaveTab();
     Object.assign(all, observations);
     if (at < plan.blocks.length - 1) tell?.({ observations });
     if (block.role === 'setup' && brokenIn(block, observations)) break;
   }
   return all;
+}
+
+/**
+ * What a later tab declares is there only for its namesakes, as the text goes on from the first tab.
+ * Gives a function that enters a block's tab, and gives one that leaves it.
+ */
+function tabsOf(scope: Scope): (block: PlannedBlock) => () => void {
+  const tabs = new Map<string, Map<string, () => void>>();
+  return ({ tab, statements }) => {
+    const declared = statements.flatMap(({ role, declares }) => (role === 'top' ? declares : []));
+    if (tab === undefined) {
+      for (const own of tabs.values()) for (const name of declared) own.delete(name);
+      return () => {};
+    }
+    const own = tabs.get(tab) ?? new Map<string, () => void>();
+    const names = [...new Set([...own.keys(), ...declared])];
+    const shared = names.map((name) => scope.save(name));
+    for (const restore of own.values()) restore();
+    return () => {
+      tabs.set(tab, new Map(names.map((name) => [name, scope.save(name)])));
+      for (const restore of shared) restore();
+    };
+  };
 }
 
 /** The statement at which a setup block failed. No example may run after that. */

@@ -52,7 +52,10 @@ export async function runJob(job: Job, host: Host): Promise<{ runs: Runs; world:
     // A counter in the library may have run for the author already.
     if (failed.some((each) => differsOnlyInSerial(each, usual)))
       [runs.again] = await tryIn([USUAL], 2);
-    [runs.withStandIns] = await tryIn([{ ...USUAL, hasStandIns: true }]);
+    runs.withStandIns = await tryIn([
+      { ...USUAL, standIns: 'runtime' },
+      { ...USUAL, standIns: 'page' },
+    ]);
   }
   return { runs: isCutShort ? fallback : runs, world };
 }

@@ -23,6 +23,8 @@ const UNKNOWN_NAME = /^(?:(\S+) is not defined|Cannot access '(\S+)')/;
 const UNKNOWN_MODULE = /^(?:Cannot find module '([^']+)'|Module not found in bundle: (.+))/;
 const UNKNOWN_MATCHER = /^Invalid Chai property: (\w+)/;
 const UNKNOWN_METHOD = /^(.*)\.(\w+) is not a function/;
+/** A page would complete such an address with its own. */
+const RELATIVE_ADDRESS = /^Failed to parse URL from (?![a-z]+:)/;
 /** How Node's permission model refuses what shortdoc does not watch itself. */
 const DENIED = /Access to this API has been restricted/;
 
@@ -34,6 +36,7 @@ export function whatIsMissing(error: unknown): Cause | undefined {
   if (name === 'AssertionError' && tagOf(actual) === 'Error') return whatIsMissing(actual);
   if (typeof message !== 'string') return undefined;
   if (DENIED.test(message)) return { code: 'refused', detail: 'outside' };
+  if (RELATIVE_ADDRESS.test(message)) return { code: 'name', detail: 'location' };
   const named = (pattern: RegExp): string | undefined => pattern.exec(message)?.slice(1).join('');
   const module = named(UNKNOWN_MODULE);
   if (module) return { code: 'module', detail: module };

@@ -78,7 +78,7 @@ export interface Runs {
   /** The second time with one copy of the library. */
   again?: Observations;
   /** With stand-ins for what only other runtimes have. */
-  withStandIns?: Observations;
+  withStandIns?: Observations[];
   /** It read something that differs elsewhere, and could not be tried there. */
   isUntried?: boolean;
   /** The process ended at this statement, so no later block ran. */

@@ -63,10 +63,7 @@ export class Scope {
     );
     for (const { name, origins, members } of meanings) {
       const isExport = members.length > 0 || origins.some(({ isPossible }) => !isPossible);
-      if (!isExport || !this.#released.delete(name)) continue;
-      this.#lost.delete(name);
-      this.#homes.delete(name);
-      delete this.variables[name];
+      if (isExport && this.#released.delete(name)) this.#forget(name);
     }
     for (const name of statements.flatMap(({ role, hoists }) => (role === 'top' ? hoists : []))) {
       // It takes the place of a `const` of an earlier block.
@@ -99,6 +96,17 @@ export class Scope {
 
   lose(names: string[], cause: Cause): void {
     for (const name of names) this.#lost.set(name, cause);
+  }
+
+  /** Gives a function that makes a name again what it is now. */
+  save(name: string): () => void {
+    const descriptor = Object.getOwnPropertyDescriptor(this.variables, name);
+    const [home, lost] = [this.#homes.get(name), this.#lost.get(name)];
+    return () => {
+      this.#forget(name);
+      if (descriptor && home) this.#bind(name, descriptor, home);
+      if (lost) this.#lost.set(name, lost);
+    };
   }
 
   /** From the next block on, these names are the library's again, if it has them. */
@@ -232,6 +240,12 @@ export class Scope {
     this.#homes.set(name, home);
     this.#lost.delete(name);
     this.#released.delete(name);
+  }
+
+  #forget(name: string): void {
+    this.#lost.delete(name);
+    this.#homes.delete(name);
+    delete this.variables[name];
   }
 
   #lend(name: string, get: Reader, home: Home): void {

@@ -26,6 +26,8 @@ export function factsOf(plan: Plan, all: Runs): Map<number, Facts> {
   const { usual } = all;
   const doubts = doubtsOf(plan, usual);
   const facts = new Map<number, Facts>();
+  /** What a statement, or one that it needs, calls on another platform. */
+  const absences = new Map<number, string | undefined>();
   let refusal: Reason | undefined;
   let followsChance = false;
 
@@ -37,7 +39,11 @@ export function factsOf(plan: Plan, all: Runs): Map<number, Facts> {
       const seen = usual[index];
       const around = role === 'inner' ? usual[home as number] : undefined;
       const during = [home ?? index, ...(seen?.during ?? [])];
-      const absent = all.withStandIns?.[index]?.absent;
+      const absent = [
+        ...(all.withStandIns ?? []).map((there) => there[index]?.absent),
+        ...statement.needs.map((each) => absences.get(each)),
+      ].find(Boolean);
+      absences.set(index, absent);
       const file = seen?.threw && seen.missingFile;
       followsChance ||= Boolean(seen?.varied);
       facts.set(index, {

@@ -69,7 +69,8 @@ const notRun = (reason: Reason): Verdict => ({ status: 'not-run', reason });
 const byType = (status: Status): Verdict => ({ status, isOfType: true });
 
 const RULES: Rule[] = [
-  // A limit ended it.
+  // A limit ended it, unless it only waited for what it had been refused.
+  ({ seen }) => seen?.stop && seen.hindrance?.code === 'refused' && notRun(seen.hindrance),
   ({ seen, isQuiet }) => seen?.stop && { status: isQuiet ? 'not-run' : 'error', reason: seen.stop },
 
   // The compiler knows its type.

@@ -1,6 +1,7 @@
 // What other generators write on and in a fence.
 import type { Edit } from '../../markdown/edits.js';
 import type { Fence } from '../../markdown/scan.js';
+import { steeringSpans } from '../../markdown/steering.js';
 import { addedBreak, plainTitle } from './boxes.js';
 
 /** A fence's `title="a.ts"` or `[npm]` is shown above it. */
@@ -13,21 +14,17 @@ export function captionEdit(text: string, { start, info }: Fence): Edit[] {
   return [{ start, end: start, text: caption }];
 }
 
-/** Comments that only ask for a line to be highlighted, or steer Twoslash. */
-const steering =
-  /\n[ \t>]*\/\/ (?:highlight-(?:next-line|start|end)|---cut(?:-\w+)?---|@noErrors|@errors: [\d ]+)$| *\/\/ \[!code (?:highlight|hl|focus|word)[^\]\n]*\]/gm;
-
 /** Leaves of a fence that is only shown its language and its code. */
 export function shownFenceEdits(text: string, { start, end }: Fence): Edit[] {
   const source = text.slice(start, end);
   const [opening, kept] = /^((?:`{3,}|~{3,})[ \t]*[\w+#-]*).*/.exec(source) ?? [];
   if (opening === undefined || kept === undefined) return [];
+  const [from, to] = [opening.length + 1, source.lastIndexOf('\n') + 1];
   return [
-    { start: start + kept.length, end: start + opening.length, text: '' },
-    ...Array.from(source.matchAll(steering), ({ index, 0: whole }) => ({
-      start: start + index,
-      end: start + index + whole.length,
-      text: '',
+    { start: kept.length, end: opening.length },
+    ...steeringSpans(source.slice(from, to)).map((span) => ({
+      start: from + span.start,
+      end: from + span.end,
     })),
-  ];
+  ].map((span) => ({ start: start + span.start, end: start + span.end, text: '' }));
 }

@@ -30,11 +30,13 @@ export function writeSite(files: SiteFiles, out: string): string {
     const target = existsSync(out) ? realpathSync(out) : resolve(out);
     clearStaging(target);
     mkdirSync(target, { recursive: true });
-    try {
-      return update(target, files);
-    } finally {
-      clearStaging(target);
-    }
+    return uninterrupted(() => {
+      try {
+        return update(target, files);
+      } finally {
+        clearStaging(target);
+      }
+    });
   } catch (error) {
     throw writingError(out, error);
   }
@@ -60,13 +62,11 @@ function update(target: string, files: SiteFiles): string {
     mkdirSync(dirname(join(target, to)), { recursive: true });
     replace(join(staging, from), join(target, to));
   };
-  uninterrupted(() => {
-    moveIn(bothRecords, RECORD_FILE);
-    for (const path of displace) removeFile(target, path);
-    for (const path of move) moveIn(path);
-    for (const path of remove) if (!displace.includes(path)) removeFile(target, path);
-    moveIn(RECORD_FILE);
-  });
+  moveIn(bothRecords, RECORD_FILE);
+  for (const path of displace) removeFile(target, path);
+  for (const path of move) moveIn(path);
+  for (const path of remove) if (!displace.includes(path)) removeFile(target, path);
+  moveIn(RECORD_FILE);
   return receipt;
 }
 
@@ -99,13 +99,13 @@ function removeFile(target: string, path: string): void {
   }
 }
 
-/** Ctrl+C in these few milliseconds is ignored, since the build is about to end anyway. */
-function uninterrupted(work: () => void): void {
+/** Ctrl+C would leave half a site or the staging folder, and the build is about to end anyway. */
+function uninterrupted<Result>(work: () => Result): Result {
   const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'];
   const ignore = (): void => {};
   for (const signal of signals) process.on(signal, ignore);
   try {
-    work();
+    return work();
   } finally {
     for (const signal of signals) process.off(signal, ignore);
   }

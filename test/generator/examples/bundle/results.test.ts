@@ -38,9 +38,9 @@ async function watched() {
         },
         sandboxes: {
           ...tools.sandboxes,
-          run: (workload, rights, examples) => {
-            work.ran.push(...examples.map(({ code }) => code));
-            return tools.sandboxes.run(workload, rights, examples);
+          run: (workload, rights, jobs) => {
+            work.ran.push(...jobs.map(({ plan }) => plan.blocks[0].code));
+            return tools.sandboxes.run(workload, rights, jobs);
           },
         },
       },
@@ -50,15 +50,13 @@ async function watched() {
   return { library, evaluate };
 }
 
-test('an edit runs only the examples that reach it', async () => {
+test('an edit to the code runs every example, and one to a comment or a data file only its own', async () => {
   const { evaluate } = await watched();
   const ran = async (changes) => (await evaluate(changes)).ran;
   expect(await ran({})).toEqual(codes);
   expect(await evaluate()).toMatchObject({ ran: [], builds: 0 });
-  expect(await ran({ 'c.js': "export const c = () => 'C';" })).toEqual(['R.c()']);
-  expect(await ran({ 'shared.js': 'export const shared = 2;' })).toEqual(['a()', 'b()']);
+  expect(await ran({ 'c.js': "export const c = () => 'C';" })).toEqual(codes);
   expect(await ran({ 'a.js': `/** A comment. */\n${files['a.js']}` })).toEqual([]);
-  expect(await ran({ 'index.js': `${index} export const more = 1;` })).toEqual([]);
   expect(await ran({ 'data.txt': 'newer' })).toEqual([read]);
 });
 

@@ -144,3 +144,49 @@ test.each([
 ])('generated programs around %s do things in the same order', (...macrotasks) =>
   compare(fc.sample(programs(macrotasks), 40)),
 );
+
+/** Statements over a few names. Each is safe whatever stands above it. */
+const STATEMENTS = [
+  'var A = #;',
+  'var A;',
+  'var A = B, B = #;',
+  'var { A = #, ...B } = { c: # };',
+  'A = #;',
+  'if (A) { var B = #; }',
+  'for (var A = 0; A < 2; A++) calls.push(() => A);',
+  'for (let A = 0; A < 2; A++) calls.push(() => A);',
+  'for (var A in { key#: 1 });',
+  '{ let A = #; B = A; }',
+  'try { throw #; } catch (A) { var B = A; }',
+  '(function () { var A = #; B = A; })();',
+  'const c# = A; calls.push(() => c#);',
+  'calls.push(f#); function f#() { return A; }',
+  'console.log(typeof g#); var g# = function () {}; console.log(g#.name);',
+  'console.log(self(), self?.(), self``, [0].map(self)[0], this);',
+  'const o# = { self }; console.log(o#.self(), (0, o#.self)());',
+  'var v# = self; console.log(v#());',
+  'A = await #;',
+  'console.log(A, B);',
+];
+
+test('generated programs give `var`, closures and `this` the meaning that they have in Node', () => {
+  const statement = fc.tuple(fc.constantFrom(...STATEMENTS), fc.shuffledSubarray(['x', 'y', 'z'], { minLength: 2 }));
+  const program = fc.array(statement, { minLength: 4, maxLength: 12 }).map((all) =>
+    [
+      'const calls = [];',
+      ...all.map(([text, [a, b]], at) => text.replaceAll('#', `${at + 1}`).replace(/\bA\b/g, a).replace(/\bB\b/g, b)),
+      'console.log(x, y, z, calls.map((call) => call()));',
+      'function self() { return typeof this; }',
+      'var x, y, z;',
+    ].join('\n'),
+  );
+  return compare([...new Set(fc.sample(program, 80))]);
+});
+
+test('a value that is neither shown nor claimed is not read', () =>
+  compare([
+    `const seen = [];
+    const spy = new Proxy({}, new Proxy({}, { get: (_, trap) => void seen.push(trap) }));
+    const again = spy;
+    console.log(seen);`,
+  ]));

@@ -3,7 +3,6 @@ import { createServer } from 'node:http';
 import { isBuiltin } from 'node:module';
 import type { AddressInfo } from 'node:net';
 import { afterAll, expect, test } from 'vitest';
-import { isRefused } from '../../../../src/generator/examples/world/refusal.js';
 import { libraryOf } from '../harness.js';
 
 let connections = 0;
@@ -68,7 +67,7 @@ const NETWORK = [
 test('an example that was written to be read changes nothing outside, and says why', async () => {
   const codes = [...WRITES, ...PROCESSES, ...NETWORK];
   const { value } = await library.all(codes, found);
-  expect(value.filter(({ steps }) => !isRefused(steps[0]))).toEqual([]);
+  expect(value.filter(({ steps }) => steps[0].reasonCode !== 'refused')).toEqual([]);
   expect([0, WRITES.length, codes.length - 1].map((at) => value[at].steps[0].reason)).toEqual(
     ['writes outside the temporary folder', 'starts a process', 'uses the network'].map(
       (attempt) => `it ${attempt}, which needs \`trust: true\` in the config`,

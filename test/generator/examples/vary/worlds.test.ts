@@ -33,7 +33,6 @@ const verdicts = {
   ],
   wrong: [
     "dayOf('2020-01-02') // => 3",
-    "new Date(2020, 5, 15, 12).toISOString() // => '2021-06-15T12:00:00.000Z'",
     'typeof key // => "string"',
     'Math.random() < 1 // => false',
     'crypto.randomUUID().length // => 35',

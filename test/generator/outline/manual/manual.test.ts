@@ -51,7 +51,7 @@ test('the title leaves the text, unless it is one chapter of several', async () 
   expect(b.body.headings.map(({ text }) => text)).toEqual(['Synopsis', 'Options']);
 });
 
-test('fences that are flagged or hold a claim are examples', async () => {
+test('every fence is an example, and one that is flagged or holds a claim must work', async () => {
   const { manual, examples } = await outlineOf({
     [file]: lines(
       fence('ts setup', 'const a = 1;'),
@@ -63,13 +63,14 @@ test('fences that are flagged or hold a claim are examples', async () => {
     ),
   });
   expect(examples.slice(1)).toMatchObject([
-    { id: 'manual-a-example', file, line: 8, code: 'zip(a)', origin: 'content', entry: 'demo' },
+    { code: 'shown(a)', origin: 'found', implicit: true },
+    { id: 'manual-a-example-2', file, line: 8, code: 'zip(a)', origin: 'content', entry: 'demo' },
     { line: 11, code: 'a // => 1', setup: [{ line: 2 }] },
   ]);
   expect(manual.pages[0].body.markdown.split('\n')).toEqual([
-    ...['```ts', 'shown(a)', '```'],
     ...['```shortdoc-example', 'manual-a-example', '```'],
-    ...['1. > ```shortdoc-example', '   > manual-a-example-2', '   > ```'],
+    ...['```shortdoc-example', 'manual-a-example-2', '```'],
+    ...['1. > ```shortdoc-example', '   > manual-a-example-3', '   > ```'],
   ]);
 });
 

@@ -1,12 +1,12 @@
 import { readFile } from 'node:fs/promises';
 import { isBuiltin } from 'node:module';
-import { basename } from 'node:path';
+import { basename, dirname } from 'node:path';
 import type { Plugin, TsconfigRaw } from 'esbuild';
 import { detectEncoding } from '../../../project/decode.js';
 import type { Project } from '../../../project/index.js';
 import { isDeclarationFile } from '../../../project/paths.js';
 import { createResolver } from '../../../project/resolve/resolver.js';
-import { tsconfigsOfEntries } from '../../../project/tsconfig.js';
+import { emittingTsconfig, tsconfigsOfEntries } from '../../../project/tsconfig.js';
 
 /** The esbuild namespace of modules that are asked of the host when, and if, they are loaded. */
 const UNBUNDLED = 'unbundled';
@@ -79,9 +79,14 @@ export function syntaxOptionsOf({
   workspace,
   entryPoints,
 }: Project): TsconfigRaw['compilerOptions'] {
-  const options = tsconfigsOfEntries(workspace.top, entryPoints).map((config) => config.options);
+  const configs = tsconfigsOfEntries(workspace.top, entryPoints);
+  const [main] = configs;
+  // Its `target` decides what class fields do, and one that only checks has no say in that.
+  const folders = main?.options.noEmit ? [main.file, entryPoints[0]?.typesFile ?? main.file] : [];
+  const { target } = emittingTsconfig(folders.map(dirname))?.options ?? {};
   const settings = [
-    ...options,
+    ...(target ? [{ target }] : []),
+    ...configs.map((config) => config.options),
     ...workspace.packages.map(({ manifest }) => manifest.compilerOptions),
   ];
   const isOfSyntax = /^(jsx\w*|experimentalDecorators|useDefineForClassFields|target)$/;

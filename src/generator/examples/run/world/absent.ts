@@ -43,3 +43,19 @@ export function installAbsent(global: typeof globalThis, world: World): void {
     replaceAll(global, { [runtime]: new Proxy({}, { get }) });
   }
 }
+
+/** A page that can only tell that it is listened to. What comes of that depends on a user. */
+export function installPage(global: typeof globalThis, world: World): void {
+  const listen = (): void => {
+    world.effectsOf(world.current).absent ??= 'window';
+  };
+  const part: object = new Proxy(() => {}, {
+    get: (_, key) => {
+      if (key === Symbol.toPrimitive) return () => '';
+      if (typeof key === 'symbol' || key === 'then' || key.startsWith('_')) return undefined;
+      return key === 'addEventListener' ? listen : part;
+    },
+    apply: () => part,
+  });
+  if (!('document' in global)) replaceAll(global, { window: part, document: part });
+}

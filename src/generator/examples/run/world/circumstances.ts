@@ -14,7 +14,7 @@ export interface Circumstances {
   /** Absent for the machine that it really runs on. */
   machine?: Machine;
   /** What only other runtimes have is there too, so as to see whether it is called. */
-  hasStandIns?: boolean;
+  standIns?: 'runtime' | 'page';
 }
 
 export interface Machine {

@@ -1,4 +1,4 @@
-import { installAbsent } from './absent.js';
+import { installAbsent, installPage } from './absent.js';
 import { installRandom } from './chance.js';
 import { type Circumstances, USUAL } from './circumstances.js';
 import { createConsole } from './console.js';
@@ -81,7 +81,8 @@ export class Globals {
     this.#world = world;
     this.realm.setZone(circumstances.zone);
     replaceAll(this.realm.global, { console: createConsole(world) });
-    if (circumstances.hasStandIns) installAbsent(this.realm.global, world);
+    if (circumstances.standIns === 'runtime') installAbsent(this.realm.global, world);
+    if (circumstances.standIns === 'page') installPage(this.realm.global, world);
     const platform = this.#enter(world);
     try {
       return await work(world, platform.require);

@@ -194,14 +194,19 @@ export class World {
     for (let left = MAX_TRAILING_TIMERS; left > 0 && !this.ended; left--) {
       const { awaitsTimeout, awaitsInterval } = this.clock;
       const next = awaitsTimeout || awaitsInterval ? this.clock.next() : undefined;
-      const cause = await this.#wait(Math.min(next?.inMs ?? patience, patience));
+      // Intervals wait for real work to end, since a race with it would go by the machine's load.
+      const due = awaitsTimeout && next ? next.inMs : patience;
+      const cause = await this.#wait(Math.min(due, patience));
       if (cause === 'woken') continue;
       if (!next) {
         this.idle = cause === 'idle';
         return;
       }
+      if (!awaitsTimeout && cause === 'waited') {
+        this.idle = false;
+        break;
+      }
       // An interval that is never cleared would only repeat itself.
-      if (!awaitsTimeout && cause === 'waited') break;
       if (!awaitsTimeout) forget ??= this.#markOutput();
       await this.#fire(next.timer, true);
       await this.#realm.nextTask();

@@ -11,6 +11,7 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { onExit } from 'signal-exit';
 import { digest } from '../../../cache.js';
 import { sharedCacheFolder } from '../../../project/config/cache-folder.js';
 import { statOf } from '../../../project/config/paths.js';
@@ -44,13 +45,16 @@ export async function withFetcher<Result>(
   work: (fetcher: Fetcher) => Promise<Result>,
 ): Promise<Result> {
   let store = keep ? sharedCacheFolder('releases') : undefined;
-  let temporary: string | undefined;
+  let temporary: Temporary | undefined;
   try {
     return await work({
       async get(name, { cwd, root }) {
         if (isInPlace(name, cwd)) return { name, path: resolve(cwd, name), fetched: false };
         const source = await sourceOf(name, cwd, root);
-        if (!store) store = temporary = mkdtempSync(join(tmpdir(), 'shortdoc-releases-'));
+        if (!store) {
+          temporary = temporaryFolder(join(tmpdir(), 'shortdoc-releases-'));
+          store = temporary.path;
+        }
         return {
           name,
           path: await stored(source, store),
@@ -61,8 +65,26 @@ export async function withFetcher<Result>(
       },
     });
   } finally {
-    if (temporary) rmSync(temporary, { recursive: true, force: true });
+    temporary?.remove();
   }
+}
+
+interface Temporary {
+  path: string;
+  remove(): void;
+}
+
+/** It is also removed on Ctrl+C, which runs no `finally`. */
+function temporaryFolder(prefix: string): Temporary {
+  const path = mkdtempSync(prefix);
+  // A tool that was interrupted too may still be writing in it.
+  const erase = (): void => rmSync(path, { recursive: true, force: true, maxRetries: 5 });
+  const cancel = onExit(erase);
+  function remove(): void {
+    cancel();
+    erase();
+  }
+  return { path, remove };
 }
 
 async function sourceOf(name: string, cwd: string, root: string): Promise<Source> {
@@ -79,14 +101,14 @@ async function stored(source: Source, store: string): Promise<string> {
   const record = 'package-folder.txt';
   if (!existsSync(join(folder, record))) {
     mkdirSync(store, { recursive: true });
-    const draft = mkdtempSync(`${folder}-`);
+    const { path: draft, remove } = temporaryFolder(`${folder}-`);
     try {
       writeFileSync(join(draft, record), await source.fetch(draft));
       renameSync(draft, folder);
     } catch (error) {
       if (!existsSync(join(folder, record))) throw error;
     } finally {
-      rmSync(draft, { recursive: true, force: true });
+      remove();
     }
   }
   return realpathSync(join(folder, readFileSync(join(folder, record), 'utf8')));

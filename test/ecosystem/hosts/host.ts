@@ -1,9 +1,9 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { expect } from 'vitest';
-import { visit } from '../browser/harness.js';
-import { brokenLinks } from '../generator/output/follow-links.js';
-import type { Project } from '../project.js';
+import { visit } from '../../browser/harness.js';
+import { brokenLinks } from '../../generator/output/follow-links.js';
+import type { Project } from '../../project.js';
 import { awkwardTexts } from './awkward-library.js';
 
 export const hostEnvironment = {

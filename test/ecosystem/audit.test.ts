@@ -6,8 +6,8 @@ import type { AddressInfo } from 'node:net';
 import { buffer } from 'node:stream/consumers';
 import { gunzipSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
-import { packageFile } from '../src/generator/package-file.js';
-import { createProject } from './project.js';
+import { packageFile } from '../../src/generator/package-file.js';
+import { createProject } from '../project.js';
 
 const SANITIZER = 'hast-util-sanitize';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { install } from '../../scripts/published.js';
-import { eventually, serve } from '../browser/harness.js';
+import { install } from '../../../scripts/published.js';
+import { eventually, serve } from '../../browser/harness.js';
 import { awkwardLibrary } from './awkward-library.js';
 import { expectTextAsWritten, runHost, writePages } from './host.js';
 import { docusaurus } from './versions.js';

@@ -1,7 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { install } from '../../../scripts/published.js';
-import { createProject } from '../../project.js';
+import { install } from '../../scripts/published.js';
+import { createProject } from '../project.js';
 
 test('a cached build follows a change in an installed plugin, or in a file that it reads', async () => {
   const plugin = (mark: string) => `import { readFileSync } from 'node:fs';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { install } from '../../scripts/published.js';
-import { eventually, serve } from '../browser/harness.js';
+import { install } from '../../../scripts/published.js';
+import { eventually, serve } from '../../browser/harness.js';
 import { awkwardLibrary } from './awkward-library.js';
 import { brokenLinksIn, expectTextAsWritten, runHost, writePages } from './host.js';
 import { starlightSite } from './starlight-site.js';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { install } from '../../scripts/published.js';
-import { eventually, serve } from '../browser/harness.js';
+import { install } from '../../../scripts/published.js';
+import { eventually, serve } from '../../browser/harness.js';
 import { awkwardLibrary } from './awkward-library.js';
 import { brokenLinksIn, expectTextAsWritten, runHost, writePages } from './host.js';
 import { vitepress } from './versions.js';
@@ -9,7 +9,7 @@ test('VitePress builds the pages, with their sidebar, and text stays text', asyn
   const project = awkwardLibrary(
     {
       'docs/index.md': '# Home\n\n[The API](./api/)',
-      'docs/.vitepress/config.js': `import api from '../api/vitepress-sidebar.json';
+      'docs/.vitepress/config.js': `import api from '../../api/vitepress-sidebar.json';
         export default { themeConfig: { sidebar: { '/api/': api } } };`,
     },
     install(vitepress),

@@ -5,10 +5,10 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { beforeAll, expect, test } from 'vitest';
-import { install } from '../scripts/published.js';
-import type { Example } from '../src/generator/model.js';
-import { packageFile } from '../src/generator/package-file.js';
-import { createProject, type Project } from './project.js';
+import { install } from '../../scripts/published.js';
+import type { Example } from '../../src/generator/model.js';
+import { packageFile } from '../../src/generator/package-file.js';
+import { createProject, type Project } from '../project.js';
 
 const INSTALL_TIMEOUT = 900_000;
 const PLATFORM = `${process.platform}-${process.arch}`;

@@ -1,14 +1,20 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { holdsClaim } from '../../../src/generator/examples/read/claims/markers.js';
-import { readPattern } from '../../../src/generator/examples/read/claims/read-pattern.js';
-import { statesResult } from '../../../src/generator/examples/claims/states-result.js';
-import { typeClaimsOf } from '../../../src/generator/examples/read/type-questions.js';
-import { readExample, splitExample } from '../../../src/generator/examples/read/statements.js';
+import {
+  Exports,
+  holdsMarkedClaim,
+  readPattern,
+  readPlan,
+} from '../../../src/generator/examples/read/index.js';
 
+const exports = new Exports({ packageName: 'demo', entries: [] });
+const statementsOf = (code) =>
+  readPlan({ entry: 'demo', blocks: [{ code, role: 'example', mode: 'eval' }] }, exports).blocks[0]
+    .statements;
+const splitExample = (code) => statementsOf(code).filter(({ role }) => role === 'top');
 const sources = (code) => splitExample(code).map(({ source }) => source);
 const claims = (code) =>
-  splitExample(code).map(({ claim }) => (claim?.tentative ? undefined : claim?.text));
+  splitExample(code).map(({ claim }) => (claim?.isProse ? undefined : claim?.text));
 
 describe('statements', () => {
   test('a line that starts with a bracket is a statement of its own', () => {
@@ -37,7 +43,7 @@ describe('statements', () => {
 
   test('a line that does not parse costs only itself, and keeps its claim', () => {
     const statements = splitExample('f(1)\ng(..., 2) // => x\nif (a) {\n  h()\n}');
-    expect(statements.map(({ node }) => Boolean(node))).toEqual([true, false, true]);
+    expect(statements.map(({ kind }) => kind)).toEqual(['expression', 'unparsed', 'other']);
     expect(statements[1]).toMatchObject({ source: 'g(..., 2)', claim: { text: 'x' } });
   });
 
@@ -97,10 +103,10 @@ describe('claims', () => {
   });
 
   test('only a plain claim makes a fence of the manual run', () => {
-    expect(['f() // => 1', 'f()\n// Returns: 1', 'f() // throws'].filter(holdsClaim)).toHaveLength(
+    expect(['f() // => 1', 'f()\n// Returns: 1', 'f() // throws'].filter(holdsMarkedClaim)).toHaveLength(
       3,
     );
-    expect(['f() // Returns a list', 'x: 1, // default: 2', "'a://b'"].filter(holdsClaim)).toEqual(
+    expect(['f() // Returns a list', 'x: 1, // default: 2', "'a://b'"].filter(holdsMarkedClaim)).toEqual(
       [],
     );
   });
@@ -108,26 +114,13 @@ describe('claims', () => {
 
 describe('inside statements', () => {
   test('each claim cuts the text at its line, and the statement around it comes last', () => {
-    const { sites } = readExample('if (a) {\n  f(1) // => 1\n  g()\n  f(2) // 2 (two)\n}\nh()');
-    expect(sites.map(({ text, column }) => [text, column])).toEqual([
+    const all = statementsOf('if (a) {\n  f(1) // => 1\n  g()\n  f(2) // 2 (two)\n}\nh()');
+    expect(all.map(({ text, column }) => [text, column])).toEqual([
       ['if (a) {\n  f(1)', 2],
       ['  g()\n  f(2) // (two)', 2],
       ['}', undefined],
       ['h()', undefined],
     ]);
-  });
-
-  test('a found fence states a result by any spelling, and not by a remark', () => {
-    const stating = [
-      'f() // 5',
-      'assert.equal(f(), 5)',
-      '() => {\n f() //=> 1\n}',
-      'let a\n//  ^? any',
-    ];
-    expect(stating.filter(statesResult)).toEqual(stating);
-    expect(
-      ['f() // start it', 'const port = 80 // 80', 'f() // size: 2'].filter(statesResult),
-    ).toEqual([]);
   });
 });
 
@@ -138,20 +131,20 @@ describe('claims about types', () => {
     ['f(1) // $ExpectType number', 'f(1)', 'number', true],
     ['g()\n// $ExpectType number\nf(1)', 'f(1)', 'number', true],
     ['function f() {\n  type T = 1; //=> 1\n}', 'T', '1', true],
-  ])('%j is about %s', (code, name, text, certain) => {
-    const [{ subject, pending, ...claim }, ...others] = typeClaimsOf(code);
-    expect([code.slice(subject.start, subject.end), pending.claim.text, others]).toEqual([
-      name,
-      text,
-      [],
-    ]);
-    expect(claim.certain).toBe(certain);
+  ])('%j is about %s', (code, name, text, isOfType) => {
+    const [{ typeQuestion, claim }, ...others] = statementsOf(code).filter(
+      (each) => each.typeQuestion,
+    );
+    const { start, end } = typeQuestion.subject;
+    expect([code.slice(start, end), claim.text, others]).toEqual([name, text, []]);
+    expect(claim.kind === 'type').toBe(isOfType);
   });
 
   test('a caret points at the line above, beside a claim about the value', () => {
     const code = 'const abc = 1; // => 1\n//     ^? const abc: 1';
-    const { subject, index } = typeClaimsOf(code).find(({ spelling }) => spelling === 'query');
-    expect([code[subject.start], index]).toEqual(['b', 1]);
+    const [value, query] = statementsOf(code);
+    const { start, end } = query.typeQuestion.subject;
+    expect([value.claim.text, code.slice(start, end)]).toEqual(['1', 'abc']);
   });
 });
 
@@ -200,6 +193,6 @@ describe('on mutated input', () => {
 
   test('nesting of any depth is no value, and no crash', () => {
     expect(claims(`f() // ${'['.repeat(50_000)}`)).toEqual([undefined]);
-    expect(splitExample('('.repeat(50_000))[0].node).toBeUndefined();
+    expect(splitExample('('.repeat(50_000))[0].kind).toBe('unparsed');
   });
 });

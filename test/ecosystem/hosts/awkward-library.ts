@@ -1,6 +1,6 @@
 // A library whose comments hold all that MDX, Vue or a host's own syntax might take for code.
 import { symlinkSync } from 'node:fs';
-import { createProject, type Files } from '../project.js';
+import { createProject, type Files } from '../../project.js';
 
 /** Each of these must be read on the page of `render` just so. */
 export const awkwardTexts = [
