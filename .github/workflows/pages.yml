@@ -31,7 +31,8 @@ jobs:
         with:
           node-version: 24
       - run: npm ci
-      - run: npx vitest run test/cases test/generator/project
+      # The cases of Ctrl+C need Linux.
+      - run: npx vitest run test/cases test/generator/project -t "^(?!.*ctrl-c)"
       - run: npm run build
 
   # What users install, and the packages that are bundled into lib/. An advisory does not hold back the site.

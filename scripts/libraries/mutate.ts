@@ -1,4 +1,4 @@
-// Makes a true claim false by the least change. It shares no code with the reader of claims.
+// Makes a true claim false, by the least change or by a large one. It shares no code with the reader of claims.
 
 const TOKENS =
   /\/\/.*|\/\*.*?\*\/|'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"|`[^`]*`|\[\s*\]|\{\s*\}|\d+(?:\.\d+)?|[\p{L}_$][\p{L}\d_$]*/gu;
@@ -19,12 +19,14 @@ const TYPE_OPPOSITES: Record<string, string> = {
   any: 'unknown',
 };
 
-/** The claim with its last number, string or keyword changed; failing those, its last word. */
-export function mutate(
+export type Mutate = (
   claim: string,
   threw: boolean,
   kind?: 'assertion' | 'type',
-): string | undefined {
+) => string | undefined;
+
+/** The claim with its last number, string or keyword changed; failing those, its last word. */
+export const mutateSlightly: Mutate = (claim, threw, kind) => {
   // The words around an error are no part of the claim, but its class and message are.
   if (threw && !kind && !/Error: |['"]/.test(claim)) return 'throws URIError';
   const tokens = [...claim.matchAll(TOKENS)]
@@ -49,7 +51,30 @@ export function mutate(
   }
   if (claim.endsWith(']') && kind !== 'type') return `${claim.slice(0, -1)}, 0]`;
   return kind ? 'null' : undefined;
-}
+};
+
+/** A list or an object loses its first item. Any other claim has its first number or string replaced whole. */
+export const mutateGreatly: Mutate = (claim, threw) => {
+  if (threw) return undefined;
+  const tokens = [...claim.matchAll(TOKENS)].filter(([token]) => token[0] !== '/');
+  // Strings and comments are blanked, so that their brackets and commas do not count.
+  const bare = claim.replace(TOKENS, (token) => ' '.repeat(token.length));
+  let depth = 0;
+  const comma = [...bare.matchAll(/[,()[\]{}<]|(?<!=)>/g)].find(([sign]) => {
+    if (sign !== ',') depth += '([{<'.includes(sign) ? 1 : -1;
+    return sign === ',' && depth === 1;
+  });
+  if (/^[[{]/.test(claim) && comma && !claim.includes('\n') && !/\.\.\.|…/.test(claim)) {
+    return claim[0] + claim.slice(comma.index + 1);
+  }
+  const first = tokens.find(([token]) => /^['"\d]/.test(token));
+  if (!first) return undefined;
+  const { 0: token, index } = first;
+  const other = /^\d/.test(token)
+    ? `${Math.floor(Number(token)) * 3 + 17}`
+    : `${token[0]}another thing${token[0]}`;
+  return claim.slice(0, index) + other + claim.slice(index + token.length);
+};
 
 function changeLiteral(token: string): string | undefined {
   if (Object.hasOwn(OPPOSITES, token)) return OPPOSITES[token];

@@ -4,13 +4,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { checkSite } from '../../src/generator/check.js';
 import type { StatementResult } from '../../src/generator/check-result.js';
-import { applyEdits } from '../../src/generator/examples/read/edits.js';
+import { applyEdits } from '../../src/generator/examples/read/index.js';
 import { editFor, linesOf } from '../../src/generator/examples/update/file-edit.js';
 import { groupBy } from '../../src/generator/group-by.js';
 import type { Claim, Example, Site } from '../../src/generator/model.js';
 import { loadConfig } from '../../src/generator/project/config/load.js';
 import { compiled } from './compiled.js';
-import { mutate } from './mutate.js';
+import { type Mutate, mutateGreatly, mutateSlightly } from './mutate.js';
 
 interface Tally {
   made: number;
@@ -27,13 +27,13 @@ interface Mutation {
   line: number;
 }
 
-function mutationsOf(site: Site): Mutation[] {
+function mutationsOf(site: Site, mutate: Mutate): Mutation[] {
   const mutations = Object.values(site.examples).flatMap((example) =>
     example.steps.flatMap(({ status, claim, lineOffset, source, result }) => {
       if (status !== 'verified' || !claim) return [];
-      // An assertion that states no value has none to change.
-      const statesValue =
-        claim.kind !== 'assertion' || example.code.slice(claim.start, claim.end) === claim.text;
+      // An assertion that states no value has none to change, nor has a claim in a fence of its own.
+      const written = example.code.slice(claim.start, claim.end);
+      const statesValue = claim.kind === 'assertion' ? written === claim.text : written !== '';
       const text =
         statesValue && !source.startsWith(claim.text)
           ? mutate(claim.text, result?.kind === 'thrown', claim.kind)
@@ -90,7 +90,8 @@ async function missesAmong(
   return misses;
 }
 
-async function tallyOf(modules: string, name: string): Promise<Tally> {
+/** One tally for slight changes, and one for great ones. */
+async function talliesOf(modules: string, name: string): Promise<Tally[]> {
   const folder = mkdtempSync(join(tmpdir(), 'shortdoc-mutants-'));
   try {
     // The copy is installed too, and finds its dependencies one level further up.
@@ -99,14 +100,18 @@ async function tallyOf(modules: string, name: string): Promise<Tally> {
     symlinkSync(modules, join(folder, 'node_modules'), 'junction');
     // Only the model says where in its line each claim stands.
     const { site } = await checkSite(await loadConfig(root, { cache: false }), {});
-    const mutations = mutationsOf(site);
-    const misses = await missesAmong(root, mutations);
-    for (const [{ file, line, text }, result] of misses) {
-      const outcome = result?.unchecked ?? result?.status;
-      console.log(`  ${name}/${file}:${line} ${outcome}: ${text.replace(/\s+/g, ' ')}`);
+    const tallies: Tally[] = [];
+    for (const mutate of [mutateSlightly, mutateGreatly]) {
+      const mutations = mutationsOf(site, mutate);
+      const misses = await missesAmong(root, mutations);
+      for (const [{ file, line, text }, result] of misses) {
+        const outcome = result?.unchecked ?? result?.status;
+        console.log(`  ${name}/${file}:${line} ${outcome}: ${text.replace(/\s+/g, ' ')}`);
+      }
+      const passed = [...misses.values()].filter((result) => result?.status === 'verified').length;
+      tallies.push({ made: mutations.length, caught: mutations.length - misses.size, passed });
     }
-    const passed = [...misses.values()].filter((result) => result?.status === 'verified').length;
-    return { made: mutations.length, caught: mutations.length - misses.size, passed };
+    return tallies;
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
@@ -114,16 +119,24 @@ async function tallyOf(modules: string, name: string): Promise<Tally> {
 
 /** Prints each mutation that is not called wrong, and then the table in the manual. */
 export async function measureMutations(modules: string, names: string[]): Promise<void> {
-  const tallies = new Map<string, Tally>();
-  for (const name of names) tallies.set(name, await tallyOf(modules, name));
-  const sum = (key: keyof Tally): number =>
-    [...tallies.values()].reduce((total, each) => total + each[key], 0);
-  tallies.set('all', { made: sum('made'), caught: sum('caught'), passed: sum('passed') });
+  const rows = new Map<string, Tally[]>();
+  for (const name of names) rows.set(name, await talliesOf(modules, name));
+  const totals = [0, 1].map((at): Tally => {
+    const sum = (key: keyof Tally): number =>
+      [...rows.values()].reduce((total, tallies) => total + (tallies[at]?.[key] ?? 0), 0);
+    return { made: sum('made'), caught: sum('caught'), passed: sum('passed') };
+  });
+  rows.set('all', totals);
   console.log(
-    '\n| library | made false | called wrong | still verified |\n| --- | --: | --: | --: |',
+    '\n| library | slight changes | called wrong | great changes | called wrong | still verified |',
   );
-  for (const [name, { made, caught, passed }] of tallies) {
-    const share = made > 0 ? ` (${(Math.floor((1000 * caught) / made) / 10).toFixed(1)}%)` : '';
-    console.log(`| ${name} | ${made} | ${caught}${share} | ${passed} |`);
+  console.log('| --- | --: | --: | --: | --: | --: |');
+  for (const [name, tallies] of rows) {
+    const cells = tallies.map(({ made, caught }) => {
+      const share = made > 0 ? ` (${(Math.floor((1000 * caught) / made) / 10).toFixed(1)}%)` : '';
+      return `${made} | ${caught}${share}`;
+    });
+    const passed = tallies.reduce((sum, each) => sum + each.passed, 0);
+    console.log(`| ${name} | ${cells.join(' | ')} | ${passed} |`);
   }
 }

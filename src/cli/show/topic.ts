@@ -1,6 +1,6 @@
+import { suggestion } from '../../generator/faults.js';
 import type { Block, Group, Markdown, Site, SymbolPage } from '../../generator/model.js';
 import { indexNames } from '../../generator/outline/api-names.js';
-import { suggestion } from '../../generator/outline/report.js';
 import type { TextContext } from '../../generator/output/markdown/blocks.js';
 import { groupText } from '../../generator/output/markdown/group.js';
 import { symbolText } from '../../generator/output/markdown/symbol.js';

@@ -1,5 +1,6 @@
 import type { Cache } from '../cache.js';
 import type { Library } from '../extract/library.js';
+import { inOrder } from '../faults.js';
 import type { Parse } from '../markdown/parse.js';
 import type { ApiSymbol, ExampleSource } from '../model.js';
 import type { Staged } from '../problem.js';
@@ -10,7 +11,6 @@ import { type Grouping, outlineGroups } from './groups/index.js';
 import { outlineManual, type PageOutline } from './manual/contents.js';
 import { type HomeOutline, readHome } from './manual/home.js';
 import { startReading } from './reading.js';
-import { inOrder } from './report.js';
 
 /** Every page and example of the site, with its prose as it was written. */
 export interface Outline extends Omit<Grouping, 'notes'> {

@@ -1,5 +1,6 @@
 import type { Cache } from '../cache.js';
 import type { Library } from '../extract/library.js';
+import type { Report } from '../faults.js';
 import type { Parse } from '../markdown/parse.js';
 import type { Block, ExampleSource } from '../model.js';
 import type { Problem } from '../problem.js';
@@ -7,7 +8,6 @@ import { type ApiNames, indexNames } from './api-names.js';
 import type { ExampleDraft } from './files/fence-examples.js';
 import { type MarkdownFile, reportIn } from './files/markdown-file.js';
 import { mainEntryOf } from './groups/layout.js';
-import type { Report } from './report.js';
 import { uniqueNames } from './slugs.js';
 
 /** One reading of the content: what it looks names up in, and what it collects. */

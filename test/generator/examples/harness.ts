@@ -1,4 +1,8 @@
-import { judgeExamples, observeExamples, planExamples } from '../../../src/generator/examples/index.js';
+import {
+  judgeExamples,
+  observeExamples,
+  planExamples,
+} from '../../../src/generator/examples/index.js';
 import { describe } from '../../../src/generator/examples/verdict/index.js';
 import { loadConfig } from '../../../src/generator/project/config/load.js';
 import { readProject } from '../../../src/generator/project/index.js';
@@ -36,7 +40,10 @@ export async function libraryOf(source, { files = {}, names = undefined, ...sett
       toolchain,
     );
   const all = (codes, fields = {}, toolchain = tools) =>
-    each(codes.map((code) => ({ code, ...fields })), toolchain);
+    each(
+      codes.map((code) => ({ code, ...fields })),
+      toolchain,
+    );
   const steps = async (code, fields = {}) => (await all([code], fields)).value[0].steps;
   const statuses = async (code, fields = {}) =>
     (await steps(code, fields)).flatMap((step) => step.status ?? []).join(' ');

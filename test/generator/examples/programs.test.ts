@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { Exports, partOf, readPlan } from '../../../src/generator/examples/read/index.js';
 import { libraryOf } from './harness.js';
 
-const library = await libraryOf(`
+const library = await libraryOf(
+  `
   export const settings = { digits: 0 };
   export const round = (n) => Number(n.toFixed(settings.digits));
   export const keys = () => {
@@ -16,7 +17,9 @@ const library = await libraryOf(`
   };
   const nothing = () => 'a schema';
   export { nothing as undefined };
-`, { names: ['settings', 'round', 'keys', 'each', 'undefined'] });
+`,
+  { names: ['settings', 'round', 'keys', 'each', 'undefined'] },
+);
 
 /** The last step of each block. A block is its code, or its code and its tab. */
 async function lastSteps(...blocks) {
@@ -45,7 +48,10 @@ test('a block that never ends costs only itself', async () => {
 });
 
 test('the text goes on from the first tab, and a later tab from its namesake', async () => {
-  const steps = await lastSteps('let n = 1', ['let n = 2', 'B'], 'n', ['n', 'B'], 'let n = 3', ['n', 'B']);
+  const steps = await lastSteps('let n = 1', ['let n = 2', 'B'], 'n', ['n', 'B'], 'let n = 3', [
+    'n',
+    'B',
+  ]);
   expect([2, 3, 5].map((at) => steps[at].result.text)).toEqual(['1', '2', '3']);
 });
 
@@ -76,7 +82,10 @@ test('alone, a block needs what declares or may change the variables that it use
     'stack.push(1)',
     'stack.size // => 1',
   ].map((code) => ({ code, role: 'example', mode: 'eval' }));
-  const plan = readPlan({ blocks, entry: 'demo' }, new Exports({ packageName: 'demo', entries: [] }));
+  const plan = readPlan(
+    { blocks, entry: 'demo' },
+    new Exports({ packageName: 'demo', entries: [] }),
+  );
   const part = partOf(plan, plan.blocks.at(-1));
   expect(part.blocks.flatMap(({ statements }) => statements.map(({ source }) => source))).toEqual([
     "import { Stack } from 'demo'",

@@ -103,12 +103,12 @@ describe('claims', () => {
   });
 
   test('only a plain claim makes a fence of the manual run', () => {
-    expect(['f() // => 1', 'f()\n// Returns: 1', 'f() // throws'].filter(holdsMarkedClaim)).toHaveLength(
-      3,
-    );
-    expect(['f() // Returns a list', 'x: 1, // default: 2', "'a://b'"].filter(holdsMarkedClaim)).toEqual(
-      [],
-    );
+    expect(
+      ['f() // => 1', 'f()\n// Returns: 1', 'f() // throws'].filter(holdsMarkedClaim),
+    ).toHaveLength(3);
+    expect(
+      ['f() // Returns a list', 'x: 1, // default: 2', "'a://b'"].filter(holdsMarkedClaim),
+    ).toEqual([]);
   });
 });
 

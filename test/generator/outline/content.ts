@@ -1,9 +1,9 @@
 // Outlines of small libraries, given as data so that these tests need no compiler.
 
 import { createCache } from '../../../src/generator/cache.js';
+import { inOrder } from '../../../src/generator/faults.js';
 import { parseMarkdown } from '../../../src/generator/markdown/parse.js';
 import { outline } from '../../../src/generator/outline/index.js';
-import { inOrder } from '../../../src/generator/outline/report.js';
 import { readManifest } from '../../../src/generator/project/manifest.js';
 import { assembleSite } from '../../../src/generator/site/assemble.js';
 import { resolveLinks } from '../../../src/generator/site/links/index.js';

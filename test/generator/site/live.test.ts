@@ -131,7 +131,7 @@ test('a bundle is kept until a file in it changes', async () => {
   project.write({ 'play/a.txt': 'new', 'src/index.ts': 'export const double = () => 7;' });
   const changed = await again();
   expect(changed.custom?.playground).not.toEqual(first.custom?.playground);
-  expect(changed.library.code).toContain('()=>7');
+  expect(changed.library.bundle.code).toContain('()=>7');
 });
 
 test.each([

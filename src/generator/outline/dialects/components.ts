@@ -1,7 +1,8 @@
 // The components of MDX and Vue cannot be run here, but what they hold can be read.
+
+import { type Report, warning } from '../../faults.js';
 import type { Edit } from '../../markdown/edits.js';
 import { link } from '../../markdown/syntax.js';
-import { type Report, warning } from '../report.js';
 import { addedBreak, closeBox, isAlert, openBox, plainTitle } from './boxes.js';
 
 const braces = (depth: number): string =>

@@ -1,9 +1,10 @@
 // Markdown that was written for VitePress, Docusaurus, Starlight or Jekyll, as GitHub would have it.
+
+import type { Report } from '../../faults.js';
 import { type Edit, editor } from '../../markdown/edits.js';
 import type { Parse } from '../../markdown/parse.js';
 import { type Fence, scanMarkdown } from '../../markdown/scan.js';
 import { codeSpan, link } from '../../markdown/syntax.js';
-import type { Report } from '../report.js';
 import { addedBreak, closeBox, type Line, marks, openBox, plainTitle, unbox } from './boxes.js';
 import { componentEdits, componentName, expression, lineBreaksOf } from './components.js';
 import { captionEdit } from './fences.js';

@@ -1,5 +1,6 @@
 // Which Markdown files make the site: those written for shortdoc, and else those that are found.
 import { dirname, join, resolve } from 'node:path';
+import { error } from '../../faults.js';
 import type { Problem } from '../../problem.js';
 import type { Project } from '../../project/index.js';
 import { isFile, packagePath } from '../../project/paths.js';
@@ -7,7 +8,6 @@ import { type Navigation, readNavigation } from '../found/navigation.js';
 import { findDocs, findReadme, readmeIn } from '../found/places.js';
 import { commentFile } from '../module-comments.js';
 import type { Reading } from '../reading.js';
-import { error } from '../report.js';
 import { inspect, type ListedFile, listMarkdown } from './list-markdown.js';
 import type { MarkdownFile } from './markdown-file.js';
 import { fileReader, type Source } from './read-file.js';

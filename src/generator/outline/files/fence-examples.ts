@@ -1,7 +1,7 @@
 import { holdsMarkedClaim } from '../../examples/read/index.js';
+import type { Report } from '../../faults.js';
 import type { Fence } from '../../markdown/scan.js';
 import type { ExampleSource, Snippet } from '../../model.js';
-import type { Report } from '../report.js';
 import { isForComponents, readFence } from './fence-flags.js';
 import { lineAt, type MarkdownFile } from './markdown-file.js';
 

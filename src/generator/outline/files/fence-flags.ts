@@ -1,8 +1,8 @@
+import { error, type Report, suggestion } from '../../faults.js';
 import type { Fence } from '../../markdown/scan.js';
 import { scriptLanguage } from '../../markdown/script-fences.js';
 import { skipFlag } from '../../markdown/skip-flag.js';
 import type { ExampleMode, ExampleSource } from '../../model.js';
-import { error, type Report, suggestion } from '../report.js';
 
 type Flag = ExampleMode | 'setup';
 

@@ -1,4 +1,4 @@
-import { error, type Fault, type Report, suggestion } from '../report.js';
+import { error, type Fault, type Report, suggestion } from '../../faults.js';
 import type { Field, MarkdownFile } from './markdown-file.js';
 
 export interface Fields {

@@ -1,6 +1,6 @@
 import { isMap, isNode, isScalar, isSeq, parseDocument, type YAMLMap } from 'yaml';
+import { error, type Report } from '../../faults.js';
 import { blank } from '../../markdown/edits.js';
-import { error, type Report } from '../report.js';
 import type { Field } from './markdown-file.js';
 
 const delimited = /^(\s*---[ \t]*\n)((?:.*\n)*?)(?:---|\.\.\.)[ \t]*(?:\n|$)/;

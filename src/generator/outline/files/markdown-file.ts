@@ -1,7 +1,7 @@
+import type { Report } from '../../faults.js';
 import { indexAt } from '../../markdown/edits.js';
 import type { Scan } from '../../markdown/scan.js';
 import type { Problem } from '../../problem.js';
-import type { Report } from '../report.js';
 
 export interface MarkdownFile extends Scan {
   /** From the package folder, with forward slashes. */

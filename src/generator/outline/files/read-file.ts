@@ -1,4 +1,5 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { error, type Fault } from '../../faults.js';
 import { lineStarts } from '../../markdown/edits.js';
 import type { Parse } from '../../markdown/parse.js';
 import { scanMarkdown } from '../../markdown/scan.js';
@@ -7,7 +8,6 @@ import { decodeText } from '../../project/decode.js';
 import { packagePath } from '../../project/paths.js';
 import type { Line } from '../dialects/boxes.js';
 import { asOnGithub } from '../dialects/index.js';
-import { error, type Fault } from '../report.js';
 import { splitFrontMatter } from './front-matter.js';
 import type { ListedFile } from './list-markdown.js';
 import { type MarkdownFile, reportIn } from './markdown-file.js';

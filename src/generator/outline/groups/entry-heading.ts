@@ -1,5 +1,5 @@
+import { error, type Fault, suggestion } from '../../faults.js';
 import type { Reading } from '../reading.js';
-import { error, type Fault, suggestion } from '../report.js';
 import type { EntryHeading } from './draft.js';
 
 const shape = /^([^\s(){}]+)\s*(?:\((.*)\))?\s*((?:\{[^{}]*\}\s*)*)$/;

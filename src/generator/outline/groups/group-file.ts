@@ -1,8 +1,8 @@
+import { error } from '../../faults.js';
 import type { Heading } from '../../markdown/scan.js';
 import { findExamples } from '../files/fence-examples.js';
 import type { MarkdownFile } from '../files/markdown-file.js';
 import type { Reading } from '../reading.js';
-import { error } from '../report.js';
 import {
   addEntry,
   type BlockDraft,

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import * as v from 'valibot';
-import { suggestion } from '../../outline/report.js';
+import { suggestion } from '../../faults.js';
 import { UsageError } from '../../problem.js';
 import { formats, hosts } from './config.js';
 import type { UserConfig } from './user-config.js';

@@ -1,13 +1,13 @@
 // Resolves every link, key and API name in the site's prose, and finds those that lead nowhere.
 import { symbolAddress } from '../../addresses.js';
 import type { Library } from '../../extract/library.js';
+import { inOrder } from '../../faults.js';
 import { groupBy } from '../../group-by.js';
 import type { Parse } from '../../markdown/parse.js';
 import type { Document, Site } from '../../model.js';
 import { indexNames, mentionedIn } from '../../outline/api-names.js';
 import type { Outline } from '../../outline/index.js';
 import type { HomeOutline } from '../../outline/manual/home.js';
-import { inOrder } from '../../outline/report.js';
 import type { Staged } from '../../problem.js';
 import type { Project } from '../../project/index.js';
 import { type Asset, linkResolver } from './link-resolver.js';

@@ -1,9 +1,9 @@
 // Keys in documentation, written as in an Emacs doc string.
 
+import { type Report, suggestion, warning } from '../../faults.js';
 import type { Edit } from '../../markdown/edits.js';
 import { codeSpan, continueAt, escapeText } from '../../markdown/syntax.js';
 import type { Markdown } from '../../model.js';
-import { type Report, suggestion, warning } from '../../outline/report.js';
 import type { Config, KeyBinding } from '../../project/config/config.js';
 
 export interface KeyEdit extends Edit {

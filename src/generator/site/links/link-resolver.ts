@@ -1,8 +1,8 @@
 import { join, posix } from 'node:path';
 import { decoded } from '../../addresses.js';
+import { error, type Fault, suggestion, warning } from '../../faults.js';
 import type { Address, ExampleSource } from '../../model.js';
 import { type ApiNames, targetAddress } from '../../outline/api-names.js';
-import { error, type Fault, suggestion, warning } from '../../outline/report.js';
 import { pathSlugOf, uniqueNames } from '../../outline/slugs.js';
 import type { Project } from '../../project/index.js';
 import {

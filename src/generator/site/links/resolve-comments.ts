@@ -1,4 +1,5 @@
 import { symbolAddress } from '../../addresses.js';
+import type { Report } from '../../faults.js';
 import type {
   ApiSymbol,
   Block,
@@ -10,7 +11,6 @@ import type {
   Place,
 } from '../../model.js';
 import { targetAddress } from '../../outline/api-names.js';
-import type { Report } from '../../outline/report.js';
 import { placeNear } from './place-near.js';
 import { type Linking, resolveText } from './resolve-prose.js';
 

@@ -1,3 +1,4 @@
+import { type Report, warning } from '../../faults.js';
 import { type Edit, editor } from '../../markdown/edits.js';
 import { emojiEdits } from '../../markdown/emoji.js';
 import { retarget } from '../../markdown/links.js';
@@ -8,7 +9,6 @@ import { linkEnd } from '../../markdown/syntax.js';
 import type { Markdown, Place } from '../../model.js';
 import { type ApiNames, type ApiTarget, targetAddress } from '../../outline/api-names.js';
 import { type MarkdownFile, reportIn } from '../../outline/files/markdown-file.js';
-import { type Report, warning } from '../../outline/report.js';
 import type { Problem } from '../../problem.js';
 import type { Project } from '../../project/index.js';
 import { type KeyEdit, keyEdits } from './keys.js';

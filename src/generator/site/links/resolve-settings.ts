@@ -1,6 +1,7 @@
 // The links that the config puts on every page: those of the header, and those in the footer.
+
+import type { Fault } from '../../faults.js';
 import type { Link, Site } from '../../model.js';
-import type { Fault } from '../../outline/report.js';
 import { packagePath } from '../../project/paths.js';
 import { placeNear } from './place-near.js';
 import { type Linking, resolveText } from './resolve-prose.js';

@@ -170,11 +170,19 @@ const STATEMENTS = [
 ];
 
 test('generated programs give `var`, closures and `this` the meaning that they have in Node', () => {
-  const statement = fc.tuple(fc.constantFrom(...STATEMENTS), fc.shuffledSubarray(['x', 'y', 'z'], { minLength: 2 }));
+  const statement = fc.tuple(
+    fc.constantFrom(...STATEMENTS),
+    fc.shuffledSubarray(['x', 'y', 'z'], { minLength: 2 }),
+  );
   const program = fc.array(statement, { minLength: 4, maxLength: 12 }).map((all) =>
     [
       'const calls = [];',
-      ...all.map(([text, [a, b]], at) => text.replaceAll('#', `${at + 1}`).replace(/\bA\b/g, a).replace(/\bB\b/g, b)),
+      ...all.map(([text, [a, b]], at) =>
+        text
+          .replaceAll('#', `${at + 1}`)
+          .replace(/\bA\b/g, a)
+          .replace(/\bB\b/g, b),
+      ),
       'console.log(x, y, z, calls.map((call) => call()));',
       'function self() { return typeof this; }',
       'var x, y, z;',

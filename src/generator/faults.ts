@@ -1,6 +1,6 @@
-import { groupBy } from '../group-by.js';
-import type { Problem } from '../problem.js';
-import { nearest } from '../suggest.js';
+import { groupBy } from './group-by.js';
+import type { Problem } from './problem.js';
+import { nearest } from './suggest.js';
 
 /** A problem that has yet to be given its place. */
 export type Fault = Omit<Problem, 'file' | 'line'>;
