@@ -38,15 +38,15 @@ export async function createPageRenderer(
 ): Promise<(draft: Draft) => Promise<Html>> {
   const theme = await loadTheme();
   const notices = obsoleteNotices(site);
+  // The config writes these from the root, so they stay absolute once it has said where that is.
+  const underBase = new Set(site.base === '/' ? [] : site.links?.map(({ address }) => address));
   return async (draft) => {
     // The host shows the 404 page at any depth, so only there are links not relative.
     const root = draft.address === notFoundAddress ? site.base : rootFrom(draft.address);
     const html = await theme.render({ frame: frameOf(draft), body: draft.body });
-    const linked = relink(
-      html,
-      locate ?? ((address) => escapeAttribute(root) + address.slice(1)),
-      notices,
-    );
+    const inSite = (address: Address): string =>
+      escapeAttribute(underBase.has(address) ? site.base : root) + address.slice(1);
+    const linked = relink(html, locate ?? inSite, notices);
     return linked.replace(HEAD_PLACEHOLDER, () => site.head ?? '');
   };
 }
