@@ -52,7 +52,7 @@ export async function analyze(
   const project = take(readProject(config));
   const library = take(await extract(project, tools));
   const markdown = createProcessor(tools.cache, project.plugins);
-  const pages = take(outline(project, library, tools, markdown.parse));
+  const pages = take(outline(project, library, markdown.parse));
   const content = take(resolveLinks(project, library, pages, markdown.parse));
   const pluginHtml = take(await runPlugins(project, live ? content.texts : [], markdown));
   const sources = typeof chosen === 'function' ? chosen(content.examples) : chosen;

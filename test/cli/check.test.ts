@@ -112,7 +112,7 @@ describe('the report', () => {
   });
 
   test("users' text drives neither the terminal nor the Actions runner", async () => {
-    const example = "throw new Error('\\x1b[2J\\n::notice::forged') // \x1b[31m";
+    const example = "await Promise.reject(new Error('\\x1b[2J\\n::notice::forged')) // \x1b[31m";
     const { stdout } = await createLibrary({ [GROUP]: group(example) }).run(['check'], {
       GITHUB_ACTIONS: 'true',
     });

@@ -1,4 +1,3 @@
-import type { Cache } from '../cache.js';
 import type { Library } from '../extract/library.js';
 import { inOrder } from '../faults.js';
 import type { Parse } from '../markdown/parse.js';
@@ -25,13 +24,8 @@ export interface Outline extends Omit<Grouping, 'notes'> {
 }
 
 /** Reads the group files and the manual, and puts every export in a group. */
-export function outline(
-  project: Project,
-  library: Library,
-  { cache }: { cache: Cache },
-  parse: Parse,
-): Staged<Outline> {
-  const reading = startReading(library, cache, parse);
+export function outline(project: Project, library: Library, parse: Parse): Staged<Outline> {
+  const reading = startReading(library, parse);
   const files = readContent(project, reading);
   const manual = outlineManual(files.manual, reading);
   const { notes, ...grouping } = outlineGroups(files, manual, project, reading);

@@ -1,4 +1,3 @@
-import type { Cache } from '../cache.js';
 import type { Library } from '../extract/library.js';
 import type { Report } from '../faults.js';
 import type { Parse } from '../markdown/parse.js';
@@ -13,7 +12,6 @@ import { uniqueNames } from './slugs.js';
 /** One reading of the content: what it looks names up in, and what it collects. */
 export interface Reading {
   library: Library;
-  cache: Cache;
   parse: Parse;
   names: ApiNames;
   problems: Problem[];
@@ -28,14 +26,13 @@ export interface Reading {
   ): Extract<Block, { kind: 'example' }>;
 }
 
-export function startReading(library: Library, cache: Cache, parse: Parse): Reading {
+export function startReading(library: Library, parse: Parse): Reading {
   const problems: Problem[] = [];
   const examples: ExampleSource[] = [];
   const uniqueId = uniqueNames(library.examples.map(({ id }) => id));
   const mainEntry = mainEntryOf(library);
   return {
     library,
-    cache,
     parse,
     names: indexNames(library),
     problems,

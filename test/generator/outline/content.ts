@@ -1,6 +1,5 @@
 // Outlines of small libraries, given as data so that these tests need no compiler.
 
-import { createCache } from '../../../src/generator/cache.js';
 import { inOrder } from '../../../src/generator/faults.js';
 import { parseMarkdown } from '../../../src/generator/markdown/parse.js';
 import { outline } from '../../../src/generator/outline/index.js';
@@ -88,8 +87,7 @@ const usual = [
 ];
 
 export function linkedOutline(config, library) {
-  const tools = { cache: createCache() };
-  const pages = outline(config, library, tools, parseMarkdown);
+  const pages = outline(config, library, parseMarkdown);
   const { value, ...linked } = resolveLinks(config, library, pages.value, parseMarkdown);
   const problems = inOrder([...pages.problems, ...linked.problems]);
   return { value, problems };
