@@ -9,7 +9,7 @@ test('VitePress builds the pages, with their sidebar, and text stays text', asyn
   const project = awkwardLibrary(
     {
       'docs/index.md': '# Home\n\n[The API](./api/)',
-      'docs/.vitepress/config.js': `import api from '../../api/vitepress-sidebar.json';
+      'docs/.vitepress/config.js': `import api from '../api/vitepress-sidebar.json';
         export default { themeConfig: { sidebar: { '/api/': api } } };`,
     },
     install(vitepress),
