@@ -337,6 +337,8 @@ export interface ExampleSource extends Snippet {
   tab?: string;
   /** It is a block among prose, which nobody marked as an example. */
   implicit?: boolean;
+  /** It is flagged `ignore` or `skip`, so it is not put to the compiler either. */
+  isExempt?: boolean;
   /** What a fence below it says that it prints. */
   output?: string;
   /** The import specifier whose exports are in scope ahead of those of other entry points. */

@@ -10,3 +10,14 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   }
   return best;
 }
+
+/** Whether two words differ by a slip of the keyboard: in case, in one letter, or in the order of two. */
+export function isSlip(written: string, word: string): boolean {
+  const [a, b] = [written.toLowerCase(), word.toLowerCase()];
+  if (Math.abs(a.length - b.length) > 1) return false;
+  const at = [...a].findIndex((letter, index) => letter !== b[index]);
+  return distance(a, b) <= 1 || a === b.slice(0, at) + b[at + 1] + b[at] + b.slice(at + 2);
+}
+
+export const didYouMean = (near: string | undefined): string =>
+  near ? ` Did you mean \`${near}\`?` : '';

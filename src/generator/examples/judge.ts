@@ -6,7 +6,7 @@ import type { Problem, Staged } from '../problem.js';
 import type { Project } from '../project/index.js';
 import type { Planned, PlannedProgram } from './programs.js';
 import { type PlannedBlock, runs } from './read/index.js';
-import { type Answers, askCompiler } from './types/index.js';
+import { type Answers, askCompiler, type Demand, tellsOfOtherReleases } from './types/index.js';
 import { type Evidence, isQuiet, stepsOf } from './verdict/index.js';
 
 function placeOf({ setup, examples }: PlannedProgram, block: number, lineOffset: number): Place {
@@ -14,23 +14,40 @@ function placeOf({ setup, examples }: PlannedProgram, block: number, lineOffset:
   return { file, line: line + lineOffset };
 }
 
-/** The compiler's answers on each program. TypeScript in group files and the manual must have no error. */
+/** TypeScript that runs in a group file or the manual must have no error at all. */
+const isStrict = (source: ExampleSource): boolean =>
+  source.origin === 'content' && source.language === 'ts' && runs(source);
+
+function demandOn(source: ExampleSource, { typeCheck }: Project): Demand {
+  if (isStrict(source)) return 'all';
+  if (whyNotCompiled(source)) return 'none';
+  if (source.language === 'js') return 'names';
+  return typeCheck === 'all' ? 'all' : 'uses';
+}
+
+export function whyNotCompiled({ isExempt, origin, file }: ExampleSource): 'exempt' | 'other-release' | undefined {
+  if (isExempt) return 'exempt';
+  return origin === 'found' && tellsOfOtherReleases(file) ? 'other-release' : undefined;
+}
+
+/** The compiler's answers on each program, and what it finds wrong. */
 export async function typesOf(
   project: Project,
   library: Library,
   { programs }: Planned,
   tools: CheckerTools,
 ): Promise<Staged<Answers[]>> {
-  const isStrict = (each: ExampleSource): boolean =>
-    each.origin === 'content' && each.language === 'ts' && runs(each);
-  const plans = programs.map(({ plan, examples }) => ({ plan, isStrict: examples.some(isStrict) }));
+  const plans = programs.map(({ plan, setup, examples }) => ({
+    plan,
+    demands: [...setup.map((): Demand => 'none'), ...examples.map((each) => demandOn(each, project))],
+  }));
   const answers = await askCompiler(project, library, plans, tools);
   const problems = programs.flatMap((program, at) =>
-    (answers[at] as Answers).errors.map(
-      ({ block, lineOffset, message }): Problem => ({
-        severity: 'error',
-        code: 'type-error',
-        ...placeOf(program, block, lineOffset),
+    (answers[at] as Answers).complaints.map(
+      ({ block, lineOffset, message, isStale }): Problem => ({
+        severity: program.examples.some(isStrict) ? 'error' : 'warning',
+        code: isStale ? 'stale-example' : 'type-error',
+        ...placeOf(program, program.plan.blocks.indexOf(block), lineOffset),
         message,
         hint: 'Correct the example. If it is wrong on purpose, put `// @ts-expect-error` on the line above.',
       }),

@@ -76,7 +76,7 @@ function unresolvedExports(root: string, exports: Export[]): Problem[] {
 }
 
 /** Each `export * from` that leads nowhere, in the entry files and in those that they pass on. */
-function unresolvedStars(root: string, program: Program, entryFiles: string[]): Problem[] {
+export function unresolvedStars(root: string, program: Program, entryFiles: string[]): Problem[] {
   const { checker } = program.getProject();
   const problems: Problem[] = [];
   const files = new Set(entryFiles.flatMap((file) => program.getSourceFile(file) ?? []));

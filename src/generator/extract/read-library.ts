@@ -3,6 +3,7 @@ import type { Computed } from '../cache.js';
 import type { Staged } from '../problem.js';
 import type { Project } from '../project/index.js';
 import { isOwnFile } from '../project/paths.js';
+import { commentProblems } from './comment-problems.js';
 import { codeComments } from './comments/code-comments.js';
 import { repositoryOf } from './comments/repository.js';
 import type { Compile } from './compiler.js';
@@ -86,5 +87,7 @@ function writeLibrary(config: Project, reading: Reading): Computed<Library> & St
     documents,
     files: inputs.filter((file) => isOwnFile(config.root, file)),
   };
-  return { value: library, problems: repository.problems(), inputs };
+  const { checker } = reading.program.getProject();
+  const problems = [...repository.problems(), ...commentProblems(config.root, context.directory, checker)];
+  return { value: library, problems, inputs };
 }

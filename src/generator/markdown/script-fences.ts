@@ -6,6 +6,12 @@ export function scriptLanguage(name: string): ExampleSource['language'] | undefi
   return /^(?:[cm]?js|jsx|javascript)$/i.test(name) ? 'js' : undefined;
 }
 
+/** The words on a fence by which Deno, rustdoc and other tools are told not to run it. */
+export const isSkipFlag = (word: string): boolean => /^(ignore|skip|no[-_]?(run|test))$/.test(word);
+
+/** Those of them that also keep it from the compiler. */
+export const isExemptFlag = (word: string): boolean => word === 'ignore' || word === 'skip';
+
 const OUTPUT_LABEL =
   /^\W*(?:(?:the|this|it|which|that|above|code|example|expected|console|will|should|would) )*(?:outputs?|prints?|logs?|results?)(?: (?:is|in|will|be|the|following|output|to|console))*\W*$/i;
 

@@ -5,7 +5,7 @@ export { JSX_NAMES, SCOPE } from './compile.js';
 export { applyEdits, type Edit } from './edits.js';
 export { Exports, type Manifest, modulesOf, PRELUDE } from './meanings.js';
 export { requiredAtOnce } from './names.js';
-export { partOf, runs } from './needs.js';
+export { partsOfPlan, runs } from './needs.js';
 export { parseExample, spanOf } from './parse.js';
 export type * from './plan.js';
 export { holdsMarkedClaim, MAX_BLOCK_CHARACTERS, readPlan } from './read-plan.js';

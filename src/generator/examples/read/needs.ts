@@ -13,10 +13,19 @@ interface Binding {
 export const runs = ({ mode }: Pick<PlannedBlock, 'mode'>): boolean =>
   mode === 'eval' || mode === 'no-value';
 
-/** Fill in `needs`. A reader who starts at a block has the exports, whatever hid them above. */
+/** Fill in `needs` and `declarers`. */
 export function findNeeds(blocks: PlannedBlock[], isExport: (name: string) => boolean): void {
+  link('needs', blocks.filter(runs), isExport);
+  link('declarers', blocks, isExport);
+}
+
+/** A run needs all that may have changed a variable, and the compiler only what gave it its type. */
+type Link = 'needs' | 'declarers';
+
+/** A reader who starts at a block has the exports, whatever hid them above. */
+function link(by: Link, blocks: PlannedBlock[], isExport: (name: string) => boolean): void {
   const tabs = new Map<string | undefined, Map<string, Binding>>();
-  for (const { statements, tab, role } of blocks.filter(runs)) {
+  for (const { statements, tab, role } of blocks) {
     const own = tabs.get(tab) ?? new Map<string, Binding>();
     tabs.set(tab, own);
     // The text goes on from the first tab, and each other tab also from its namesakes.
@@ -26,7 +35,7 @@ export function findNeeds(blocks: PlannedBlock[], isExport: (name: string) => bo
     };
     const tops = statements.filter((statement) => statement.role === 'top');
     const inner = statements.filter((statement) => statement.role === 'inner');
-    const declarers = new Map(
+    const below = new Map(
       tops.toReversed().flatMap((each) => declaredBy(each).map((name) => [name, each.index])),
     );
 
@@ -42,9 +51,9 @@ export function findNeeds(blocks: PlannedBlock[], isExport: (name: string) => bo
       const touched = [...variables, ...variables.flatMap((name) => latest(name)?.holds ?? [])];
       // A function may use what is declared below it.
       const needs = [...values, ...touched, ...types].flatMap(
-        (name) => latest(name)?.index ?? declarers.get(name) ?? [],
+        (name) => latest(name)?.index ?? below.get(name) ?? [],
       );
-      statement.needs = [...new Set(needs)].filter((each) => each !== index);
+      statement[by] = [...new Set(needs)].filter((each) => each !== index);
 
       for (const name of touched) {
         const binding = latest(name);
@@ -52,7 +61,7 @@ export function findNeeds(blocks: PlannedBlock[], isExport: (name: string) => bo
       }
       const assigned = target && !calls && assigns.includes(target) ? [target] : [];
       for (const name of [...declaredBy(statement), ...assigned]) {
-        const isVariable = modules.length === 0 && statement.kind !== 'types-only';
+        const isVariable = by === 'needs' && modules.length === 0 && statement.kind !== 'types-only';
         own.set(name, { index, isVariable, holds: [...new Set(variables)] });
       }
     }
@@ -67,18 +76,24 @@ const declaredBy = ({ declares, declaresTypes }: Statement): string[] => [
   ...declaresTypes,
 ];
 
-/** A plan of one block, whole, after any setup and the earlier statements that it needs. */
-export function partOf(plan: Plan, block: PlannedBlock): Plan {
-  const before = plan.blocks.slice(0, plan.blocks.indexOf(block));
+/** For each block, a plan of it whole, after any setup and the earlier statements that it is linked to. */
+export function partsOfPlan(plan: Plan, by: Link = 'needs'): (block: PlannedBlock) => Plan {
+  const setup = plan.blocks.filter(({ role }) => role === 'setup');
   const byIndex = new Map(
-    before.flatMap(({ statements }) => statements.map((each) => [each.index, each])),
+    plan.blocks.flatMap((block) => block.statements.map((each) => [each.index, { block, each }])),
   );
-  const needed = new Set(block.statements.flatMap(({ needs }) => needs));
-  for (const index of needed) for (const each of byIndex.get(index)?.needs ?? []) needed.add(each);
-  const earlier = before.flatMap((each): PlannedBlock | never[] => {
-    if (each.role === 'setup') return each;
-    const statements = each.statements.filter(({ index }) => needed.has(index));
-    return statements.length > 0 ? { ...each, role: 'earlier', statements } : [];
-  });
-  return { ...plan, blocks: [...earlier, block] };
+  return (block) => {
+    const linked = new Set(block.statements.flatMap((each) => each[by] ?? []));
+    for (const index of linked) for (const next of byIndex.get(index)?.each[by] ?? []) linked.add(next);
+    const earlier = new Map<PlannedBlock, Statement[]>();
+    for (const index of [...linked].sort((a, b) => a - b)) {
+      const found = byIndex.get(index);
+      if (!found || found.block === block || found.block.role === 'setup') continue;
+      earlier.set(found.block, [...(earlier.get(found.block) ?? []), found.each]);
+    }
+    const parts = [...earlier].map(
+      ([each, statements]): PlannedBlock => ({ ...each, role: 'earlier', statements }),
+    );
+    return { ...plan, blocks: [...setup.filter((each) => each !== block), ...parts, block] };
+  };
 }

@@ -80,6 +80,8 @@ export interface Statement extends Span, Form, Names {
   followsWait?: boolean;
   /** The earlier statements that declare, or may change, what it uses. Those may need others. */
   needs: number[];
+  /** Those that declare or last assigned what it uses, also in blocks that do not run. */
+  declarers?: number[];
   syntaxError?: string;
   /** JavaScript that runs it and leaves its value in `$value`. */
   compiled?: string;

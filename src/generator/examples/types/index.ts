@@ -1,75 +1,67 @@
-// Puts plans to the compiler: for claims about types, and for the errors of group files and the manual.
+// Puts every block to the compiler, in one program: for claims about types, and for its errors.
 import type { Library } from '../../extract/library.js';
-import { type CheckerTools, checkModules, exportedNames } from '../../extract/type-check/index.js';
+import { type CheckerTools, checkModules, preludeOf } from '../../extract/type-check/index.js';
 import type { Finding, Job } from '../../extract/type-check/modules.js';
 import type { Project } from '../../project/index.js';
-import { type Plan, partOf } from '../read/index.js';
+import { type Plan, type PlannedBlock, partsOfPlan } from '../read/index.js';
 import { answersOf, type TypeAnswer } from './answers.js';
+import { type Complaint, complaintsAbout, type Demand, libraryFacts } from './complaints.js';
 import { type Known, type WrittenModule, writeModule } from './module.js';
 
 export type { TypeAnswer, TypeDoubt } from './answers.js';
+export type { Complaint, Demand } from './complaints.js';
+export { tellsOfOtherReleases } from './excuses.js';
 
 /** What the compiler says of one plan. */
 export interface Answers {
   /** By the index of the statement. */
   claims: Record<number, TypeAnswer>;
-  /** `block` is its position in the plan. */
-  errors: { block: number; lineOffset: number; message: string }[];
+  complaints: Complaint[];
 }
 
-/** Each error counts in a plan that `isStrict`. With nothing to ask, nothing is compiled. */
+/** A plan, with what is demanded of each of its blocks. With nothing to ask, nothing is compiled. */
 export async function askCompiler(
   project: Project,
   library: Library,
-  plans: { plan: Plan; isStrict: boolean }[],
+  plans: { plan: Plan; demands: Demand[] }[],
   tools: CheckerTools,
 ): Promise<Answers[]> {
-  const all = plans.map((): Answers => ({ claims: {}, errors: [] }));
-  const strict = [...plans.entries()].filter(([, { isStrict }]) => isStrict);
-  const asking = plans.flatMap(({ plan }, at) =>
-    plan.blocks.flatMap((block) => {
+  const all = plans.map((): Answers => ({ claims: {}, complaints: [] }));
+  const wanted = plans.flatMap(({ plan, demands }, at) => {
+    const partOf = partsOfPlan(plan, 'declarers');
+    return plan.blocks.flatMap((block: PlannedBlock, position) => {
+      const demand = demands[position] as Demand;
       const asked = block.statements.filter(({ typeQuestion }) => typeQuestion);
-      const isWanted = asked.length > 0 && block.role === 'example';
-      return isWanted
-        ? { part: partOf(plan, block), asked, claims: (all[at] as Answers).claims }
-        : [];
-    }),
-  );
-  if (strict.length + asking.length === 0) return all;
+      if (block.role !== 'example' || (demand === 'none' && asked.length === 0)) return [];
+      return { plan, part: partOf(block), demand, asked, answers: all[at] as Answers };
+    });
+  });
+  if (wanted.length === 0) return all;
 
-  const { prelude: file } = project;
-  const known: Known = {
-    prelude: file ? { file, names: new Set(await exportedNames(file, project, tools)) } : undefined,
-    symbols: new Set(library.symbols.map(({ name }) => name)),
-  };
+  const prelude = await preludeOf(project, tools);
+  const known: Known = { prelude, symbols: new Set(library.symbols.map(({ name }) => name)) };
+  const facts = libraryFacts(project, library, prelude);
   const check = (job: Job, modules: WrittenModule[]): Promise<Finding[]> =>
     checkModules(
-      job,
+      { ...job, prelude },
       project,
       library,
       modules.map(({ positions: _, ...module }) => module),
       tools,
     );
 
-  const modules = strict.map(([, { plan }]) => writeModule(plan, known));
-  const findings = await check({ name: 'type-errors' }, modules);
-  for (const [position, [at, { plan }]] of strict.entries()) {
-    for (const { line, message } of findings[position]?.faults ?? []) {
-      const { block, lineOffset = 0 } = modules[position]?.positions[line] ?? {};
-      if (block) all[at]?.errors.push({ block: plan.blocks.indexOf(block), lineOffset, message });
-    }
-  }
-
   // What a type comes to can depend on the reader's options. A claim that holds under either is true.
-  let open = asking.map((each) => ({ ...each, module: writeModule(each.part, known, each.asked) }));
+  let open = wanted.map((each) => ({ ...each, module: writeModule(each.part, known, each.asked) }));
   for (const strictest of [false, true]) {
-    const name = strictest ? 'type-claims-strictest' : 'type-claims';
     const found = await check(
-      { name, strictest },
+      { name: strictest ? 'examples-strictest' : 'examples', strictest },
       open.map(({ module }) => module),
     );
-    open = open.filter(({ part, asked, module, claims }, position) => {
-      const answers = answersOf(part, asked, module, found[position] as Finding);
+    open = open.filter((each, position) => {
+      const { part, asked, module, answers: { claims, complaints } } = each;
+      const finding = found[position] as Finding;
+      if (!strictest) complaints.push(...complaintsAbout(each, finding, facts));
+      const answers = asked.length > 0 ? answersOf(part, asked, module, finding) : [];
       for (const [at, { index }] of asked.entries()) {
         const answer = answers[at] as TypeAnswer;
         const overrules = claims[index]?.likeness === 'different' && answer.likeness === 'same';

@@ -1,5 +1,5 @@
 // Writes a plan as a module that means to the compiler what the plan means when it runs.
-import type { Module } from '../../extract/type-check/modules.js';
+import type { Module, Prelude } from '../../extract/type-check/modules.js';
 import {
   type Edit,
   type Meaning,
@@ -12,7 +12,7 @@ import {
 
 /** What only the compiler or the extractor knows of the names that a plan finds possible. */
 export interface Known {
-  prelude?: { file: string; names: ReadonlySet<string> };
+  prelude?: Prelude;
   /** Of the exports of namespaces, as in `space.name`. */
   symbols: ReadonlySet<string>;
 }
@@ -135,6 +135,9 @@ function editsFor({ code, statements, role }: PlannedBlock): { edits: Edit[]; op
         text: requiredName(call.specifier) + blank(call.start, call.end).text,
       });
     }
+    // The compiler passes over a default export that stands in a block.
+    const exports = /^export\s+default(?!\s+(?:async |abstract )?(?:function|class|interface)\b)/.exec(code.slice(start, end));
+    if (exports) edits.push({ start, end: start + exports[0].length, text: `({} as { default: unknown }).default =${exports[0].replace(/\S/g, '')}` });
     edits.push({ start: end, end, text: ';' });
   }
   return { edits: role === 'earlier' ? [...edits, blank(previous, code.length)] : edits, opened };
@@ -156,7 +159,7 @@ function headOf({ blocks }: Plan, { prelude, symbols }: Known): [string, Positio
   const exists = ({ specifier, path, isPossible }: Origin): boolean =>
     !isPossible ||
     Boolean(
-      specifier === PRELUDE ? prelude?.names.has(path[0] as string) : symbols.has(path.join('.')),
+      specifier === PRELUDE ? prelude?.names.includes(path[0] as string) : symbols.has(path.join('.')),
     );
   function read(origins: Origin[], local?: string): string | undefined {
     const { specifier, path: [exported = '', ...rest] = [] } = origins.find(exists) ?? {};

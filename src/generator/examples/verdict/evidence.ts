@@ -1,5 +1,5 @@
 // Decides what must be run: each program, and then each failure again before it is told.
-import { type Plan, partOf, type Statement } from '../read/index.js';
+import { type Plan, partsOfPlan, type Statement } from '../read/index.js';
 import type { Job, Runs } from '../run/index.js';
 import { factsOf, gistOf } from './facts.js';
 import { type Facts, verdictOn } from './table.js';
@@ -29,7 +29,7 @@ export async function gatherEvidence(plans: Plan[], run: RunJobs): Promise<Evide
             ? block.statements.filter((each) => fails(facts.get(each.index)))
             : [];
         if (failed.length === 0) return [];
-        const job = { plan: partOf(plan, block), confirms: true };
+        const job = { plan: partsOfPlan(plan)(block), confirms: true };
         return canRepeat(job.plan, evidence.runs, at) ? { job, of, at, failed, facts } : [];
       });
     })
@@ -92,7 +92,7 @@ const isAlike = (a: Facts | undefined, b: Facts | undefined): boolean =>
 export function confirmedFacts(plan: Plan, { runs, alone }: Evidence): Map<number, Facts> {
   const facts = factsOf(plan, runs);
   for (const [at, block] of plan.blocks.entries()) {
-    const [again, like] = (alone[at] ?? []).map((each) => factsOf(partOf(plan, block), each));
+    const [again, like] = (alone[at] ?? []).map((each) => factsOf(partsOfPlan(plan)(block), each));
     for (const { index } of again ? block.statements : []) {
       const [first, second] = [facts.get(index) as Facts, again?.get(index) as Facts];
       if (!fails(first)) continue;

@@ -111,11 +111,11 @@ function isClosed(lines: Line[]): boolean {
   return !/`|\/\*/.test(text) && text.split(/[([{]/).length === text.split(/[)\]}]/).length;
 }
 
-/** A description in which each fence that is to run is replaced by the id of its example. */
+/** A description in which each fence of script is replaced by the id of its example. */
 export function withExamples(lines: Line[], idOf?: (piece: CodePiece) => string): string {
   const texts: (string | undefined)[] = dedent(lines.map((line) => line.text));
   for (const { start, end, isFlagged, code } of scriptFences(lines)) {
-    if (!code || !idOf || !(isFlagged || code.mode === 'eval')) continue;
+    if (!code || !idOf) continue;
     const id = idOf({ ...code, kind: 'code', implicit: !isFlagged || undefined });
     const margin = /^[\s>]*/.exec(texts[start] ?? '')?.[0];
     texts.fill(undefined, start, end + 1);

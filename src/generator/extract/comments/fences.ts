@@ -1,11 +1,10 @@
 // The fenced code of a doc comment, and what its flags say.
-import { labelsOutput, scriptLanguage } from '../../markdown/script-fences.js';
-import { skipFlag } from '../../markdown/skip-flag.js';
+import { isExemptFlag, isSkipFlag, labelsOutput, scriptLanguage } from '../../markdown/script-fences.js';
 import type { ExampleMode, ExampleSource } from '../../model.js';
 import { closingFence, dedent, fenceStart, type Line, textOf } from './doc-comment.js';
 
 export interface Code
-  extends Pick<ExampleSource, 'code' | 'line' | 'mode' | 'implicit' | 'output'> {
+  extends Pick<ExampleSource, 'code' | 'line' | 'mode' | 'implicit' | 'isExempt' | 'output'> {
   /** Absent unless a fence names it. */
   language?: ExampleSource['language'];
 }
@@ -62,13 +61,13 @@ export function scriptFences(lines: Line[]): Fence[] {
     const above = fences.at(-1);
     if (above?.code && labelsOutput(textOf(lines.slice(above.end + 1, start)))) {
       above.code.output = codeOf(body)?.code;
-    } else if (language || name === '' || name === flag || skipFlag.test(name)) {
-      const code = codeOf(body, words.some((word) => skipFlag.test(word)) ? 'no-eval' : flag);
+    } else if (language || name === '' || name === flag || isSkipFlag(name)) {
+      const code = codeOf(body, words.some(isSkipFlag) ? 'no-eval' : flag);
       fences.push({
         start,
         end,
         isFlagged: flag !== undefined,
-        code: code && { ...code, language },
+        code: code && { ...code, language, isExempt: words.some(isExemptFlag) || undefined },
       });
     }
     start = end;

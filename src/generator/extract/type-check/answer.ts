@@ -30,7 +30,7 @@ export function answerQuestions(
 }
 
 /** The smallest node that covers the range. */
-function nodeAround(node: Node, start: number, end: number): Node {
+export function nodeAround(node: Node, start: number, end: number): Node {
   const child = node.forEachChild((each) =>
     each.pos <= start && end <= each.end ? each : undefined,
   );

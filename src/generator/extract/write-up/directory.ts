@@ -117,6 +117,9 @@ export function createDirectory(shapes: Shape[], ids: string[], entries: Entry[]
 
   function find(reference: string, from: Standpoint): Target | undefined {
     const path = reference
+      // TSDoc puts a name in brackets to give it a selector, as in `(Box:class)`.
+      .replace(/\(([\w$]+):constructor\)/, '$1.constructor')
+      .replace(/(?<=^|[.#])\(([\w$]+):\w+\)/g, '$1')
       .replace(/^module:[^.~#]*[.~#]|^[\w@/-]+!|^this\.|\(.*\)$/g, '')
       .split(/[.#~]/)
       .filter((part) => part !== '' && part !== 'prototype');
@@ -134,7 +137,8 @@ export function createDirectory(shapes: Shape[], ids: string[], entries: Entry[]
     const owner = named(path.slice(0, -1).join('.'), from);
     // `Array.from` is not the library's `from`, but `R.from` is.
     const isGlobal = (path[0] ?? '') in globalThis && path[0] !== '_';
-    return whole(path) ?? memberOf(owner) ?? (isGlobal ? undefined : whole(path.slice(1)));
+    const construction = path.at(-1) === 'constructor' && owner ? { page: owner } : undefined;
+    return whole(path) ?? memberOf(owner) ?? construction ?? (isGlobal ? undefined : whole(path.slice(1)));
   }
 
   return {

@@ -80,7 +80,7 @@ export function createWriter(
       resolveLinks(from ? repository.include(text, from).trim() : text, finder(standpoint)),
     link: (text, form) =>
       linkSignature(text, form.node, linker, new Set([...outer, ...typeParameterNames(form)])),
-    addExample({ code, line, mode, language, implicit, output }, path, first) {
+    addExample({ code, line, mode, language, implicit, isExempt, output }, path, first) {
       const file = packagePath(config.root, path);
       const key = `${file}:${line}:${code}`;
       const known = examples.get(key);
@@ -97,6 +97,7 @@ export function createWriter(
         setup: [],
         program: first ?? id,
         implicit,
+        isExempt,
         output,
         entry: page.item.entries[0] ?? '',
         symbol: page.item.name || undefined,

@@ -2,7 +2,7 @@ import { holdsMarkedClaim } from '../../examples/read/index.js';
 import type { Report } from '../../faults.js';
 import type { Fence } from '../../markdown/scan.js';
 import type { ExampleSource, Snippet } from '../../model.js';
-import { isForComponents, readFence } from './fence-flags.js';
+import { isExempt, isForComponents, readFence } from './fence-flags.js';
 import { lineAt, type MarkdownFile } from './markdown-file.js';
 
 /** An example that has yet to be given an id and a scope. */
@@ -35,6 +35,7 @@ export function findExamples(
     const isMarked =
       flag || (kind === 'group' && !isForComponents(fence)) || holdsMarkedClaim(fence.code);
     const implicit = !isMarked || undefined;
-    return [{ fence, example: { ...snippet, language, mode: flag ?? 'eval', setup, implicit } }];
+    const example = { ...snippet, language, mode: flag ?? 'eval', setup, implicit };
+    return [{ fence, example: { ...example, isExempt: isExempt(fence) } }];
   });
 }

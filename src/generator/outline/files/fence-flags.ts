@@ -1,7 +1,6 @@
 import { error, type Report, suggestion } from '../../faults.js';
 import type { Fence } from '../../markdown/scan.js';
-import { scriptLanguage } from '../../markdown/script-fences.js';
-import { skipFlag } from '../../markdown/skip-flag.js';
+import { isExemptFlag, isSkipFlag, scriptLanguage } from '../../markdown/script-fences.js';
 import type { ExampleMode, ExampleSource } from '../../model.js';
 
 type Flag = ExampleMode | 'setup';
@@ -11,14 +10,18 @@ const flags: Flag[] = ['eval', 'no-eval', 'depends', 'no-value', 'setup'];
 /** Options meant for other tools, such as `title="a.ts"` and `{1,3}`. */
 const foreignOption = /[\w-]+=(?:"[^"]*"|'[^']*'|\S*)|\{[\d\s,-]*\}|\[[^\]]*\]/g;
 
-/** The language of a fence, and then its flags. Another tool's flag for not running it is `no-eval`. */
-export function wordsOf({ language, info }: Fence): string[] {
-  return `${language} ${info}`
+const writtenWords = ({ language, info }: Fence): string[] =>
+  `${language} ${info}`
     .replace(foreignOption, ' ')
     .trim()
-    .split(/[\s,]+/)
-    .map((word, index) => (index > 0 && skipFlag.test(word) ? 'no-eval' : word));
-}
+    .split(/[\s,]+/);
+
+/** The language of a fence, and then its flags. Another tool's flag for not running it is `no-eval`. */
+export const wordsOf = (fence: Fence): string[] =>
+  writtenWords(fence).map((word, index) => (index > 0 && isSkipFlag(word) ? 'no-eval' : word));
+
+export const isExempt = (fence: Fence): true | undefined =>
+  writtenWords(fence).some(isExemptFlag) || undefined;
 
 /** In a file that was written for other tools, unknown flags are theirs. */
 export function readForeignFence(fence: Fence): {

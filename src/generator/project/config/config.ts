@@ -109,6 +109,8 @@ export interface Config {
   playground?: { entry: string; title?: string; description?: string };
   /** Makes it an error that an exported value lacks a group file entry, a doc comment or an example that ran. */
   complete: boolean;
+  /** Which of the compiler's errors count in what was not written for shortdoc. */
+  typeCheck: 'library' | 'all';
   strict: boolean;
   /** Where results are kept between runs; absent under `--no-cache`. */
   cacheFolder?: string;

@@ -106,6 +106,7 @@ async function settle(
     keymaps: { ...user.keymaps },
     additions: [...(user.additions ?? [])],
     complete: user.complete ?? false,
+    typeCheck: user.typeCheck ?? 'library',
     strict: flags.strict ?? user.strict ?? false,
     cacheFolder: flags.cache === false ? undefined : findCacheFolder(root),
   };

@@ -113,6 +113,7 @@ const schema = settings({
   ),
   playground: v.optional(v.lazy((input) => (typeof input === 'string' ? text : playground))),
   complete: v.optional(flag),
+  typeCheck: v.optional(v.picklist(['library', 'all'], oneOf(['library', 'all']))),
   strict: v.optional(flag),
 } satisfies Record<keyof UserConfig, v.GenericSchema>);
 

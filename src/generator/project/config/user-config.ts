@@ -78,6 +78,8 @@ export interface UserConfig {
   playground?: string | { entry: string; title?: string; description?: string };
   /** Fail when an exported value lacks a doc comment, a group file entry or an example that ran. */
   complete?: boolean;
+  /** With `'all'`, every compiler error in an example counts, and not only a stale use of the library. */
+  typeCheck?: 'library' | 'all';
   /** Make every warning an error. */
   strict?: boolean;
 }
