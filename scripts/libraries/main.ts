@@ -5,9 +5,11 @@ import { install, libraries } from '../published.js';
 import { compiled } from './compiled.js';
 import { measureCompleteness } from './completeness.js';
 import { measureMutations } from './mutation.js';
+import { measureRenames } from './renames.js';
 import { measureVerdicts } from './verdicts.js';
 
 const WITH_CLAIMS = ['es-toolkit', 'remeda', 'date-fns', 'ramda', 'fp-ts', 'type-fest', 'luxon'];
+const WITH_TYPES = ['remeda', 'date-fns', 'lru-cache', 'true-myth', 'immutable', 'neverthrow'];
 
 const modules = install(libraries);
 const sites = join(modules, '../sites');
@@ -29,6 +31,7 @@ const measures: Record<string, () => Promise<void>> = {
       Object.fromEntries(Object.entries(libraries).filter(([name]) => WITH_CLAIMS.includes(name))),
     ),
   mutations: () => measureMutations(modules, WITH_CLAIMS),
+  renames: () => measureRenames(modules, WITH_TYPES),
   async pages() {
     await buildAll();
     measureCompleteness(modules, sites);

@@ -18,14 +18,23 @@ function placeOf({ setup, examples }: PlannedProgram, block: number, lineOffset:
 const isStrict = (source: ExampleSource): boolean =>
   source.origin === 'content' && source.language === 'ts' && runs(source);
 
+/** Only the blocks of comments and of found pages form programs. All others were written for shortdoc. */
+const mustFit = (source: ExampleSource): boolean =>
+  (source.origin === 'content' || (source.origin === 'found' && !source.program)) && runs(source);
+
 function demandOn(source: ExampleSource, { typeCheck }: Project): Demand {
-  if (isStrict(source)) return 'all';
+  if (isStrict(source)) return 'strict';
   if (whyNotCompiled(source)) return 'none';
   if (source.language === 'js') return 'names';
   return typeCheck === 'all' ? 'all' : 'uses';
 }
 
-export function whyNotCompiled({ isExempt, origin, file }: ExampleSource): 'exempt' | 'other-release' | undefined {
+/** Why a block is not held against the library, if it is not. */
+export function whyNotCompiled({
+  isExempt,
+  origin,
+  file,
+}: ExampleSource): 'exempt' | 'other-release' | undefined {
   if (isExempt) return 'exempt';
   return origin === 'found' && tellsOfOtherReleases(file) ? 'other-release' : undefined;
 }
@@ -39,13 +48,17 @@ export async function typesOf(
 ): Promise<Staged<Answers[]>> {
   const plans = programs.map(({ plan, setup, examples }) => ({
     plan,
-    demands: [...setup.map((): Demand => 'none'), ...examples.map((each) => demandOn(each, project))],
+    symbol: examples[0]?.symbol,
+    demands: [
+      ...setup.map((): Demand => 'none'),
+      ...examples.map((each) => demandOn(each, project)),
+    ],
   }));
   const answers = await askCompiler(project, library, plans, tools);
   const problems = programs.flatMap((program, at) =>
     (answers[at] as Answers).complaints.map(
       ({ block, lineOffset, message, isStale }): Problem => ({
-        severity: program.examples.some(isStrict) ? 'error' : 'warning',
+        severity: program.examples.some(mustFit) ? 'error' : 'warning',
         code: isStale ? 'stale-example' : 'type-error',
         ...placeOf(program, program.plan.blocks.indexOf(block), lineOffset),
         message,

@@ -32,7 +32,11 @@ export function commentProblems(root: string, directory: Directory, checker: Che
     }
   }
   const problems = [...shown].flatMap(([comment, showings]) => {
-    if (!isOwnFile(root, comment.file)) return [];
+    // What is borrowed from a dependency or from compiled code has no place here to be told at.
+    const isWritten = showings.some(({ node }) =>
+      node.getSourceFile().text.includes(comment.source),
+    );
+    if (!isWritten || !isOwnFile(root, comment.file)) return [];
     const faults = [
       ...deadLinks(comment, showings, directory, checker),
       ...staleParameters(comment, showings, checker),
@@ -47,19 +51,28 @@ export function commentProblems(root: string, directory: Directory, checker: Che
 /** Only a link to a name is judged: not one to an address, a file, or a name in another package. */
 const NAMED_LINK = outsideCode(/\{@link(?:code|plain)?\s+([\w$#(][\w$.#~():]*)(?=[\s|}])/);
 
-function deadLinks(comment: DocComment, showings: Showing[], directory: Directory, checker: Checker): Fault[] {
+function deadLinks(
+  comment: DocComment,
+  showings: Showing[],
+  directory: Directory,
+  checker: Checker,
+): Fault[] {
   if (!comment.source.includes('{@link')) return [];
   const text = comment.source.replace(/^[ \t]*\*/gm, '');
   return [...text.matchAll(NAMED_LINK)].flatMap(({ 3: target, index }) => {
     if (!target || /^\w+:|\.(?:md|html)\b/.test(target)) return [];
     const isAlive = (showing: Showing): boolean =>
-      directory.find(target, showing.page) !== undefined || isDeclared(target, showing, directory, checker);
+      directory.find(target, showing.page) !== undefined ||
+      isDeclared(target, showing, directory, checker);
     // Some generators find a member by its name alone.
     const isMember = ({ members }: Page): boolean => members.some(({ name }) => name === target);
     if (showings.some(isAlive) || directory.pages.some(isMember)) return [];
     const [, owner = '', name = target] = /^(.*[.#~])([^.#~]+)$/.exec(target) ?? [];
-    const holder = owner && showings[0] && directory.find(owner.slice(0, -1), showings[0].page)?.page;
-    const names = holder ? holder.members.map((each) => each.name) : directory.pages.map(({ item }) => item.name);
+    const holder =
+      owner && showings[0] && directory.find(owner.slice(0, -1), showings[0].page)?.page;
+    const names = holder
+      ? holder.members.map((each) => each.name)
+      : directory.pages.map(({ item }) => item.name);
     const near = nearest(holder ? name : target, names);
     return {
       code: 'broken-link',
@@ -71,20 +84,35 @@ function deadLinks(comment: DocComment, showings: Showing[], directory: Director
 }
 
 /** What has no page may still exist: a parameter, a private name, a dependency's, or a global. */
-function isDeclared(target: string, { page, node, forms }: Showing, directory: Directory, checker: Checker): boolean {
-  const [head = '', member] = target.replace(/^this\.|:\w+|[()]/g, '').split(/[.#~]/).filter(Boolean);
+function isDeclared(
+  target: string,
+  { page, node, forms }: Showing,
+  directory: Directory,
+  checker: Checker,
+): boolean {
+  const [head = '', member] = target
+    .replace(/^this\.|:\w+|[()]/g, '')
+    .split(/[.#~]/)
+    .filter(Boolean);
   const isInSignature = forms.some(({ text }) => text.split(/[^\w$]+/).includes(head));
   const owner = member === undefined ? page : (directory.named(head, page) as Page | undefined);
   if (owner && hasProperty(owner, member ?? head, checker)) return true;
   if (member !== undefined && owner) return false;
   const meaning = SymbolFlags.Value | SymbolFlags.Type | SymbolFlags.Namespace | SymbolFlags.Alias;
-  return isInSignature || head in globalThis || checker.resolveName(head, meaning, node) !== undefined;
+  return (
+    isInSignature || head in globalThis || checker.resolveName(head, meaning, node) !== undefined
+  );
 }
 
 function hasProperty({ item: { symbol } }: Page, name: string, checker: Checker): boolean {
   const types = [checker.getDeclaredTypeOfSymbol(symbol), checker.getTypeOfSymbol(symbol)];
-  return types.some((type) => (type.isUnionType() ? type.getTypes() : [type]).some((each) => each.getProperty(name)));
+  return types.some((type) =>
+    (type.isUnionType() ? type.getTypes() : [type]).some((each) => each.getProperty(name)),
+  );
 }
+
+/** With more than this, overloads stand for a rest parameter. */
+const MAX_ARITIES = 4;
 
 function staleParameters(comment: DocComment, showings: Showing[], checker: Checker): Fault[] {
   const tags = tagsNamed(comment, 'param', 'arg', 'argument').filter(({ file }) => !file);
@@ -92,18 +120,27 @@ function staleParameters(comment: DocComment, showings: Showing[], checker: Chec
   const parameters = forms.flatMap(({ callable }) => callable?.parameters ?? []);
   // A tag may give any name to a pattern, to one of the rest, and to what a wrapper takes.
   const isOpen =
-    forms.some(({ node, isBorrowed }) => isBorrowed || (isInJavaScript(node) && /\barguments\b|^[^=({]*=\s*[\w$.]+\(/.test(node.getText()))) ||
+    new Set(forms.map(({ callable }) => callable?.parameters.length)).size > MAX_ARITIES ||
+    forms.some(
+      ({ node, isBorrowed }) =>
+        isBorrowed ||
+        (isInJavaScript(node) && /\barguments\b|^[^=({]*=\s*[\w$.]+\(/.test(node.getText())),
+    ) ||
     parameters.some(({ rest, node }) => rest || !node || /^[[{]/.test(node.getText()));
   if (tags.length === 0 || forms.length === 0 || isOpen) return [];
   // The comment may stand on the implementation, which is no overload.
   const { text: file } = (forms[0] as Form).node.getSourceFile();
   const start = file.indexOf(comment.source);
-  if (start < 0) return [];
   const [own = ''] = file.slice(start + comment.source.length).split(/\{\s*\n|\/\*\*/, 1);
   const texts = [own, ...forms.map(({ text }) => text)];
   const words = new Set(texts.flatMap((text) => text.split(/[^\w$]+/)).map(withoutMarks));
-  const named = tags.map((tag) => ({ line: tag.lines[0]?.number, name: readNamedTag(tag).name.split(/[.[]/)[0] ?? '' }));
-  const untagged = parameters.map(({ name }) => name).filter((each) => !named.some(({ name }) => name === each));
+  const named = tags.map((tag) => ({
+    line: tag.lines[0]?.number,
+    name: readNamedTag(tag).name.split(/[.[]/)[0] ?? '',
+  }));
+  const untagged = parameters
+    .map(({ name }) => name)
+    .filter((each) => !named.some(({ name }) => name === each));
   return named.flatMap(({ name, line }) => {
     if (!name || words.has(withoutMarks(name))) return [];
     const types = checker.getTypeAtLocation(parameters.flatMap(({ node }) => node ?? []));

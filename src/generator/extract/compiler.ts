@@ -64,7 +64,7 @@ export function createCompiler(): Compiler {
           };
           let moduleResolver: ModuleResolver | undefined;
           // A call for each import takes a third as long as all the rest of extraction.
-          if (virtual || projects.some(hasOwnRules)) {
+          if (projects.some(hasOwnRules)) {
             assistant ??= start();
             const plain = assistant.createModuleResolver(compilerOptions);
             const view = assistant.createSnapshot(files);
@@ -72,6 +72,12 @@ export function createCompiler(): Compiler {
               resolveModuleName: byProjectRules(projects, plain, view),
             });
             made.push(plain, view, moduleResolver);
+          } else if (virtual) {
+            const entries = projects.flatMap(({ entryPoints }) => entryPoints.map(asResolution));
+            moduleResolver = api.createModuleResolver(compilerOptions, {
+              moduleResolutions: { entries, fallback: 'resolve' },
+            });
+            made.push(moduleResolver);
           }
           const snapshot = api.createSnapshot({
             ...files,
@@ -92,6 +98,11 @@ export function createCompiler(): Compiler {
     },
   };
 }
+
+const asResolution = ({ specifier, typesFile }: Resolvable['entryPoints'][number]) => ({
+  moduleName: specifier,
+  result: { resolvedFileName: typesFile },
+});
 
 /** What a project's own rule leaves open, such as a dependency, the compiler looks up as usual. */
 function byProjectRules(

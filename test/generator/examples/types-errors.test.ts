@@ -125,14 +125,14 @@ test('setup comes first, may be declared over, and has its errors reported once'
   ]);
 });
 
-test('leaves out doc comments, JavaScript and what is not run', async () => {
+test('holds doc comments, JavaScript and what is not run only to their use of the library', async () => {
   const kinds = [
     { origin: 'comment' },
     { language: 'js' },
     { mode: 'no-eval' },
     { mode: 'depends' },
   ];
-  const sources = kinds.map((kind) => example("twice('a')", kind as Partial<ExampleSource>));
+  const sources = kinds.map((kind) => example('nowhere', kind as Partial<ExampleSource>));
   expect(await check(...sources)).toEqual([]);
 });
 

@@ -61,7 +61,8 @@ function link(by: Link, blocks: PlannedBlock[], isExport: (name: string) => bool
       }
       const assigned = target && !calls && assigns.includes(target) ? [target] : [];
       for (const name of [...declaredBy(statement), ...assigned]) {
-        const isVariable = by === 'needs' && modules.length === 0 && statement.kind !== 'types-only';
+        const isVariable =
+          by === 'needs' && modules.length === 0 && statement.kind !== 'types-only';
         own.set(name, { index, isVariable, holds: [...new Set(variables)] });
       }
     }
@@ -84,7 +85,8 @@ export function partsOfPlan(plan: Plan, by: Link = 'needs'): (block: PlannedBloc
   );
   return (block) => {
     const linked = new Set(block.statements.flatMap((each) => each[by] ?? []));
-    for (const index of linked) for (const next of byIndex.get(index)?.each[by] ?? []) linked.add(next);
+    for (const index of linked)
+      for (const next of byIndex.get(index)?.each[by] ?? []) linked.add(next);
     const earlier = new Map<PlannedBlock, Statement[]>();
     for (const index of [...linked].sort((a, b) => a - b)) {
       const found = byIndex.get(index);

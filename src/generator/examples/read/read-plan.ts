@@ -30,7 +30,13 @@ export function readPlan(program: Program, exports: Exports): Plan {
     const hidden = steeringSpans(code).map((span) => ({ ...span, text: '' }));
     const shown = hidden.length > 0 ? applyEdits(code, hidden) : undefined;
     if (!runs(block)) {
-      return { ...block, statements, shown, isTooLong, ...meaningsOf(statements, program, exports) };
+      return {
+        ...block,
+        statements,
+        shown,
+        isTooLong,
+        ...meaningsOf(statements, program, exports),
+      };
     }
 
     const tops = located.filter(({ statement }) => statement.role === 'top');

@@ -5,13 +5,16 @@ import { groupBy } from '../../group-by.js';
 import type { Project } from '../../project/index.js';
 import { lackingSubPaths } from '../../project/resolve/sub-paths.js';
 import { didYouMean, nearest } from '../../suggest.js';
-import type { Plan, PlannedBlock } from '../read/index.js';
+import type { PlannedBlock } from '../read/index.js';
 import { isShownAsMistake, type Setting } from './excuses.js';
-import type { WrittenModule } from './module.js';
+import { asWritten, type WrittenModule } from './module.js';
 import { staleness } from './stale.js';
 
-/** What must be right: every type, each use of the library, only the library's names, or nothing. */
-export type Demand = 'all' | 'uses' | 'names' | 'none';
+/**
+ * What must be right: nothing, the library's names, each use of the library, or all types. `strict`
+ * is the last too, for a block whose run reports what does not parse, and is told in the compiler's words.
+ */
+export type Demand = 'none' | 'names' | 'uses' | 'all' | 'strict';
 
 export interface Complaint {
   block: PlannedBlock;
@@ -26,7 +29,11 @@ interface LibraryFacts extends Pick<Setting, 'exports' | 'ambiguous' | 'prelude'
   lacks(specifier: string): boolean;
 }
 
-export function libraryFacts(project: Project, { entries, symbols }: Library, prelude?: Prelude): LibraryFacts {
+export function libraryFacts(
+  project: Project,
+  { entries, symbols }: Library,
+  prelude?: Prelude,
+): LibraryFacts {
   const namesakes = [...groupBy(symbols, ({ name }) => [name])];
   return {
     exports: [...new Set(entries.flatMap(({ valueNames }) => valueNames))],
@@ -38,7 +45,11 @@ export function libraryFacts(project: Project, { entries, symbols }: Library, pr
 }
 
 export function complaintsAbout(
-  { plan, part, demand, module }: { plan: Plan; part: Plan; demand: Demand; module: WrittenModule },
+  {
+    demand,
+    module,
+    ...around
+  }: Pick<Setting, 'plan' | 'part' | 'symbol'> & { demand: Demand; module: WrittenModule },
   { faults }: Finding,
   facts: LibraryFacts,
 ): Complaint[] {
@@ -48,26 +59,42 @@ export function complaintsAbout(
     const { block, lineOffset = 0, claimant } = positions[line] ?? {};
     // An earlier block has its own turn.
     if (!block || claimant || block.role === 'earlier') return [];
-    if (demand === 'all') return { block, lineOffset, message };
-    if (!misuse) return [];
-    const lines = misuse.lines.map((each) => positions[each]?.lineOffset ?? lineOffset) as [number, number];
-    const setting = { ...facts, plan, part, isJavaScript: demand === 'names' };
+    const plain = demand === 'all' || demand === 'strict' ? { block, lineOffset, message } : [];
+    if (!misuse || demand === 'strict') return plain;
+    const lines = misuse.lines.map((each) => positions[each]?.lineOffset ?? lineOffset) as [
+      number,
+      number,
+    ];
+    const setting = { ...facts, ...around, isJavaScript: demand === 'names' };
     const words = staleness(block, { ...misuse, lines }, setting);
-    return words ? { block, lineOffset, message: words, isStale: true } : [];
+    return words ? { block, lineOffset, message: asWritten(words), isStale: true } : plain;
   }
-  const block = part.blocks.at(-1) as PlannedBlock;
-  return [...(demand === 'all' ? [] : lackingModules(block, facts)), ...faults.flatMap(complaint)];
+  const block = around.part.blocks.at(-1) as PlannedBlock;
+  const own = {
+    names: lackingModules,
+    uses: lackingModules,
+    all: syntaxErrors,
+    strict: () => [],
+  }[demand](block, facts);
+  return [...own, ...faults.flatMap(complaint)];
 }
+
+const syntaxErrors = (block: PlannedBlock): Complaint[] =>
+  block.statements.flatMap(({ syntaxError, lineOffset }) =>
+    syntaxError ? { block, lineOffset, message: `This does not parse: ${syntaxError}.` } : [],
+  );
 
 function lackingModules(block: PlannedBlock, { lacks, specifiers }: LibraryFacts): Complaint[] {
   const tops = block.statements.filter(({ role }) => role === 'top');
-  return tops.flatMap(({ modules }) => modules).flatMap(({ specifier, end }) => {
-    if (!lacks(specifier)) return [];
-    const lineOffset = block.code.slice(0, end).split('\n').length - 1;
-    if (isShownAsMistake(block, [lineOffset, lineOffset])) return [];
-    const last = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
-    const near = nearest(last(specifier), specifiers.map(last));
-    const message = `The package has no \`${specifier}\`.${didYouMean(specifiers.find((each) => last(each) === near))}`;
-    return { block, lineOffset, message, isStale: true };
-  });
+  return tops
+    .flatMap(({ modules }) => modules)
+    .flatMap(({ specifier, end }) => {
+      if (!lacks(specifier)) return [];
+      const lineOffset = block.code.slice(0, end).split('\n').length - 1;
+      if (isShownAsMistake(block, [lineOffset, lineOffset])) return [];
+      const last = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+      const near = nearest(last(specifier), specifiers.map(last));
+      const message = `The package has no \`${specifier}\`.${didYouMean(specifiers.find((each) => last(each) === near))}`;
+      return { block, lineOffset, message, isStale: true };
+    });
 }

@@ -1,13 +1,15 @@
 // Code that is written to be read shows mistakes on purpose, leaves things out, and tells of other releases.
 import { basename } from 'node:path';
 import type { Located } from '../../extract/type-check/modules.js';
-import type { Plan, PlannedBlock } from '../read/index.js';
+import type { Plan, PlannedBlock, Statement } from '../read/index.js';
 
 /** What is known around a block. */
 export interface Setting {
   plan: Plan;
   /** What was compiled of it: its setup, a few earlier statements, and the block. */
   part: Plan;
+  /** The export that the block illustrates. */
+  symbol?: string;
   isJavaScript: boolean;
   /** The names of the library's values. */
   exports: readonly string[];
@@ -16,25 +18,34 @@ export interface Setting {
   prelude: readonly string[];
 }
 
+const isMarkdown = (file = ''): boolean => /\.(?:mdx?|markdown)$/i.test(file);
+
 /** Changelogs and migration guides show code for other releases, and for other libraries. */
 export const tellsOfOtherReleases = (file: string): boolean =>
-  /\.(?:mdx?|markdown)$/i.test(file) &&
-  (/(?:^|[/_ .-])(?:change-?logs?|migrat\w*|upgrad\w*|breaking|deprecations?|releases?|blog|announc\w*)(?:[/_ .-]|$)/i.test(file) ||
+  isMarkdown(file) &&
+  (/(?:^|[/_ .-])(?:change-?logs?|migrat\w*|upgrad\w*|breaking|deprecat\w*|previous\w*|legacy|versioned|releases?|blog|announc\w*)(?:[/_ .-]|$)/i.test(
+    file,
+  ) ||
     /^(?:changes|history|news|whats-new)\b/i.test(basename(file)));
 
 const TELLS_OF_A_MISTAKE =
   /@(?:ts-(?:expect-error|ignore)|errors?\b)|\$ExpectError|\[!code (?:--|error)|[❌💥🚫⛔🚨✗✘👎]|~~~|error\b(?! handl)|\b(?:throws?|fails?|wrong|bad|incorrect|invalid|illegal|oops|deprecated|removed|no longer|not (?:allowed|ok|valid|exist|assignable|compile|type-?check\w*|work|supported))\b|n['’]t\b|\bcannot\b|^\W*(?:before|old|previously|instead of)\W*$/iu;
 
 const COMMENT = /(?<![:\w'"`])\/\/.*|\/\*.*?(?:\*\/|$)|^\s*\*.*/;
-const isOnlyComment = (line: string | undefined): boolean => /^\s*\{?(?:\/\/|\/\*|\*)/.test(line ?? '');
+const isOnlyComment = (line: string | undefined): boolean =>
+  /^\s*\{?(?:\/\/|\/\*|\*)/.test(line ?? '');
 
 /** Whether a comment on these lines, right below them, or at the head of their paragraph says that they are a mistake. */
-export function isShownAsMistake({ code, statements }: PlannedBlock, [first, last]: [number, number]): boolean {
+export function isShownAsMistake(
+  { code, statements }: PlannedBlock,
+  [first, last]: [number, number],
+): boolean {
   if (/@ts-nocheck|\/\/ @(?:noErrors|errors:)/.test(code)) return true;
   const lines = code.split('\n');
   const near = lines.slice(first, last + 1);
   for (let at = last + 1; isOnlyComment(lines[at]); at++) near.push(lines[at] as string);
-  for (let at = first - 1; lines[at]?.trim(); at--) if (isOnlyComment(lines[at])) near.push(lines[at] as string);
+  for (let at = first - 1; lines[at]?.trim(); at--)
+    if (isOnlyComment(lines[at])) near.push(lines[at] as string);
   const isForetold = statements.some(({ claim, lineOffset, end }) => {
     const isAround = lineOffset <= first && code.slice(0, end).split('\n').length > first;
     return isAround && claim?.throws !== undefined;
@@ -42,18 +53,57 @@ export function isShownAsMistake({ code, statements }: PlannedBlock, [first, las
   return isForetold || near.some((line) => TELLS_OF_A_MISTAKE.test(COMMENT.exec(line)?.[0] ?? ''));
 }
 
-/** A name that nothing declares is taken for an export, and the reader's own variable may have that name too. */
+/** Whether the block's use of a name rests on a guess at what the name means. */
 function restsOnAGuess(block: PlannedBlock, misuse: Located, setting: Setting): boolean {
-  const { root = '' } = misuse;
-  const { plan, part, ambiguous, prelude } = setting;
-  const meaning = block.meanings.find(({ name }) => name === root);
-  const isDeclared = part.blocks.some(({ statements }) => statements.some(({ declares }) => declares.includes(root)));
-  if (!meaning || isDeclared || prelude.includes(root)) return false;
-  if (misuse.kind === 'member' && meaning.members.some(({ name }) => name === misuse.name)) return true;
-  const isOwn = meaning.origins.some(({ specifier }) => specifier === plan.entry);
-  const isOfComment = !/\.(?:mdx?|markdown)$/i.test(plan.file ?? '');
-  if (isOwn) return ambiguous.has(root) && !isOfComment;
-  return ambiguous.has(root) || /^[a-z]+$/.test(root);
+  const { root = '', kind } = misuse;
+  const { members = [] } = block.meanings.find(({ name }) => name === root) ?? {};
+  const declarers = setting.part.blocks.flatMap((each) =>
+    each.statements.map((statement) => ({
+      statement,
+      isOwn: each === block || each.role === 'setup',
+    })),
+  );
+  const seen = new Set<string>();
+  function isUnsure(name: string): boolean {
+    if (seen.has(name)) return false;
+    seen.add(name);
+    const found = declarers.findLast(({ statement }) => statement.declares.includes(name));
+    if (!found) return isUnsureExport(name, setting);
+    if (!found.isOwn && isReused(name, setting.plan)) return true;
+    // A value has the type of what its expression starts from.
+    const [start] = found.statement.uses;
+    return start !== undefined && isUnsure(start.name);
+  }
+  const declarer = declarers.findLast(({ statement }) => statement.declares.includes(root));
+  if (kind !== 'member' && kind !== 'export') return isUnsure(root);
+  // `Maybe.equals` may mean the module of the class, and `z.pick` an entry point other than the one imported above.
+  const isElsewhere = declarer
+    ? !declarer.isOwn &&
+      declarer.statement.modules.length > 0 &&
+      setting.exports.includes(misuse.name)
+    : members.some(({ name }) => name === misuse.name);
+  return isElsewhere || isUnsure(root);
+}
+
+/** An undeclared name is taken for an export, though the reader's own variable may have that name too. */
+function isUnsureExport(name: string, { plan, part, ambiguous, prelude }: Setting): boolean {
+  const meanings = part.blocks.flatMap((block) => block.meanings);
+  const { origins = [], members = [] } = meanings.find((each) => each.name === name) ?? {};
+  const { specifier } = origins.findLast((each) => !each.isPossible) ?? {};
+  if (prelude.includes(name)) return false;
+  // `R.map` is the library's, while `User.parse` may be the reader's.
+  if (!specifier) return members.length > 0 && name.length > 2;
+  if (specifier !== plan.entry) return ambiguous.has(name) || /^[a-z]+$/.test(name);
+  return ambiguous.has(name) && isMarkdown(plan.file);
+}
+
+/** A page that declares a name for different things does not say which a later block means. */
+function isReused(name: string, { blocks }: Plan): boolean {
+  const origins = blocks
+    .flatMap(({ statements }) => statements)
+    .filter(({ declares }) => declares.includes(name))
+    .map(({ modules, uses }) => modules[0]?.specifier ?? uses[0]?.name);
+  return new Set(origins).size > 1;
 }
 
 /** The lines of `misuse` are counted in the block's code. */
@@ -63,13 +113,22 @@ export function isExcused(block: PlannedBlock, misuse: Located, setting: Setting
   if (isShownAsMistake(block, lines) || restsOnAGuess(block, misuse, setting)) return true;
   if (kind === 'export') return false;
   const statements = plan.blocks.flatMap((each) => each.statements);
-  if (kind === 'undeclared') return statements.some(({ declares }) => declares.includes(misuse.name));
+  if (kind === 'undeclared')
+    return statements.some(({ declares }) => declares.includes(misuse.name));
   // What a page adds to the library's types is kept from the compiler.
   if (statements.some(({ augments }) => augments)) return true;
   if (kind === 'member') {
     const assignment = new RegExp(`\\.${misuse.name.replace(/\W/g, '\\$&')}\\s*=[^=]`);
     return !misuse.isWritten && plan.blocks.some(({ code }) => assignment.test(code));
   }
-  const text = block.code.split('\n').slice(lines[0], lines[1] + 1).join('\n');
+  // A call with no arguments that stands alone only names the function.
+  const isMention = ({ source, lineOffset }: Statement): boolean =>
+    lineOffset === lines[0] && /^[\w$.]+\(\);?$/.test(source);
+  if (kind === 'count' && block.statements.some(isMention)) return true;
+  // A comment within a call may stand for what is left out of it.
+  const text = block.code
+    .split('\n')
+    .slice(lines[0], lines[1] + 1)
+    .join('\n');
   return kind !== 'option' && /\/\/|\/\*|…|\.\.\.['"`]/.test(text.replace(/\s*\/\/.*$/, ''));
 }

@@ -23,17 +23,17 @@ export interface Answers {
 export async function askCompiler(
   project: Project,
   library: Library,
-  plans: { plan: Plan; demands: Demand[] }[],
+  plans: { plan: Plan; demands: Demand[]; symbol?: string }[],
   tools: CheckerTools,
 ): Promise<Answers[]> {
   const all = plans.map((): Answers => ({ claims: {}, complaints: [] }));
-  const wanted = plans.flatMap(({ plan, demands }, at) => {
+  const wanted = plans.flatMap(({ plan, demands, symbol }, at) => {
     const partOf = partsOfPlan(plan, 'declarers');
     return plan.blocks.flatMap((block: PlannedBlock, position) => {
       const demand = demands[position] as Demand;
       const asked = block.statements.filter(({ typeQuestion }) => typeQuestion);
       if (block.role !== 'example' || (demand === 'none' && asked.length === 0)) return [];
-      return { plan, part: partOf(block), demand, asked, answers: all[at] as Answers };
+      return { plan, symbol, part: partOf(block), demand, asked, answers: all[at] as Answers };
     });
   });
   if (wanted.length === 0) return all;
@@ -58,7 +58,12 @@ export async function askCompiler(
       open.map(({ module }) => module),
     );
     open = open.filter((each, position) => {
-      const { part, asked, module, answers: { claims, complaints } } = each;
+      const {
+        part,
+        asked,
+        module,
+        answers: { claims, complaints },
+      } = each;
       const finding = found[position] as Finding;
       if (!strictest) complaints.push(...complaintsAbout(each, finding, facts));
       const answers = asked.length > 0 ? answersOf(part, asked, module, finding) : [];

@@ -102,6 +102,10 @@ export function writeModule(plan: Plan, known: Known, asked: Statement[] = []): 
 const requiredName = (specifier: string): string =>
   `__required_${Buffer.from(specifier).toString('hex')}`;
 
+/** A message with each name of our own making as the example has it. */
+export const asWritten = (message: string): string =>
+  message.replace(/__required_(\w+)/g, (_, hex) => `require('${Buffer.from(hex, 'hex')}')`);
+
 /** They leave the lines where they are. */
 function editsFor({ code, statements, role }: PlannedBlock): { edits: Edit[]; opened: number } {
   const blank = (start: number, end: number): Edit => ({
@@ -136,8 +140,16 @@ function editsFor({ code, statements, role }: PlannedBlock): { edits: Edit[]; op
       });
     }
     // The compiler passes over a default export that stands in a block.
-    const exports = /^export\s+default(?!\s+(?:async |abstract )?(?:function|class|interface)\b)/.exec(code.slice(start, end));
-    if (exports) edits.push({ start, end: start + exports[0].length, text: `({} as { default: unknown }).default =${exports[0].replace(/\S/g, '')}` });
+    const exports =
+      /^export\s+default(?!\s+(?:async |abstract )?(?:function|class|interface)\b)/.exec(
+        code.slice(start, end),
+      );
+    if (exports)
+      edits.push({
+        start,
+        end: start + exports[0].length,
+        text: `({} as { default: unknown }).default =${exports[0].replace(/\S/g, '')}`,
+      });
     edits.push({ start: end, end, text: ';' });
   }
   return { edits: role === 'earlier' ? [...edits, blank(previous, code.length)] : edits, opened };
@@ -159,7 +171,9 @@ function headOf({ blocks }: Plan, { prelude, symbols }: Known): [string, Positio
   const exists = ({ specifier, path, isPossible }: Origin): boolean =>
     !isPossible ||
     Boolean(
-      specifier === PRELUDE ? prelude?.names.includes(path[0] as string) : symbols.has(path.join('.')),
+      specifier === PRELUDE
+        ? prelude?.names.includes(path[0] as string)
+        : symbols.has(path.join('.')),
     );
   function read(origins: Origin[], local?: string): string | undefined {
     const { specifier, path: [exported = '', ...rest] = [] } = origins.find(exists) ?? {};

@@ -1,6 +1,6 @@
 // Which of the compiler's faults show that an example no longer fits the library, and how to say so.
 import type { Located, Misuse } from '../../extract/type-check/modules.js';
-import { didYouMean, isSlip } from '../../suggest.js';
+import { didYouMean, isSlip, nearest } from '../../suggest.js';
 import type { PlannedBlock } from '../read/index.js';
 import { isExcused, type Setting } from './excuses.js';
 
@@ -8,12 +8,29 @@ import { isExcused, type Setting } from './excuses.js';
 const OF_NAMES = new Set(['export', 'member', 'undeclared']);
 
 /** What is wrong, in a sentence or two, unless the example has an excuse. */
-export function staleness(block: PlannedBlock, misuse: Located, setting: Setting): string | undefined {
+export function staleness(
+  block: PlannedBlock,
+  misuse: Located,
+  setting: Setting,
+): string | undefined {
   if (setting.isJavaScript && (!OF_NAMES.has(misuse.kind) || misuse.isWritten)) return undefined;
   if (isExcused(block, misuse, setting)) return undefined;
   if (misuse.kind !== 'undeclared') return describe(misuse);
-  const near = setting.exports.find((name) => isMisspelling(misuse.name, name));
+  const near =
+    renamedFrom(misuse.name, setting) ??
+    setting.exports.find((name) => isMisspelling(misuse.name, name));
   return near && `The library has no \`${misuse.name}\`.${didYouMean(near)}`;
+}
+
+/** The examples of a function that never name it, and call something much like it, have its old name. */
+function renamedFrom(called: string, { plan, symbol, exports }: Setting): string | undefined {
+  if (!symbol || !exports.includes(symbol) || Math.min(called.length, symbol.length) < 4)
+    return undefined;
+  const isUsed = plan.blocks.some(({ code }) => code.split(/[^\w$]+/).includes(symbol));
+  const [a, b] = [called.toLowerCase(), symbol.toLowerCase()];
+  return !isUsed && (a.includes(b) || b.includes(a) || nearest(called, [symbol]))
+    ? symbol
+    : undefined;
 }
 
 /** An example may call any function of the reader's, so only a slip of the keyboard is taken for one. */
@@ -31,7 +48,8 @@ function isMisspelling(written: string, name: string): boolean {
 const sorted = (word: string): string => [...word.toLowerCase()].sort().join('');
 
 const MAX_TYPE = 80;
-const quoted = (type: string): string => `\`${type.length > MAX_TYPE ? `${type.slice(0, MAX_TYPE)}…` : type}\``;
+const quoted = (type: string): string =>
+  `\`${type.length > MAX_TYPE ? `${type.slice(0, MAX_TYPE)}…` : type}\``;
 
 function describe(misuse: Exclude<Misuse, { kind: 'undeclared' }>): string {
   const owner = `\`${misuse.owner}\``;

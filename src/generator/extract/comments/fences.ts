@@ -1,5 +1,10 @@
 // The fenced code of a doc comment, and what its flags say.
-import { isExemptFlag, isSkipFlag, labelsOutput, scriptLanguage } from '../../markdown/script-fences.js';
+import {
+  isExemptFlag,
+  isSkipFlag,
+  labelsOutput,
+  scriptLanguage,
+} from '../../markdown/script-fences.js';
 import type { ExampleMode, ExampleSource } from '../../model.js';
 import { closingFence, dedent, fenceStart, type Line, textOf } from './doc-comment.js';
 

@@ -70,18 +70,25 @@ export function readPrelude(
   const { text = '', statements = [] } = program.getSourceFile(file) ?? {};
   const declared = statements
     .filter(isOnlyDeclared)
-    .flatMap((each): Node[] => (isVariableStatement(each) ? [...each.declarationList.declarations] : [each]))
+    .flatMap((each): Node[] =>
+      isVariableStatement(each) ? [...each.declarationList.declarations] : [each],
+    )
     .flatMap((each) => declaredName(each) ?? [])
     .filter((name) => !exported.includes(name));
   const added = [...new Set(declared)];
-  const value = { file, text: `${text}\nexport { ${added.join(', ')} };`, names: [...exported, ...added] };
+  const value = {
+    file,
+    text: `${text}\nexport { ${added.join(', ')} };`,
+    names: [...exported, ...added],
+  };
   return { value, inputs: inputsOf(program) };
 }
 
 const isOnlyDeclared = (statement: Node): boolean =>
   statement.kind === SyntaxKind.InterfaceDeclaration ||
   statement.kind === SyntaxKind.TypeAliasDeclaration ||
-  (statement.kind !== SyntaxKind.ModuleDeclaration && hasModifier(statement, ModifierFlags.Ambient));
+  (statement.kind !== SyntaxKind.ModuleDeclaration &&
+    hasModifier(statement, ModifierFlags.Ambient));
 
 const inputsOf = (program: Program): string[] =>
   program

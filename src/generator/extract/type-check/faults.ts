@@ -43,16 +43,30 @@ const chainOf = (diagnostic: Diagnostic): Diagnostic[] => [
 
 export function faultOf(diagnostic: Diagnostic, program: Program, own: Ownership): Fault {
   const { code, fileName = '', pos, end, startPosition } = diagnostic;
-  const fault = { line: startPosition?.line ?? 0, message: flattenDiagnosticMessage(diagnostic, '\n') };
+  const fault = {
+    line: startPosition?.line ?? 0,
+    message: flattenDiagnosticMessage(diagnostic, '\n'),
+  };
   const look = LOOKS.find(([codes]) => codes.includes(code))?.[1];
   const file = look && program.getSourceFile(fileName);
   if (!look || !file) return fault;
-  const inquiry = { program, checker: program.getProject().checker, own, chain: chainOf(diagnostic) };
+  const inquiry = {
+    program,
+    checker: program.getProject().checker,
+    own,
+    chain: chainOf(diagnostic),
+  };
   // Of several arguments too many, the first stands for all.
-  const found = look(nodeAround(file, pos, code === 2554 ? firstEnd(file, pos, end) : end), inquiry);
+  const found = look(
+    nodeAround(file, pos, code === 2554 ? firstEnd(file, pos, end) : end),
+    inquiry,
+  );
   if (!found) return fault;
   const { misuse, subject, start, isWritten } = found;
-  const lines = [startOf(subject), subject.end].map((offset) => lineAt(file, offset) - 1) as [number, number];
+  const lines = [startOf(subject), subject.end].map((offset) => lineAt(file, offset) - 1) as [
+    number,
+    number,
+  ];
   return { ...fault, misuse: { ...misuse, lines, root: start && rootOf(start), isWritten } };
 }
 

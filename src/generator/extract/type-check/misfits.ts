@@ -50,7 +50,9 @@ const PARTS_OF_A_VALUE = new Set([
 
 export function misfit(node: Node, inquiry: Inquiry): Found | undefined {
   const slot = slotOf(node, inquiry);
-  const misuse = slot && (countIn(slot, inquiry) ?? optionIn(slot, node, inquiry) ?? typeIn(slot, node, inquiry));
+  const misuse =
+    slot &&
+    (countIn(slot, inquiry) ?? optionIn(slot, node, inquiry) ?? typeIn(slot, node, inquiry));
   return misuse ? { misuse, subject: slot.subject, start: slot.callee } : resultIn(node, inquiry);
 }
 
@@ -60,15 +62,23 @@ function slotOf(node: Node, inquiry: Inquiry): Slot | undefined {
   let value = node;
   while (PARTS_OF_A_VALUE.has(value.parent.kind)) value = value.parent;
   // The compiler points at the name of a method, or at the whole of `new`, when no argument is to blame.
-  if (isPropertyAccessExpression(value.parent) && value.parent.name === value && isCount) value = value.parent;
-  const isWhole = isCount && (isNewExpression(value) || isCallExpression(value)) && !isArgument(value, inquiry);
+  if (isPropertyAccessExpression(value.parent) && value.parent.name === value && isCount)
+    value = value.parent;
+  const isWhole =
+    isCount && (isNewExpression(value) || isCallExpression(value)) && !isArgument(value, inquiry);
   const subject = isWhole ? value : value.parent;
 
   if (isVariableDeclaration(subject)) {
     const annotation = annotationOf(subject);
     const type = annotation && checker.getTypeAtLocation(subject.name);
     if (!annotation || !type || !alternativesOf(type).every(own.knowsMembers)) return undefined;
-    return { owner: shortly(annotation), subject, value: subject.initializer, types: [type], declarations: [] };
+    return {
+      owner: shortly(annotation),
+      subject,
+      value: subject.initializer,
+      types: [type],
+      declarations: [],
+    };
   }
   const isElement = isJsxOpeningLikeElement(subject);
   if (!isElement && !isCallExpression(subject) && !isNewExpression(subject)) return undefined;
@@ -79,7 +89,7 @@ function slotOf(node: Node, inquiry: Inquiry): Slot | undefined {
   const isVariadic = (each: Signature): boolean =>
     each.hasRestParameter && variablesIn(parameterOf(each, Number.POSITIVE_INFINITY)).isInferred;
   if (isCount && signatures.some(isVariadic)) return undefined;
-  const position = isElement ? 0 : (subject.arguments ?? []).findIndex((each) => each === value);
+  const position = isElement ? 0 : (subject.arguments ?? []).indexOf(value as Expression);
   return {
     owner: shortly(callee),
     subject,
@@ -92,7 +102,8 @@ function slotOf(node: Node, inquiry: Inquiry): Slot | undefined {
 
 function parameterOf(signature: Signature, position: number): Node | undefined {
   const parameters = signature.getParameters();
-  const parameter = parameters[position] ?? (signature.hasRestParameter ? parameters.at(-1) : undefined);
+  const parameter =
+    parameters[position] ?? (signature.hasRestParameter ? parameters.at(-1) : undefined);
   return parameter?.valueDeclaration?.resolve();
 }
 
@@ -101,7 +112,10 @@ function variablesIn(declaration: Node | undefined): { isGeneric: boolean; isInf
   const text = (declaration && annotationOf(declaration)?.getText()) ?? '';
   const names = declaration ? typeParametersAround(declaration) : [];
   const words: string[] = text.match(/[\w$]+/g) ?? [];
-  return { isGeneric: words.some((word) => names.includes(word)), isInferred: names.includes(words[0] ?? '') };
+  return {
+    isGeneric: words.some((word) => names.includes(word)),
+    isInferred: names.includes(words[0] ?? ''),
+  };
 }
 
 /** Too many arguments are pointed at themselves. */
@@ -114,14 +128,21 @@ const COUNT = /^Expected ((?:at least )?[\d-]+) arguments?, but got (\d+)/;
 
 function countIn({ owner }: Slot, { chain }: Inquiry): Misuse | undefined {
   const [, wanted, given] = COUNT.exec(chain[0]?.text ?? '') ?? [];
-  return wanted && given ? { kind: 'count', owner, given, wanted: wanted.replace('-', ' to ') } : undefined;
+  return wanted && given
+    ? { kind: 'count', owner, given, wanted: wanted.replace('-', ' to ') }
+    : undefined;
 }
 
 /** The compiler speaks of one overload only, so an option is looked for in all of them. */
-function optionIn({ owner, value, types, declarations }: Slot, node: Node, inquiry: Inquiry): Misuse | undefined {
+function optionIn(
+  { owner, value, types, declarations }: Slot,
+  node: Node,
+  inquiry: Inquiry,
+): Misuse | undefined {
   const { checker } = inquiry;
   const keyOf = (property: Node): string | undefined => declaredName(property);
-  const isObject = (each: Node): boolean => isObjectLiteralExpression(each) || each.kind === SyntaxKind.JsxAttributes;
+  const isObject = (each: Node): boolean =>
+    isObjectLiteralExpression(each) || each.kind === SyntaxKind.JsxAttributes;
   // An object that has no known option at all is pointed at whole.
   const property = isObject(node) ? partsOfObject(node)[0] : node.parent;
   const name = property && isObject(property.parent) ? keyOf(property) : undefined;
@@ -137,11 +158,19 @@ function optionIn({ owner, value, types, declarations }: Slot, node: Node, inqui
   let holders = types.flatMap(spread);
   for (const key of path) {
     holders = holders.flatMap((type) =>
-      spread(key === undefined ? type.getNumberIndexType() : (checker.getTypeOfPropertyOfType(type, key) ?? type.getStringIndexType())),
+      spread(
+        key === undefined
+          ? type.getNumberIndexType()
+          : (checker.getTypeOfPropertyOfType(type, key) ?? type.getStringIndexType()),
+      ),
     );
   }
   const takesIt = (type: Type): boolean =>
-    Boolean(type.flags & (TypeFlags.Any | TypeFlags.Unknown) || type.getProperty(name) || type.getStringIndexType());
+    Boolean(
+      type.flags & (TypeFlags.Any | TypeFlags.Unknown) ||
+        type.getProperty(name) ||
+        type.getStringIndexType(),
+    );
   const known = holders.filter(inquiry.own.knowsMembers);
   if (known.length === 0 || holders.some(takesIt)) return undefined;
   const names = known.flatMap((type) => type.getProperties().map((each) => each.name));
@@ -151,10 +180,13 @@ function optionIn({ owner, value, types, declarations }: Slot, node: Node, inqui
   return { kind: 'option', owner, name, near };
 }
 
-const partsOfObject = (node: Node): readonly Node[] => (node as { properties?: readonly Node[] }).properties ?? [];
+const partsOfObject = (node: Node): readonly Node[] =>
+  (node as { properties?: readonly Node[] }).properties ?? [];
 
-const MISMATCH = /^(?:Argument of type|Type) '(.*)' is not assignable to (?:parameter of )?type '(.*?)'\.(?: Did you mean.*)?$/s;
-const REQUIRED = /^Property '([^']+)' is missing in type|^Type '.*' is missing the following properties from type '.*': (.*?)\.?$/s;
+const MISMATCH =
+  /^(?:Argument of type|Type) '(.*)' is not assignable to (?:parameter of )?type '(.*?)'\.(?: Did you mean.*)?$/s;
+const REQUIRED =
+  /^Property '([^']+)' is missing in type|^Type '.*' is missing the following properties from type '.*': (.*?)\.?$/s;
 
 function typeIn(slot: Slot, node: Node, inquiry: Inquiry): Misuse | undefined {
   const { checker } = inquiry;
@@ -163,13 +195,19 @@ function typeIn(slot: Slot, node: Node, inquiry: Inquiry): Misuse | undefined {
   const isKey = (isPropertyAssignment(parent) || isJsxAttribute(parent)) && parent.name === node;
   const offender = isKey ? parent.initializer : isVariableDeclaration(parent) ? value : node;
   if (!value || !offender) return undefined;
+  if (!isObjectLiteralExpression(offender) && holdsUnknown(offender, inquiry)) return undefined;
   const holder = isKey ? checker.getContextualType(parent.parent as Expression) : undefined;
   const declarations = holder
-    ? alternativesOf(holder).map((each) => each.getProperty(declaredName(parent) ?? '')?.valueDeclaration)
-        .filter((each) => inquiry.own.holds(each)).map((each) => each?.resolve())
+    ? alternativesOf(holder)
+        .map((each) => each.getProperty(declaredName(parent) ?? '')?.valueDeclaration)
+        .filter((each) => inquiry.own.holds(each))
+        .map((each) => each?.resolve())
     : slot.declarations;
-  const isFixed = (!isKey || declarations.length > 0) && !declarations.some((each) => variablesIn(each).isGeneric);
-  if (!isFixed && (holdsUnknown(subject, inquiry) || !isOfAnotherKind(offender, inquiry))) return undefined;
+  const isFixed =
+    (!isKey || declarations.length > 0) &&
+    !declarations.some((each) => variablesIn(each).isGeneric);
+  if (!isFixed && (holdsUnknown(subject, inquiry) || !isOfAnotherKind(offender, inquiry)))
+    return undefined;
   const reasons = inquiry.chain.map(({ text }) => text);
   if (isObjectLiteralExpression(offender)) {
     const [, one, several] = reasons.map((text) => REQUIRED.exec(text)).find(Boolean) ?? [];
@@ -183,28 +221,40 @@ function typeIn(slot: Slot, node: Node, inquiry: Inquiry): Misuse | undefined {
 /** A string is given where no string would do, or the like. */
 function isOfAnotherKind(offender: Node, { checker }: Inquiry): boolean {
   const kindOf = ({ flags }: Type): number => PRIMITIVES.findIndex((kind) => flags & kind);
-  const kindsOf = (type: Type): number[] => (type.isUnionType() ? type.getTypes() : [type]).map(kindOf);
+  const kindsOf = (type: Type): number[] =>
+    (type.isUnionType() ? type.getTypes() : [type]).map(kindOf);
   const context = checker.getContextualType(offender as Expression);
   const wanted = context && (checker.getBaseConstraintOfType(context) ?? context);
   const given = kindsOf(checker.getTypeAtLocation(offender));
   return wanted !== undefined && !kindsOf(wanted).some((kind) => given.includes(kind));
 }
 
-const PRIMITIVES = [TypeFlags.StringLike, TypeFlags.NumberLike, TypeFlags.BigIntLike, TypeFlags.BooleanLike, TypeFlags.Null | TypeFlags.Undefined];
+const PRIMITIVES = [
+  TypeFlags.StringLike,
+  TypeFlags.NumberLike,
+  TypeFlags.BigIntLike,
+  TypeFlags.BooleanLike,
+  TypeFlags.Null | TypeFlags.Undefined,
+];
 
 /** A variable is declared to be of another type than the library's function returns. */
 function resultIn(node: Node, inquiry: Inquiry): Found | undefined {
   const { parent } = node;
-  const call = isVariableDeclaration(parent) && parent.name === node ? parent.initializer : undefined;
+  const call =
+    isVariableDeclaration(parent) && parent.name === node ? parent.initializer : undefined;
   if (!call || !isCallExpression(call) || holdsUnknown(call, inquiry)) return undefined;
-  if (inquiry.own.signaturesOf(inquiry.checker.getTypeAtLocation(call.expression)).length === 0) return undefined;
+  if (inquiry.own.signaturesOf(inquiry.checker.getTypeAtLocation(call.expression)).length === 0)
+    return undefined;
   const types = mismatchOf(call, inquiry);
   const owner = shortly(call.expression);
   return types && { misuse: { kind: 'result', owner, ...types }, subject: parent, start: call };
 }
 
 /** Examples leave out annotations and checks that real code has, and that alone makes many types differ. */
-function mismatchOf(offender: Node, { checker, chain }: Inquiry): { given: string; wanted: string } | undefined {
+function mismatchOf(
+  offender: Node,
+  { checker, chain }: Inquiry,
+): { given: string; wanted: string } | undefined {
   const pairs = chain.flatMap(({ text }) => {
     const [, given, wanted] = MISMATCH.exec(text) ?? [];
     return given && wanted ? { given, wanted } : [];
@@ -212,10 +262,15 @@ function mismatchOf(offender: Node, { checker, chain }: Inquiry): { given: strin
   const [first, last] = [pairs[0], pairs.at(-1)];
   if (!first || !last) return undefined;
   const isLiteral = !isIdentifier(offender) && checker.getTypeAtLocation(offender).isLiteralType();
-  const isVague = /\b(?:unknown|never|any|void)\b|^(?:undefined|null|\{\})$/;
-  const isWidened = !isLiteral && /^(?:string|number|boolean)$/.test(last.given) && /^(?:["`\d-]|true|false)|^[A-Z]/.test(last.wanted);
+  const isVague = /\b(?:unknown|never|any|void)\b|^(?:undefined|null|\{\}|keyof .*)$/;
+  const isWidened =
+    !isLiteral &&
+    /^(?:string|number|boolean)$/.test(last.given) &&
+    /^(?:["`\d-]|true|false)|^[A-Z]/.test(last.wanted);
   const isCallback = checker.getTypeAtLocation(offender).getCallSignatures().length > 0;
-  return isVague.test(last.given) || isVague.test(last.wanted) || isWidened || isCallback ? undefined : first;
+  return isVague.test(last.given) || isVague.test(last.wanted) || isWidened || isCallback
+    ? undefined
+    : first;
 }
 
 /** What is inferred from a value of unknown type proves nothing. */

@@ -1,7 +1,7 @@
 // The compiler's errors about a name that is not there: an export, a member, or one that is called.
 import {
-  isBindingElement,
   isBinaryExpression,
+  isBindingElement,
   isCallExpression,
   isImportDeclaration,
   isNewExpression,
@@ -21,8 +21,10 @@ export function missingExport(node: Node, inquiry: Inquiry): Found | undefined {
   const { parent } = node;
   if (isQualifiedName(parent)) {
     const space = checker.getSymbolAtLocation(parent.left);
-    const module = space && space.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(space) : space;
-    return lacks(module, parent.left.getText(), node.getText(), node, inquiry);
+    const module =
+      space && space.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(space) : space;
+    const found = lacks(module, parent.left.getText(), node.getText(), node, inquiry);
+    return found && { ...found, start: parent.left };
   }
   let declaration: Node | undefined = node;
   while (declaration && !isImportDeclaration(declaration)) declaration = declaration.parent;
@@ -69,7 +71,8 @@ export function missingMember(node: Node, inquiry: Inquiry): Found | undefined {
   // Where only some of a union have it, the example has left out a check.
   const isOfSome = alternatives.length > 1 && alternatives.some((each) => each.getProperty(name));
   const known = alternatives.filter(own.knowsMembers);
-  if (isOfSome || known.length === 0 || passesOnUnknown(type.getSymbol(), inquiry)) return undefined;
+  if (isOfSome || known.length === 0 || passesOnUnknown(type.getSymbol(), inquiry))
+    return undefined;
   const names = known
     .flatMap((each) => each.getProperties())
     .flatMap((each) => (each.declarations.some(own.holds) ? each.name : []));
@@ -93,11 +96,13 @@ function nameOf(type: Type, receiver: Node): string {
   const name = (type.getAliasSymbol() ?? type.getSymbol())?.name;
   if (name && /^(?!__|default$)[\w$]+$/.test(name)) return name;
   const { parent } = receiver;
-  const source = (receiver.kind === SyntaxKind.ObjectBindingPattern && initializerOf(parent)) || receiver;
+  const source =
+    (receiver.kind === SyntaxKind.ObjectBindingPattern && initializerOf(parent)) || receiver;
   return shortly(source);
 }
 
-const initializerOf = (node: Node): Node | undefined => (node as { initializer?: Node }).initializer;
+const initializerOf = (node: Node): Node | undefined =>
+  (node as { initializer?: Node }).initializer;
 
 /** The last step of a chain of calls, without its arguments. */
 export function shortly(node: Node): string {
@@ -106,11 +111,16 @@ export function shortly(node: Node): string {
   }
   const text = node.getText();
   if (/^[\w$.]+$/.test(text)) return text;
-  return isPropertyAccessExpression(node) ? node.name.getText() : text.replace(/\s+/g, ' ').slice(0, 40);
+  return isPropertyAccessExpression(node)
+    ? node.name.getText()
+    : text.replace(/\s+/g, ' ').slice(0, 40);
 }
 
 export function undeclaredCall(node: Node): Found | undefined {
   const { parent } = node;
-  const isCalled = (isCallExpression(parent) || isNewExpression(parent)) && parent.expression === node;
-  return isCalled ? { misuse: { kind: 'undeclared', name: node.getText() }, subject: node } : undefined;
+  const isCalled =
+    (isCallExpression(parent) || isNewExpression(parent)) && parent.expression === node;
+  return isCalled
+    ? { misuse: { kind: 'undeclared', name: node.getText() }, subject: node }
+    : undefined;
 }

@@ -53,7 +53,9 @@ export function ownershipOf(checker: Checker, files: string[]): Ownership {
       if (!isJavaScript(handle.path)) return false;
       const file = handle.resolve()?.getSourceFile();
       if (handle.kind === SyntaxKind.SourceFile) return !file?.externalModuleIndicator;
-      return !(flags & SymbolFlags.Class) || /(?<!Object|Array)\.prototype\b/.test(file?.text ?? '');
+      return (
+        !(flags & SymbolFlags.Class) || /(?<!Object|Array)\.prototype\b/.test(file?.text ?? '')
+      );
     });
 
   function knowsMembers(type: Type): boolean {

@@ -138,7 +138,12 @@ export function createDirectory(shapes: Shape[], ids: string[], entries: Entry[]
     // `Array.from` is not the library's `from`, but `R.from` is.
     const isGlobal = (path[0] ?? '') in globalThis && path[0] !== '_';
     const construction = path.at(-1) === 'constructor' && owner ? { page: owner } : undefined;
-    return whole(path) ?? memberOf(owner) ?? construction ?? (isGlobal ? undefined : whole(path.slice(1)));
+    return (
+      whole(path) ??
+      memberOf(owner) ??
+      construction ??
+      (isGlobal ? undefined : whole(path.slice(1)))
+    );
   }
 
   return {

@@ -9,12 +9,17 @@ import { createResolver, type Resolvable } from './resolver.js';
 
 /** What is not built yet, or is no module, may well be there for users, so it is never lacking. */
 export function lackingSubPaths(project: Resolvable): (specifier: string) => boolean {
-  const { documented, published } = ownFiles(project.workspace.packages, project.entryPoints, inNode);
+  const { documented, published } = ownFiles(
+    project.workspace.packages,
+    project.entryPoints,
+    inNode,
+  );
   const { resolve } = createResolver(project);
   return (specifier) => {
     const name = packageNameOf(specifier);
     const owner = documented.find(({ manifest }) => manifest.name === name);
-    if (!owner || name === specifier || 'typesFile' in resolve(specifier, project.root)) return false;
+    if (!owner || name === specifier || 'typesFile' in resolve(specifier, project.root))
+      return false;
     const subPath = `.${specifier.slice(name.length)}`.replace(/\?.*/, '');
     const { map } = published(owner);
     const isThere = (path: string): boolean =>
@@ -26,6 +31,9 @@ export function lackingSubPaths(project: Resolvable): (specifier: string) => boo
     }
     const { code = [], types = [] } = lookUp(map, subPath) ?? {};
     const targets = [...code, ...types];
-    return targets.length === 0 || (!map.has(subPath) && targets.every((path) => isCode(path) && !isThere(path)));
+    return (
+      targets.length === 0 ||
+      (!map.has(subPath) && targets.every((path) => isCode(path) && !isThere(path)))
+    );
   };
 }
