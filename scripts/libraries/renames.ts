@@ -13,8 +13,6 @@ import { loadConfig } from '../../src/generator/project/config/load.js';
 import { readProject } from '../../src/generator/project/index.js';
 import { withToolchain } from '../../src/generator/toolchain.js';
 
-const NAMES_OF_EACH_KIND = 2;
-
 /** For each kind of name: those that a library has, and how a block uses one. */
 const KINDS: Record<string, { namesIn(library: Library): string[]; use(name: string): RegExp }> = {
   export: {
@@ -107,7 +105,7 @@ async function talliesOf(root: string, tallies: Record<string, Tally>): Promise<
         ),
       }))
       .sort((a, b) => b.blocks.length - a.blocks.length)
-      .slice(0, NAMES_OF_EACH_KIND);
+      .slice(0, 1);
     for (const { name, blocks } of commonest.filter((each) => each.blocks.length > 0)) {
       const added = (await withRenamed(root, before.library, name)).filter(
         (each) => !old.has(keyOf(each)),

@@ -11,6 +11,14 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   return best;
 }
 
+/** The same for a name in code, which is also renamed by gaining or losing a word. */
+export function nearestName(name: string, candidates: string[]): string | undefined {
+  const holds = (a: string, b: string): boolean =>
+    b.length > 3 && a.toLowerCase().includes(b.toLowerCase());
+  const alike = [...new Set(candidates)].filter((each) => holds(each, name) || holds(name, each));
+  return nearest(name, candidates) ?? (alike.length === 1 ? alike[0] : undefined);
+}
+
 /** Whether two words differ by a slip of the keyboard: in case, in one letter, or in the order of two. */
 export function isSlip(written: string, word: string): boolean {
   const [a, b] = [written.toLowerCase(), word.toLowerCase()];

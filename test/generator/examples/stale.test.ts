@@ -115,6 +115,8 @@ test('each stale use is told in our own words', async () => {
       '`triple` gives `number`, and the variable is declared as `string`.',
     ],
     ['tripel(1)', 'The library has no `tripel`. Did you mean `triple`?'],
+    ['// @ts-expect-error\nstore.sell()\nstore.refund()', '`Shop` has no `refund`.'],
+    ['store.sellItems()', '`Shop` has no `sellItems`. Did you mean `sell`?'],
     ["// A bad day for tea.\n\nstore.refund('tea')", '`Shop` has no `refund`.'],
   ];
   expect(await eachAlone(table.map(([code]) => code))).toEqual(table.map(([, words]) => [words]));

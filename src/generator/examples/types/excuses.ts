@@ -35,22 +35,35 @@ const COMMENT = /(?<![:\w'"`])\/\/.*|\/\*.*?(?:\*\/|$)|^\s*\*.*/;
 const isOnlyComment = (line: string | undefined): boolean =>
   /^\s*\{?(?:\/\/|\/\*|\*)/.test(line ?? '');
 
-/** Whether a comment on these lines, right below them, or at the head of their paragraph says that they are a mistake. */
+/** The lines of comment that follow one another from a line on, going up or down. */
+function commentsFrom(lines: string[], start: number, step: 1 | -1): string[] {
+  const found: string[] = [];
+  for (let at = start; isOnlyComment(lines[at]); at += step) found.push(lines[at] as string);
+  return found;
+}
+
+/** Whether a comment on these lines, next to them, or at the head of their paragraph says that they are a mistake. */
 export function isShownAsMistake(
   { code, statements }: PlannedBlock,
   [first, last]: [number, number],
 ): boolean {
   if (/@ts-nocheck|\/\/ @(?:noErrors|errors:)/.test(code)) return true;
   const lines = code.split('\n');
-  const near = lines.slice(first, last + 1);
-  for (let at = last + 1; isOnlyComment(lines[at]); at++) near.push(lines[at] as string);
-  for (let at = first - 1; lines[at]?.trim(); at--)
-    if (isOnlyComment(lines[at])) near.push(lines[at] as string);
-  const isForetold = statements.some(({ claim, lineOffset, end }) => {
-    const isAround = lineOffset <= first && code.slice(0, end).split('\n').length > first;
-    return isAround && claim?.throws !== undefined;
-  });
-  return isForetold || near.some((line) => TELLS_OF_A_MISTAKE.test(COMMENT.exec(line)?.[0] ?? ''));
+  const around = statements.filter(
+    ({ lineOffset, end }) => lineOffset <= first && code.slice(0, end).split('\n').length > first,
+  );
+  if (around.some(({ claim }) => claim?.throws !== undefined)) return true;
+  const head = lines.slice(0, first).findLastIndex((line) => !line.trim()) + 1;
+  const near = [
+    ...lines.slice(first, last + 1),
+    ...commentsFrom(lines, last + 1, 1).filter((line) => !line.includes('@ts-')),
+    // An arrow or a caret belongs to the line above it, and a directive to the next line alone.
+    ...[first, ...around.map(({ lineOffset }) => lineOffset)]
+      .flatMap((line) => commentsFrom(lines, line - 1, -1))
+      .filter((line) => !/^\s*\/\/\s*(?:=>|[~^→])/.test(line)),
+    ...commentsFrom(lines, head, 1).filter((line) => !line.includes('@ts-')),
+  ];
+  return near.some((line) => TELLS_OF_A_MISTAKE.test(COMMENT.exec(line)?.[0] ?? ''));
 }
 
 /** Whether the block's use of a name rests on a guess at what the name means. */

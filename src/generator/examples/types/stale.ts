@@ -1,6 +1,6 @@
 // Which of the compiler's faults show that an example no longer fits the library, and how to say so.
 import type { Located, Misuse } from '../../extract/type-check/modules.js';
-import { didYouMean, isSlip, nearest } from '../../suggest.js';
+import { didYouMean, isSlip, nearestName } from '../../suggest.js';
 import type { PlannedBlock } from '../read/index.js';
 import { isExcused, type Setting } from './excuses.js';
 
@@ -27,10 +27,7 @@ function renamedFrom(called: string, { plan, symbol, exports }: Setting): string
   if (!symbol || !exports.includes(symbol) || Math.min(called.length, symbol.length) < 4)
     return undefined;
   const isUsed = plan.blocks.some(({ code }) => code.split(/[^\w$]+/).includes(symbol));
-  const [a, b] = [called.toLowerCase(), symbol.toLowerCase()];
-  return !isUsed && (a.includes(b) || b.includes(a) || nearest(called, [symbol]))
-    ? symbol
-    : undefined;
+  return isUsed ? undefined : nearestName(called, [symbol]);
 }
 
 /** An example may call any function of the reader's, so only a slip of the keyboard is taken for one. */

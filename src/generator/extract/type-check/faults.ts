@@ -57,10 +57,13 @@ export function faultOf(diagnostic: Diagnostic, program: Program, own: Ownership
     chain: chainOf(diagnostic),
   };
   // Of several arguments too many, the first stands for all.
-  const found = look(
-    nodeAround(file, pos, code === 2554 ? firstEnd(file, pos, end) : end),
-    inquiry,
-  );
+  const node = nodeAround(file, pos, code === 2554 ? firstEnd(file, pos, end) : end);
+  let found: Found | undefined;
+  try {
+    found = look(node, inquiry);
+  } catch {
+    // The compiler refuses some questions about faulty code. Nothing is then sure of the fault.
+  }
   if (!found) return fault;
   const { misuse, subject, start, isWritten } = found;
   const lines = [startOf(subject), subject.end].map((offset) => lineAt(file, offset) - 1) as [

@@ -5,48 +5,20 @@ import {
   isCallExpression,
   isIdentifier,
   isJsxAttribute,
-  isJsxOpeningLikeElement,
-  isNewExpression,
   isObjectLiteralExpression,
-  isPropertyAccessExpression,
   isPropertyAssignment,
   isVariableDeclaration,
   type Node,
   SyntaxKind,
 } from 'typescript/ast';
-import { type Signature, type Type, TypeFlags } from 'typescript/sync';
-import { nearest } from '../../suggest.js';
-import { annotationOf, declaredName, partsOf, typeParametersAround } from '../symbols/syntax.js';
+import { type Type, TypeFlags } from 'typescript/sync';
+import { nearestName } from '../../suggest.js';
+import { declaredName, partsOf } from '../symbols/syntax.js';
 import type { Found, Inquiry } from './inquiry.js';
 import { shortly } from './missing-names.js';
 import type { Misuse } from './modules.js';
 import { alternativesOf } from './ownership.js';
-
-/** A value that stands where the library says what it must be. */
-interface Slot {
-  owner: string;
-  /** The call, the JSX element or the declaration. */
-  subject: Node;
-  callee?: Node;
-  /** The argument, or the initializer. */
-  value?: Node;
-  /** What each overload takes there. */
-  types: Type[];
-  /** Where the library declares those. */
-  declarations: (Node | undefined)[];
-}
-
-/** Between a value and the call or declaration that takes it. */
-const PARTS_OF_A_VALUE = new Set([
-  SyntaxKind.ObjectLiteralExpression,
-  SyntaxKind.ArrayLiteralExpression,
-  SyntaxKind.PropertyAssignment,
-  SyntaxKind.ShorthandPropertyAssignment,
-  SyntaxKind.MethodDeclaration,
-  SyntaxKind.ParenthesizedExpression,
-  SyntaxKind.JsxAttribute,
-  SyntaxKind.JsxAttributes,
-]);
+import { COUNT, type Slot, slotOf, variablesIn } from './slots.js';
 
 export function misfit(node: Node, inquiry: Inquiry): Found | undefined {
   const slot = slotOf(node, inquiry);
@@ -55,76 +27,6 @@ export function misfit(node: Node, inquiry: Inquiry): Found | undefined {
     (countIn(slot, inquiry) ?? optionIn(slot, node, inquiry) ?? typeIn(slot, node, inquiry));
   return misuse ? { misuse, subject: slot.subject, start: slot.callee } : resultIn(node, inquiry);
 }
-
-function slotOf(node: Node, inquiry: Inquiry): Slot | undefined {
-  const { checker, own, chain } = inquiry;
-  const isCount = COUNT.test(chain[0]?.text ?? '');
-  let value = node;
-  while (PARTS_OF_A_VALUE.has(value.parent.kind)) value = value.parent;
-  // The compiler points at the name of a method, or at the whole of `new`, when no argument is to blame.
-  if (isPropertyAccessExpression(value.parent) && value.parent.name === value && isCount)
-    value = value.parent;
-  const isWhole =
-    isCount && (isNewExpression(value) || isCallExpression(value)) && !isArgument(value, inquiry);
-  const subject = isWhole ? value : value.parent;
-
-  if (isVariableDeclaration(subject)) {
-    const annotation = annotationOf(subject);
-    const type = annotation && checker.getTypeAtLocation(subject.name);
-    if (!annotation || !type || !alternativesOf(type).every(own.knowsMembers)) return undefined;
-    return {
-      owner: shortly(annotation),
-      subject,
-      value: subject.initializer,
-      types: [type],
-      declarations: [],
-    };
-  }
-  const isElement = isJsxOpeningLikeElement(subject);
-  if (!isElement && !isCallExpression(subject) && !isNewExpression(subject)) return undefined;
-  const callee = isElement ? subject.tagName : subject.expression;
-  const signatures = own.signaturesOf(checker.getTypeAtLocation(callee));
-  if (signatures.length === 0) return undefined;
-  // How many arguments such a function takes depends on the example's own types.
-  const isVariadic = (each: Signature): boolean =>
-    each.hasRestParameter && variablesIn(parameterOf(each, Number.POSITIVE_INFINITY)).isInferred;
-  if (isCount && signatures.some(isVariadic)) return undefined;
-  const position = isElement ? 0 : (subject.arguments ?? []).indexOf(value as Expression);
-  return {
-    owner: shortly(callee),
-    subject,
-    callee,
-    value: isElement ? subject.attributes : position < 0 ? undefined : value,
-    types: position < 0 ? [] : signatures.map((each) => checker.getParameterType(each, position)),
-    declarations: position < 0 ? [] : signatures.map((each) => parameterOf(each, position)),
-  };
-}
-
-function parameterOf(signature: Signature, position: number): Node | undefined {
-  const parameters = signature.getParameters();
-  const parameter =
-    parameters[position] ?? (signature.hasRestParameter ? parameters.at(-1) : undefined);
-  return parameter?.valueDeclaration?.resolve();
-}
-
-/** The type parameters that a declaration's type names. What fits there depends on the example's own types. */
-function variablesIn(declaration: Node | undefined): { isGeneric: boolean; isInferred: boolean } {
-  const text = (declaration && annotationOf(declaration)?.getText()) ?? '';
-  const names = declaration ? typeParametersAround(declaration) : [];
-  const words: string[] = text.match(/[\w$]+/g) ?? [];
-  return {
-    isGeneric: words.some((word) => names.includes(word)),
-    isInferred: names.includes(words[0] ?? ''),
-  };
-}
-
-/** Too many arguments are pointed at themselves. */
-function isArgument(value: Node, { chain }: Inquiry): boolean {
-  const [, wanted = '', given = ''] = COUNT.exec(chain[0]?.text ?? '') ?? [];
-  return value.parent !== undefined && Number(given) > Number(/\d+$/.exec(wanted)?.[0]);
-}
-
-const COUNT = /^Expected ((?:at least )?[\d-]+) arguments?, but got (\d+)/;
 
 function countIn({ owner }: Slot, { chain }: Inquiry): Misuse | undefined {
   const [, wanted, given] = COUNT.exec(chain[0]?.text ?? '') ?? [];
@@ -140,17 +42,16 @@ function optionIn(
   inquiry: Inquiry,
 ): Misuse | undefined {
   const { checker } = inquiry;
-  const keyOf = (property: Node): string | undefined => declaredName(property);
   const isObject = (each: Node): boolean =>
     isObjectLiteralExpression(each) || each.kind === SyntaxKind.JsxAttributes;
   // An object that has no known option at all is pointed at whole.
   const property = isObject(node) ? partsOfObject(node)[0] : node.parent;
-  const name = property && isObject(property.parent) ? keyOf(property) : undefined;
+  const name = property && isObject(property.parent) ? declaredName(property) : undefined;
   if (!property || !name || !value) return undefined;
 
   const path: (string | undefined)[] = [];
   for (let part = property.parent; part !== value; part = part.parent) {
-    if (isPropertyAssignment(part)) path.unshift(keyOf(part));
+    if (isPropertyAssignment(part)) path.unshift(declaredName(part));
     else if (isArrayLiteralExpression(part)) path.unshift(undefined);
     else if (!part.parent) return undefined;
   }
@@ -174,9 +75,12 @@ function optionIn(
   const known = holders.filter(inquiry.own.knowsMembers);
   if (known.length === 0 || holders.some(takesIt)) return undefined;
   const names = known.flatMap((type) => type.getProperties().map((each) => each.name));
-  const near = nearest(name, names);
+  const near = nearestName(name, names);
   // An object whose type is inferred is as likely data as options.
-  if (!near && declarations.some((each) => variablesIn(each).isInferred)) return undefined;
+  const keys = partsOfObject(property.parent).map(declaredName);
+  const looksLikeOptions = near || keys.some((key) => key && names.includes(key));
+  if (!looksLikeOptions && declarations.some((each) => variablesIn(each).isInferred))
+    return undefined;
   return { kind: 'option', owner, name, near };
 }
 

@@ -11,7 +11,7 @@ import {
   SyntaxKind,
 } from 'typescript/ast';
 import { SymbolFlags, type Type } from 'typescript/sync';
-import { nearest } from '../../suggest.js';
+import { nearestName } from '../../suggest.js';
 import { unresolvedStars } from '../problems.js';
 import type { Found, Inquiry } from './inquiry.js';
 import { alternativesOf } from './ownership.js';
@@ -48,7 +48,7 @@ function lacks(
   }
   const names = inquiry.checker.getExportsOfModule(module).map((each) => each.name);
   // A default import that is gone has often become a named one.
-  const near = nearest(name === 'default' ? node.getText() : name, names);
+  const near = nearestName(name === 'default' ? node.getText() : name, names);
   return { misuse: { kind: 'export', owner, name, near }, subject: node };
 }
 
@@ -84,7 +84,7 @@ export function missingMember(node: Node, inquiry: Inquiry): Found | undefined {
   const others = names.filter((each) => each !== name && !/^(?:__|#)/.test(each));
   const owner = nameOf(type.getNonNullableType(), receiver);
   return {
-    misuse: { kind: 'member', owner, name, near: nearest(name, others) },
+    misuse: { kind: 'member', owner, name, near: nearestName(name, others) },
     subject: node,
     start: receiver,
     isWritten: isWritten || undefined,
