@@ -24,7 +24,7 @@ const files = {
     export function createShop(options: Options): Shop { return new Shop(); }
     export function find(id: number): Shop;
     export function find(query: { name: string }): Shop;
-    export function find(query: { near: string }, limit?: number): Shop;
+    export function find(query: { near: string }, page?: { size?: number }): Shop;
     export function find(query: unknown): Shop { return new Shop(); }
     export const same = <T extends string | number>(a: T, b: NoInfer<T>) => a === b;
     export const wrap = <T>(value: T): { [K in keyof T]: T[K] } => value;
@@ -100,6 +100,7 @@ test('each stale use is told in our own words', async () => {
     ['createShop({ name, hours: { from: 1, until: 2 } })', '`createShop` has no option `until`.'],
     ["const o: Options = { name: 'a', colour: 1 }", '`Options` has no option `colour`.'],
     ["find({ city: 'a' })", '`find` has no option `city`.'],
+    ["find({ near: 'a' }, { most: 1 })", '`find` has no option `most`.'],
     ['<Sign label="a" />', '`Sign` has no option `label`.'],
     ["createShop({ order: 'up' })", '`createShop` needs `name` too.'],
     [

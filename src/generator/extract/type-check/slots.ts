@@ -77,14 +77,17 @@ export function slotOf(node: Node, inquiry: Inquiry): Slot | undefined {
   const isVariadic = (each: Signature): boolean =>
     each.hasRestParameter && variablesIn(parameterOf(each, Number.POSITIVE_INFINITY)).isInferred;
   if (isCount && signatures.some(isVariadic)) return undefined;
-  const position = isElement ? 0 : (subject.arguments ?? []).indexOf(value as Expression);
+  const position = isElement ? 0 : [...(subject.arguments ?? [])].indexOf(value as Expression);
+  const taking = signatures.filter(
+    (each) => position >= 0 && (each.hasRestParameter || position < each.parameters.length),
+  );
   return {
     owner: shortly(callee),
     subject,
     callee,
     value: isElement ? subject.attributes : position < 0 ? undefined : value,
-    types: position < 0 ? [] : signatures.map((each) => checker.getParameterType(each, position)),
-    declarations: position < 0 ? [] : signatures.map((each) => parameterOf(each, position)),
+    types: taking.map((each) => checker.getParameterType(each, position)),
+    declarations: taking.map((each) => parameterOf(each, position)),
   };
 }
 
