@@ -118,6 +118,7 @@ test('each stale use is told in our own words', async () => {
     ['tripel(1)', 'The library has no `tripel`. Did you mean `triple`?'],
     ['// @ts-expect-error\nstore.sell()\nstore.refund()', '`Shop` has no `refund`.'],
     ['store.sellItems()', '`Shop` has no `sellItems`. Did you mean `sell`?'],
+    ["// Gives `Err('error')`, and doesn't log.\nstore.refund()", '`Shop` has no `refund`.'],
     ["// A bad day for tea.\n\nstore.refund('tea')", '`Shop` has no `refund`.'],
   ];
   expect(await eachAlone(table.map(([code]) => code))).toEqual(table.map(([, words]) => [words]));

@@ -28,8 +28,17 @@ export const tellsOfOtherReleases = (file: string): boolean =>
   ) ||
     /^(?:changes|history|news|whats-new)\b/i.test(basename(file)));
 
-const TELLS_OF_A_MISTAKE =
-  /@(?:ts-(?:expect-error|ignore)|errors?\b)|\$ExpectError|\[!code (?:--|error)|[❌💥🚫⛔🚨✗✘👎]|~~~|error\b(?! handl)|\b(?:throws?|fails?|wrong|bad|incorrect|invalid|illegal|oops|deprecated|removed|no longer|not (?:allowed|ok|valid|exist|assignable|compile|type-?check\w*|work|supported))\b|n['’]t\b|\bcannot\b|^\W*(?:before|old|previously|instead of)\W*$/iu;
+/** The signs, and then the words, by which a comment says that code is a mistake. */
+const MISTAKES = [
+  /@(?:ts-(?:expect-error|ignore)|errors?\b)|\$ExpectError|\[!code (?:--|error)|[❌💥🚫⛔🚨✗✘👎]|~~~/u,
+  /error\b(?! handl)|\b(?:throws?|fails?|wrong|bad|incorrect|invalid|illegal|oops|forbidden)\b/i,
+  /(?:not|n['’]t)\s+(?:be |even )?(?:allowed|ok|valid|exist|assign|compil|type-?check|work|support|accept|possible)/i,
+  /^\W*(?:do not|don['’]t|never|avoid|cannot|can['’]t)\b(?! forget)|\b(?:deprecated|removed|no longer)\b/i,
+  /^\W*(?:before|old|previously|instead of)\W*$/i,
+];
+
+/** A value or a type that a comment quotes, as in `Err('error')`, says nothing of the code. */
+const QUOTED = /`[^`]*`|"[^"]*"|(?<!\w)'[^']*'|<[^<>]*>/g;
 
 const COMMENT = /(?<![:\w'"`])\/\/.*|\/\*.*?(?:\*\/|$)|^\s*\*.*/;
 const isOnlyComment = (line: string | undefined): boolean =>
@@ -63,7 +72,8 @@ export function isShownAsMistake(
       .filter((line) => !/^\s*\/\/\s*(?:=>|[~^→])/.test(line)),
     ...commentsFrom(lines, head, 1).filter((line) => !line.includes('@ts-')),
   ];
-  return near.some((line) => TELLS_OF_A_MISTAKE.test(COMMENT.exec(line)?.[0] ?? ''));
+  const comments = near.map((line) => COMMENT.exec(line)?.[0].replace(QUOTED, '') ?? '');
+  return comments.some((comment) => MISTAKES.some((pattern) => pattern.test(comment)));
 }
 
 /** Whether the block's use of a name rests on a guess at what the name means. */
