@@ -13,6 +13,8 @@ export function compareClaim(seen: Seen): Comparison {
   if (claim.kind === 'assertion') {
     return threw || (statement.logs && /^Assertion failed/m.test(output)) ? DIFFERENT : SAME;
   }
+  // No value is what an empty arrow says, so it gets a correction as a false claim does.
+  if (claim.isBlank) return threw ? unsure('prose') : DIFFERENT;
   try {
     return claim.throws ? compareThrow(claim.throws, seen) : compareValue(seen);
   } catch {

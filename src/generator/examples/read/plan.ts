@@ -61,6 +61,10 @@ export interface Statement extends Span, Form, Names {
   hasInner?: boolean;
   /** Of an inner statement: it stands in the `catch` of its home. */
   isInHandler?: boolean;
+  /** A `// shortdoc-ignore` sets it aside, or a statement around it. */
+  isIgnored?: boolean;
+  /** The reason that the comment gives. */
+  ignoredBecause?: string;
   /** The statement alone, without comments. */
   source: string;
   /** As typed since the statement before, without its claim. */

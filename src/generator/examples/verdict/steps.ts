@@ -63,7 +63,10 @@ function stepOf(facts: Facts, verdict: Verdict, { mode }: PlannedBlock): Step {
         start: written.start,
         end: written.end,
         kind: isOfType ? 'type' : written.kind,
-        correction: status === 'wrong' ? (isOfType ? answer : seen?.match)?.correction : undefined,
+        correction:
+          status === 'wrong' || unchecked?.code === 'blank'
+            ? (isOfType ? answer : seen?.match)?.correction
+            : undefined,
       }
     : undefined;
   // An import, or a declaration with no claim, has nothing to report unless something went wrong.
