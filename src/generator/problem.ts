@@ -11,7 +11,12 @@ export interface Problem {
   hint?: string;
   /** Stays a warning under `--strict`, since its cause was written for another tool. */
   advisory?: boolean;
+  /** What a baseline knows it by, where the message is cut short or holds a count. */
+  gist?: string;
 }
+
+/** A problem as callers get it. */
+export const withoutGist = ({ gist: _, ...problem }: Problem): Problem => problem;
 
 /** What every stage returns. */
 export interface Staged<Value> {

@@ -1,4 +1,4 @@
-// Comments in a fence that steer another tool, and are not meant for readers.
+// Comments in a fence that steer a tool, and are not meant for readers.
 
 /** What Twoslash cuts: all above or below a mark, or between two. */
 const CUT = /^[ \t>]*\/\/ ---cut(?:-(before|after|start|end))?---[ \t]*$\n?/gm;
@@ -7,9 +7,14 @@ const CUT = /^[ \t>]*\/\/ ---cut(?:-(before|after|start|end))?---[ \t]*$\n?/gm;
 const MARK =
   /^[ \t>]*\/\/ (?:highlight-(?:next-line|start|end)|@noErrors|@errors: [\d ]+)$\n?| *\/\/ \[!code (?:highlight|hl|focus|word)[^\]\n]*\]/gm;
 
+/** Sets a statement aside, from the line above it or from the end of its own. */
+const IGNORE_ABOVE = /^[ \t>]*\/\/ ?shortdoc-ignore(?![\w-]).*\n?/gm;
+export const IGNORE = /[ \t]*\/\/ ?shortdoc-ignore(?![\w-])[ \t:]*(.*)/g;
+
 /** The stretches of a fence's code that readers do not see. They may overlap, and the code may be quoted. */
 export function steeringSpans(code: string): { start: number; end: number }[] {
-  return [...cutSpans(code), ...Array.from(code.matchAll(MARK), spanOf)];
+  const marks = [MARK, IGNORE_ABOVE, IGNORE].flatMap((mark) => [...code.matchAll(mark)]);
+  return [...cutSpans(code), ...marks.map(spanOf)];
 }
 
 const spanOf = ({ index, 0: text }: RegExpExecArray): { start: number; end: number } => ({

@@ -14,6 +14,7 @@ import { within } from './comments.js';
 import type { Located } from './compile.js';
 import { applyEdits, type Edit } from './edits.js';
 import { formOf, partsOfStatement } from './form.js';
+import { findIgnoreMarks, ignoredPlaces } from './ignore.js';
 import { mergeUses, namesOf } from './names.js';
 import { parseExample, spanOf } from './parse.js';
 import { findPlaces, type Place } from './places.js';
@@ -28,8 +29,9 @@ export function readStatements(
   finderFor = (roots: Node[]): AssertionFinder =>
     assertionFinder(code, roots, new Map(), () => false),
 ): Located[] {
-  const parsed = parseExample(code);
-  const { comments } = parsed;
+  const whole = parseExample(code);
+  const { marks, comments } = findIgnoreMarks(code, whole.comments);
+  const parsed = { ...whole, comments };
   const roots = parsed.pieces.flatMap(({ node }) => node ?? []);
   const places = inOrderShown(code, findPlaces(code, parsed, finderFor(roots)));
   const last = places.findLast(({ role }) => role === 'top');
@@ -37,6 +39,7 @@ export function readStatements(
     last.claim = outputClaim(output, code.length);
   }
 
+  const ignored = ignoredPlaces(code, whole.comments, marks, places);
   const hidden = steeringSpans(code).map((span) => ({ ...span, text: '' }));
   const lineStarts = [0, ...[...code.matchAll(/\n/g)].map(({ index }) => index + 1)];
   const tops = [...places.entries()].filter(([, { role }]) => role === 'top');
@@ -58,6 +61,8 @@ export function readStatements(
     const says = (pattern: RegExp) => (span: Span) =>
       pattern.test(code.slice(span.start, span.end));
     const flags = {
+      isIgnored: ignored.has(place),
+      ignoredBecause: ignored.get(place),
       hasInner: role === 'top' && places[at - 1]?.role === 'inner',
       isInHandler: handler && start > spanOf(handler).start,
       elides: isPlaceholder(node) || inside.some((comment) => isElision(code, comment)),
@@ -71,7 +76,7 @@ export function readStatements(
         ...{ role, start, end, lineOffset, syntaxError, claim },
         home: homeAt === undefined ? undefined : first + homeAt,
         column: role === 'top' ? undefined : code.slice(lineStarts[lineOffset]).search(/\S|$/),
-        source: withoutComments(code, place, inside),
+        source: withoutComments(code, place, within(whole.comments, start, end)),
         text: textOf(code, shown, [...hidden, ...withoutClaim(code, shown, place.claim)]),
         textWithClaim: textOf(code, shown, hidden),
         ...formOf(code, node),

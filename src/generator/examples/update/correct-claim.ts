@@ -3,11 +3,15 @@ import {
   type Comparison,
   compareClaim,
   isEngineError,
+  isInstance,
   type Mismatch,
+  ownText,
   type Seen,
+  tagOf,
+  timeOf,
 } from '../compare/index.js';
 import { applyEdits, type Edit, parseClaim } from '../read/index.js';
-import { correctCall, correctItem } from './correct-value.js';
+import { correctCall, correctItem, isOneLine } from './correct-value.js';
 import { printLike, quoted } from './style.js';
 
 /** What a result holds when an example no longer fits the library. */
@@ -17,18 +21,35 @@ const SYMPTOM = /\b(?:undefined|NaN|Invalid Date)\b|\[(?:object Object|Function)
 export function correctClaim(seen: Seen, { mismatches = [] }: Comparison): string | undefined {
   const { claim, statement } = seen;
   if (claim.isApart) return undefined;
+  const known: string[] = claim.text.match(SYMPTOM) ?? [];
+  const isSound = (text: string): boolean => {
+    if (!text || text.match(SYMPTOM)?.some((symptom) => !known.includes(symptom))) return false;
+    const corrected = parseClaim({ ...claim, isBlank: false, text: text.replace(/^=> /, '') });
+    return compareClaim({ ...seen, claim: corrected }).likeness === 'same';
+  };
   try {
     const edits = mismatches.flatMap((mismatch) => editsFor(mismatch, seen));
-    const plain = applyEdits(claim.text, edits);
-    const text = statement.textWithClaim.endsWith('*/') ? plain.replaceAll('*/', '*\\x2f') : plain;
-    const known: string[] = claim.text.match(SYMPTOM) ?? [];
-    if (!text || text.match(SYMPTOM)?.some((symptom) => !known.includes(symptom))) return undefined;
-    const corrected = parseClaim({ ...claim, text: text.replace(/^=> /, '') });
-    return compareClaim({ ...seen, claim: corrected }).likeness === 'same' ? text : undefined;
+    const isInBlock = statement.textWithClaim.endsWith('*/');
+    return (claim.isBlank ? spellingsOf(seen) : [applyEdits(claim.text, edits)])
+      .map((text) => (isInBlock ? text.replaceAll('*/', '*\\x2f') : text))
+      .find(isSound);
   } catch {
     // A getter or a proxy may throw while it is read.
     return undefined;
   }
+}
+
+/** The ways to fill in an empty arrow, the plainest first. */
+function spellingsOf({ statement: { source }, value, logged, output }: Seen): string[] {
+  const spelled = (each: unknown): string[] => {
+    const own = isInstance(each) && timeOf(each) === undefined ? ownText(each) : undefined;
+    return [...(own && isOneLine(own) ? [own] : []), printLike(each, '', source)];
+  };
+  // A promise is looked at again once it has settled.
+  if (tagOf(value) === 'Promise') return [];
+  if (value !== undefined || !output) return spelled(value);
+  const args = logged.flat();
+  return args.length === 1 ? spelled(args[0]) : [output.trimEnd()].filter(isOneLine);
 }
 
 function editsFor(mismatch: Mismatch, { claim, statement: { source }, evaluate }: Seen): Edit[] {

@@ -57,7 +57,7 @@ export function correctCall(item: Item, args: unknown[], setting: Setting, sourc
   );
 }
 
-const isOneLine = (text: string): boolean =>
+export const isOneLine = (text: string): boolean =>
   text === text.trim() && !/[\p{Cc}\u2028\u2029]/u.test(text);
 
 function correct(pattern: Pattern, actual: unknown, draft: Draft): Edit[] {

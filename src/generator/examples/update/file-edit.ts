@@ -20,6 +20,13 @@ export function editFor(
   const spell = example.origin === 'comment' ? escapeCommentEnd : String;
   const span = { start: start.offset, end: end.offset };
   const before = claim.text.split('\n');
+  if (claim.text === '') {
+    // The space that an author may have left after the arrow goes before the value.
+    const { 1: line = '', index } = lines[start.row] as FileLine;
+    const isLast = line.slice(span.end - index).trim() === '';
+    const text = ` ${spell(correction.replace(/\n\s*/g, ' '))}`;
+    return { start: span.start, end: isLast ? index + line.length : span.end, text };
+  }
   if (start.row === end.row) return { ...span, text: spell(correction.replace(/\n\s*/g, ' ')) };
 
   // What stands before the claim's text on each line: the marks of the comments around it.

@@ -6,11 +6,11 @@ import { UsageError } from '../../problem.js';
 import { complete, layoutOf, sourceStems } from '../../project/entries/locate.js';
 import { isDeclarationFile, isInstalled, isOwnPath, packagePath } from '../../project/paths.js';
 
-export function refuseInstalled(root: string): void {
+export function refuseInstalled(root: string, flag: string): void {
   if (!isInstalled(realpathSync(root))) return;
   throw new UsageError(
-    '--update does not edit an installed package.',
-    "Run it in the package's own repository, or leave --update out to see the wrong claims.",
+    `${flag} does not edit an installed package.`,
+    `Run it in the package's own repository, or leave ${flag} out to see the wrong claims.`,
   );
 }
 

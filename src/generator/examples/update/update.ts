@@ -17,7 +17,7 @@ interface Repair {
 
 const IN_THE_SOURCE = 'Correct the claims in the source, and build again.';
 
-/** Rewrite each wrong claim in its file, touching no other byte. Gives the places that changed. */
+/** Rewrite each wrong or empty claim in its file, touching no other byte. Gives the places that changed. */
 export async function updateClaims(
   root: string,
   examples: readonly Example[],
@@ -60,7 +60,7 @@ function repairsOf(examples: readonly Example[]): Repair[] {
   const all = examples.flatMap((example) =>
     example.steps.flatMap(({ claim, lineOffset, status }) => {
       const place = { file: example.file, line: example.line + lineOffset };
-      return claim && (status === 'wrong' || status === 'verified')
+      return claim && (status === 'wrong' || status === 'verified' || claim.correction)
         ? { example, claim, place }
         : [];
     }),

@@ -4,16 +4,18 @@ import type { Example, Step } from '../../model.js';
 import type { Problem } from '../../problem.js';
 
 type Fault = Pick<Problem, 'code' | 'message' | 'hint'>;
+type Quote = (text: string) => string;
 
 /** The problems that evaluated examples show: errors in content, warnings in doc comments. */
 export function checkExamples(examples: readonly Example[]): Problem[] {
   const problems = examples.flatMap((example) =>
     example.steps.flatMap((step): Problem[] => {
-      const fault = faultOf(example, step);
+      const fault = faultOf(example, step, shortened);
       if (!fault) return [];
+      const gist = faultOf(example, step, oneLine)?.message;
       const severity = example.origin === 'content' ? 'error' : 'warning';
       const place = step.blame ?? { file: example.file, line: example.line + step.lineOffset };
-      return [{ severity, ...fault, ...place }];
+      return [{ severity, ...fault, ...place, ...(gist !== fault.message && { gist }) }];
     }),
   );
   // A setup block fails once for each example below it.
@@ -33,18 +35,19 @@ function loadFailures(examples: readonly Example[]): Problem[] {
     code: 'library-not-loaded',
     ...all[0]?.place,
     message: `${counted(all.length, 'example')} did not run, as ${reason}.`,
+    gist: `Examples did not run, as ${reason}.`,
     hint: 'Install its dependencies and peer dependencies. Examples run in Node, without a DOM.',
   }));
 }
 
-function faultOf(example: Example, step: Step): Fault | undefined {
+function faultOf(example: Example, step: Step, quote: Quote): Fault | undefined {
   const { status, reason, reasonCode, result } = step;
-  const statement = `\`${oneLine(step.source.replace(/;$/, ''))}\``;
-  const actual = oneLine(result?.text ?? step.output ?? 'undefined');
+  const statement = `\`${quote(step.source.replace(/;$/, ''))}\``;
+  const actual = quote(result?.text ?? step.output ?? 'undefined');
   if (status === 'wrong') {
     return {
       code: 'wrong-claim',
-      message: `${statement} ${contradiction(step, actual)}.`,
+      message: `${statement} ${contradiction(step, actual, quote)}.`,
       hint:
         step.claim?.correction === undefined
           ? 'Fix the code, or correct the example by hand.'
@@ -67,8 +70,8 @@ function faultOf(example: Example, step: Step): Fault | undefined {
         : 'If it is meant to throw, say so with a comment such as `// throws RangeError`.',
     };
   }
-  const isFragment =
-    status === 'not-run' && reason && reasonCode !== 'failed' && reasonCode !== 'flagged';
+  const isExcused = ['failed', 'flagged', 'ignored'].includes(reasonCode ?? '');
+  const isFragment = status === 'not-run' && reason && !isExcused;
   if (!isFragment || example.origin !== 'content') return undefined;
   return {
     code: 'example-fragment',
@@ -77,18 +80,20 @@ function faultOf(example: Example, step: Step): Fault | undefined {
   };
 }
 
-function contradiction({ claim, result, source }: Step, actual: string): string {
+function contradiction({ claim, result, source }: Step, actual: string, quote: Quote): string {
   if (claim?.kind === 'assertion') {
     return result?.kind === 'thrown' ? `fails with ${actual}` : `fails: the value is ${actual}`;
   }
   const typed = /^(?:export )?(?:type|interface) /.test(source) ? 'is' : 'has the type';
   const verbs = { thrown: 'throws', type: typed, value: 'gives', text: 'gives' };
-  return `${result ? verbs[result.kind] : 'logs'} ${actual}, but the claim is ${oneLine(claim?.text ?? '')}`;
+  return `${result ? verbs[result.kind] : 'logs'} ${actual}, but the claim is ${quote(claim?.text ?? '')}`;
 }
 
 const MAX_QUOTED = 200;
 
-function oneLine(text: string): string {
-  const line = text.replace(/\s*\n\s*/g, ' ');
+const oneLine = (text: string): string => text.replace(/\s*\n\s*/g, ' ');
+
+function shortened(text: string): string {
+  const line = oneLine(text);
   return line.length > MAX_QUOTED ? `${line.slice(0, MAX_QUOTED)}…` : line;
 }

@@ -14,6 +14,8 @@ export type ReasonCode =
   | 'waiting'
   | 'varies'
   | 'flagged'
+  | 'ignored'
+  | 'blank'
   | 'throws';
 
 export interface Reason {
@@ -78,6 +80,11 @@ const WORDING: Record<ReasonCode, [words: string, remedy?: string]> = {
     'Give the example a fixed input, or write `// e.g. =>`.',
   ],
   flagged: ['its fence is flagged not to run', 'Remove the flag if the example can run.'],
+  ignored: ['it is set aside: %', 'Remove its `// shortdoc-ignore` to have it checked again.'],
+  blank: [
+    'its arrow has no value yet',
+    'Run `shortdoc check --update`. What that leaves empty, such as `undefined`, write by hand.',
+  ],
 
   type: ['it is about a type', 'Write the claim as a whole TypeScript type.'],
   unresolved: ['its type depends on one that cannot be found here'],
@@ -119,7 +126,9 @@ export function describe({ code, detail = '', cause }: Reason): string {
 
 /** For the words of a reason, as a report has them. */
 export function remedyFor(reason: string): string {
-  return Object.values(WORDING).find(([words]) => words === reason)?.[1] ?? COMPLETE;
+  const isWorded = ([words]: [string, string?]): boolean =>
+    words === reason || (words.endsWith(': %') && reason.startsWith(words.slice(0, -3)));
+  return Object.values(WORDING).find(isWorded)?.[1] ?? COMPLETE;
 }
 
 /** Why a step's claim was not compared, if it has one and it was not. */

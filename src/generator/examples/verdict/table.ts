@@ -49,8 +49,9 @@ function crashed(facts: Facts): boolean {
   return threw(facts) && !isExpected;
 }
 
-function excuseOf({ doubt, statement }: Facts): Reason | undefined {
-  return doubt ?? (statement.claim?.isHedged ? { code: 'hedged' } : undefined);
+function excuseOf({ doubt, statement: { claim } }: Facts): Reason | undefined {
+  if (doubt) return doubt;
+  return claim?.isBlank ? { code: 'blank' } : claim?.isHedged ? { code: 'hedged' } : undefined;
 }
 
 /** An arrow may state a value as well as a type. What the run made of it then stands. */
@@ -68,7 +69,22 @@ function answerOf(facts: Facts): TypeAnswer | undefined {
 const notRun = (reason: Reason): Verdict => ({ status: 'not-run', reason });
 const byType = (status: Status): Verdict => ({ status, isOfType: true });
 
+/** It still runs, for the sake of the statements below, and nothing that comes of it is a fault. */
+function setAside(facts: Facts): Verdict {
+  const { statement, seen, varies } = facts;
+  const reason: Reason = { code: 'ignored', detail: statement.ignoredBecause };
+  if (statement.role === 'stray' || statement.kind === 'types-only') return { unchecked: reason };
+  if (!seen || seen.stop || seen.hindrance || threw(facts)) return notRun(reason);
+  return { status: varies ? 'varies' : 'evaluated', unchecked: reason };
+}
+
 const RULES: Rule[] = [
+  // Its author has set it aside. That says nothing of its fence's flag, or of a broken setup.
+  (facts) =>
+    facts.statement.isIgnored &&
+    (facts.seen ? facts.seen.stop?.code !== 'setup' : facts.skipped?.code !== 'flagged') &&
+    setAside(facts),
+
   // A limit ended it, unless it only waited for what it had been refused.
   ({ seen }) => seen?.stop && seen.hindrance?.code === 'refused' && notRun(seen.hindrance),
   ({ seen, isQuiet }) => seen?.stop && { status: isQuiet ? 'not-run' : 'error', reason: seen.stop },

@@ -17,6 +17,8 @@ export interface FoundClaim extends Claim {
   isHedged?: boolean;
   /** It may be any comment, and is a claim only if the result shows that it is. */
   isProse?: boolean;
+  /** It is an arrow with nothing after it, for `--update` to fill in. */
+  isBlank?: boolean;
   /** It is a bare number in a count from 1, and so may number a step. */
   counts?: boolean;
   /** It stands in a fence of its own, and not in the code. */
@@ -100,7 +102,10 @@ function readClaim(all: Line[], found: Marker | undefined, own: number): FoundCl
   const isBelow = marker !== undefined && marker.length >= head.text.length;
   const lines = [dropStart(head, marker?.length ?? 0), ...all.slice(1).map(withoutArrow)];
   if (isBelow) lines.shift();
-  if (!lines[0]?.text) return undefined;
+  if (!lines[0]?.text) {
+    const isBlank = isBelow && startsWithArrow(head.text);
+    return isBlank ? { ...claimOf([dropStart(head, marker.length)]), marker, isBlank } : undefined;
+  }
   const worded = { marker, illustrative: marker?.illustrative ?? false };
   if (readThrowClaim(lines[0].text)) return { ...claimOf(lines.slice(0, 1), head), ...worded };
 
