@@ -16,9 +16,13 @@ const shared = {
 } satisfies BuildOptions;
 
 /** These have compiled code of their own, or hold grammars that are seldom needed. */
-const LEFT_OUT = ['pagefind', 'typescript', 'shiki/langs'];
+const LEFT_OUT = ['pagefind', 'shiki/langs'];
 
-/** Node takes longer to load a thousand small modules than a build takes, so they are joined. */
+/**
+ * Node takes longer to load a thousand small modules than a build takes, so they are joined.
+ * TypeScript's are among them for another reason too: as a dependency it could be hoisted, and
+ * become the `typescript` and the `tsc` of the user's own tools.
+ */
 async function bundleForNode(entryPoints: string[], plugins: Plugin[] = []): Promise<string[]> {
   const { metafile } = await build({
     ...shared,

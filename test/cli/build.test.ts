@@ -144,3 +144,10 @@ test('--url gives the base, canonical addresses and a sitemap', async () => {
   expect(project.read('dist/404.html')).toContain('href="/repo/');
   expect(project.exists('dist/.nojekyll')).toBe(true);
 });
+
+test('a system that Pagefind has no binary for is named, with the remedy', async () => {
+  // Pagefind's client takes the architecture from this variable.
+  const { status, stderr } = await createLibrary().run(['build'], { npm_config_arch: 'vax' });
+  expect(status).toBe(2);
+  expect(stderr).toMatch(/has no binary installed for .*PAGEFIND_BINARY_PATH/s);
+});

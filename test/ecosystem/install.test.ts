@@ -67,7 +67,19 @@ console.log(name, (await check()).symbols[0]?.name);
   });
 }
 
+/** Neither by its name nor by its command, and not from the hidden folder that pnpm hoists to. */
+function expectNoCompiler(consumer: Project) {
+  const folders = [
+    'node_modules',
+    'node_modules/.pnpm/node_modules',
+    'node_modules/shortdoc/node_modules',
+  ];
+  const paths = folders.flatMap((folder) => [`${folder}/typescript`, `${folder}/.bin/tsc`]);
+  expect(paths.filter(consumer.exists)).toEqual([]);
+}
+
 async function expectToWork(consumer: Project) {
+  expectNoCompiler(consumer);
   await sh(consumer, [consumer.path('node_modules/.bin/shortdoc'), 'build', '--strict']);
   expect(consumer.read('dist/api/times/index.html')).toContain('1235234');
   expect(consumer.read('dist/index.html')).toContain('Installed');
@@ -105,6 +117,26 @@ test('npm installs the tarball, also in a clone', { timeout: INSTALL_TIMEOUT }, 
   await expectToWork(clone);
 });
 
+test("in an npm workspace, a member's tools find its own TypeScript", {
+  timeout: INSTALL_TIMEOUT,
+}, async () => {
+  const consumer = withTarball();
+  consumer.write({
+    'package.json': JSON.stringify({ name: 'top', private: true, workspaces: ['packages/*'] }),
+    'packages/a/package.json': JSON.stringify({
+      name: 'a',
+      devDependencies: { typescript: '5.9.3' },
+    }),
+  });
+  await sh(consumer, [...NPM_INSTALL, './vendor/shortdoc.tgz']);
+  // A plugin that is hoisted to the top looks from there.
+  const version = await sh(consumer, [process.execPath, '-p', "require('typescript').version"]);
+  expect(version.trim()).toBe('5.9.3');
+  expect(await sh(consumer, [consumer.path('node_modules/.bin/tsc'), '-v'])).toContain('5.9.3');
+  const shortdoc = consumer.path('node_modules/.bin/shortdoc');
+  expect(await sh(consumer, [shortdoc, 'check', 'src/index.ts'])).toContain('1 verified');
+});
+
 test('pnpm installs it with no script to allow', { timeout: INSTALL_TIMEOUT }, async () => {
   const consumer = withTarball();
   const pnpm = join(install({ pnpm: '12.30.1' }), `@pnpm/exe.${PLATFORM}/pnpm`);
@@ -132,6 +164,7 @@ test("Yarn installs it with Plug'n'Play", { timeout: INSTALL_TIMEOUT }, async ()
   await sh(consumer, [yarn, 'add', 'shortdoc@file:./vendor/shortdoc.tgz', 'es-toolkit@1.54.0']);
   await sh(consumer, [yarn, 'run', 'shortdoc', 'build', '--strict']);
   expect(consumer.exists('.pnp.cjs')).toBe(true);
+  expect(consumer.read('yarn.lock')).not.toMatch(/^"typescript@/m);
   expect(consumer.read('dist/api/times/index.html')).toContain('1235234');
   const { examples } = JSON.parse(consumer.read('dist/site.json'));
   expect(
@@ -139,13 +172,15 @@ test("Yarn installs it with Plug'n'Play", { timeout: INSTALL_TIMEOUT }, async ()
   ).toContainEqual(expect.objectContaining({ status: 'verified' }));
 });
 
-test('the binaries are those of the esbuild whose JavaScript is shipped', () => {
+test('the binaries are those of the esbuild and the TypeScript whose JavaScript is shipped', () => {
   const read = (file: string) => JSON.parse(readFileSync(packageFile(file), 'utf8'));
   const { optionalDependencies } = read('package.json');
   expect(optionalDependencies).toHaveProperty([`@esbuild/${PLATFORM}`]);
-  expect(read('node_modules/esbuild/package.json').optionalDependencies).toMatchObject(
-    optionalDependencies,
-  );
+  expect(optionalDependencies).toHaveProperty([`@typescript/typescript-${PLATFORM}`]);
+  expect({
+    ...read('node_modules/esbuild/package.json').optionalDependencies,
+    ...read('node_modules/typescript/package.json').optionalDependencies,
+  }).toMatchObject(optionalDependencies);
 });
 
 test("Shiki's grammars are those of the core that is bundled", () => {

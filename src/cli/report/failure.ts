@@ -1,4 +1,5 @@
 import { inspect } from 'node:util';
+import type { BuildFailure } from 'esbuild';
 import { UsageError } from '../../generator/problem.js';
 import { hanging, type Line, styled } from '../lines.js';
 
@@ -17,6 +18,14 @@ function explain(error: unknown): { message: string; hint: string } {
     return {
       message: error.message,
       hint: 'The system refused. Check the path, its permissions and the free space.',
+    };
+  }
+  // The bundler reads manifests that shortdoc does not, such as those of dependencies.
+  const [{ location, text } = { text: '' }] = (Object(error) as Partial<BuildFailure>).errors ?? [];
+  if (location?.file.endsWith('.json')) {
+    return {
+      message: `${location.file} cannot be read: ${text}, on line ${location.line}.`,
+      hint: 'Make it valid JSON, in UTF-8.',
     };
   }
   return {

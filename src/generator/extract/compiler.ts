@@ -1,4 +1,6 @@
 // The TypeScript compiler. Its calls block, which is much the faster way to fetch files.
+import { createRequire } from 'node:module';
+import { dirname, join, toNamespacedPath } from 'node:path';
 import type { RawCompilerOptions } from 'typescript/proto';
 import type {
   API,
@@ -7,6 +9,7 @@ import type {
   ResolveModuleNameCallback,
   Snapshot,
 } from 'typescript/sync';
+import { UsageError } from '../problem.js';
 import { isWithin } from '../project/config/paths.js';
 import { archivedFiles, foldersToSearch } from '../project/resolve/plug-n-play.js';
 import type { Resolvable } from '../project/resolve/resolver.js';
@@ -52,7 +55,8 @@ export function createCompiler(): Compiler {
         import('typescript/sync'),
         import('typescript/fs'),
       ]);
-      const start = (): API => new API({ fs: archivedFiles(serverFS.useOS) });
+      const start = (): API =>
+        new API({ tsserverPath: findBinary(), fs: archivedFiles(serverFS.useOS) });
       running ??= start();
       const api = running;
       const made: (Snapshot | ModuleResolver)[] = [];
@@ -91,6 +95,22 @@ export function createCompiler(): Compiler {
       }
     },
   };
+}
+
+/** shortdoc depends on the package of each system's binary, which has no command and no code. */
+function findBinary(): string {
+  const system = `${process.platform}-${process.arch}`;
+  const name = `@typescript/typescript-${system}`;
+  try {
+    const folder = dirname(createRequire(import.meta.url).resolve(`${name}/package.json`));
+    return toNamespacedPath(join(folder, 'lib', process.platform === 'win32' ? 'tsc.exe' : 'tsc'));
+  } catch (cause) {
+    throw new UsageError(
+      `The TypeScript compiler for ${system} is not installed.`,
+      `Install shortdoc again on this system, with its optional dependencies: ${name} is one.`,
+      { cause },
+    );
+  }
 }
 
 /** What a project's own rule leaves open, such as a dependency, the compiler looks up as usual. */

@@ -3,6 +3,7 @@ import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { isExportDeclaration, type SourceFile, type StringLiteral } from 'typescript/ast';
 import type { Program } from 'typescript/sync';
+import { error, type Fault, warning } from '../faults.js';
 import type { Problem } from '../problem.js';
 import { isOwnFile, packagePath } from '../project/paths.js';
 import { lineAt, startOf } from './comments/find-comments.js';
@@ -33,19 +34,32 @@ export function sourceProblems(
   ];
 }
 
+/** The compiler's codes for `module Name {}` and for `assert { type }`, which it still reads rightly. */
+const RETIRED_SYNTAX = new Set([1540, 2880]);
+
 /** The first syntax error of each file; the rest tend to follow from it. */
 function syntaxProblems(root: string, program: Program, files: string[]): Problem[] {
   const firsts = new Map<string, Problem>();
-  for (const { fileName, startPosition, text } of program.getSyntacticDiagnostics(files)) {
-    if (!fileName || firsts.has(fileName)) continue;
-    firsts.set(fileName, {
-      severity: 'error',
-      code: 'syntax-error',
-      file: packagePath(root, fileName),
-      line: (startPosition?.line ?? 0) + 1,
-      message: `This file does not parse: ${text}`,
-      hint: 'Correct it: until then some of its exports may be missing or wrong.',
-    });
+  for (const { fileName, startPosition, text, code } of program.getSyntacticDiagnostics(files)) {
+    const isRetired = RETIRED_SYNTAX.has(code);
+    const key = `${fileName} ${isRetired}`;
+    if (!fileName || firsts.has(key)) continue;
+    const fault: Fault = isRetired
+      ? {
+          ...warning(
+            'retired-syntax',
+            `TypeScript 7 no longer accepts this: ${text}`,
+            'It is documented all the same. Change it before you upgrade your own TypeScript.',
+          ),
+          advisory: true,
+        }
+      : error(
+          'syntax-error',
+          `This file does not parse: ${text}`,
+          'Correct it: until then some of its exports may be missing or wrong.',
+        );
+    const line = (startPosition?.line ?? 0) + 1;
+    firsts.set(key, { ...fault, file: packagePath(root, fileName), line });
   }
   return [...firsts.values()];
 }

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
 import { UsageError } from '../problem.js';
 import { shownPath } from './config/paths.js';
@@ -19,20 +20,25 @@ export const textsOf = (value: unknown): string[] =>
   [value].flat().flatMap((item) => textOf(item) ?? []);
 
 /**
- * Reads JSON that may have comments and trailing commas. A missing file has no fields.
+ * Reads JSON that may have comments and trailing commas, unless it is a package.json, in which
+ * neither Node nor the bundler takes them. A missing file has no fields.
  * @throws {UsageError} If it does not parse.
  */
-export function readJson(file: string): Fields {
+export function readJson(file: string, remedy = 'Make it valid JSON, in UTF-8.'): Fields {
   if (!isFile(file)) return {};
   const text = new TextDecoder().decode(readFileSync(file));
   const errors: ParseError[] = [];
-  const value = parse(text, errors, { allowTrailingComma: true });
+  const isStrict = basename(file) === 'package.json';
+  const value = parse(text, errors, { allowTrailingComma: !isStrict, disallowComments: isStrict });
   if (!errors[0]) return fieldsOf(value);
-  const line = text.slice(0, errors[0].offset).split('\n').length;
-  const cause = printParseErrorCode(errors[0].error).replace(/\B[A-Z]/g, ' $&');
+  const [{ offset, error }] = errors;
+  const comma = /^[\]}]/.test(text.slice(offset)) ? text.slice(0, offset).search(/,\s*$/) : -1;
+  const line = text.slice(0, comma < 0 ? offset : comma).split('\n').length;
+  const cause =
+    comma < 0 ? printParseErrorCode(error).replace(/\B[A-Z]/g, ' $&') : 'trailing comma';
   throw new UsageError(
     `${shownPath(file)} cannot be read: ${cause.toLowerCase()} on line ${line}.`,
-    'Make it valid JSON, in UTF-8.',
+    remedy,
   );
 }
 

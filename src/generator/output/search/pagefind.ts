@@ -23,6 +23,13 @@ async function makeIndex(records: SearchRecord[]): Promise<SiteFiles> {
     () => 'its process ended before it had finished',
     (error: Error) => error.message,
   );
+  // Pagefind's client says this when it finds no binary for the system.
+  if (!files && cause.includes('Failed to install either of')) {
+    throw new UsageError(
+      `Pagefind, which makes the search index, has no binary installed for ${process.platform}-${process.arch}.`,
+      'Install shortdoc again with its optional dependencies. If Pagefind has none for this system, build one with `cargo install pagefind` and name it in PAGEFIND_BINARY_PATH. `check` and `build --format markdown` need none.',
+    );
+  }
   if (!files) {
     throw new UsageError(
       `Pagefind could not make the search index: ${cause}.`,
