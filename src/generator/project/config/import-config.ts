@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { createRequire, isBuiltin, SourceMap } from 'node:module';
-import { dirname, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { BuildFailure, BuildOptions, Location, Plugin } from 'esbuild';
 import { createBundler } from '../../bundler.js';
@@ -21,7 +21,9 @@ export async function importConfig(
   onRead?: (file: string) => void,
 ): Promise<unknown> {
   const folder = dirname(file);
-  const { code, map } = await bundle({ entryPoints: [file] }, file, onRead).catch((cause) => {
+  // esbuild takes a `*` in an entry point for a pattern, and a folder's name may hold one.
+  const entryPoints = [`./${basename(file)}`];
+  const { code, map } = await bundle({ entryPoints }, file, onRead).catch((cause) => {
     const lines = (cause as Partial<BuildFailure>).errors?.map(
       ({ location, text }) => `${placeOfFault(location, folder) ?? shownPath(file)}: ${text}`,
     );
