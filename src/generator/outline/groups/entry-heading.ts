@@ -29,7 +29,13 @@ export function readEntryHeading(
     }
   }
   const candidates = names.get(name) ?? [];
-  const target = candidates.find(({ symbol }) => !from || symbol.entries.includes(from));
+  // What the main entry point has in a namespace is named for that, as `text.shout`.
+  const inSpaces = library.symbols
+    .filter((symbol) => from && symbol.namespace && symbol.name.endsWith(`.${name}`))
+    .map((symbol) => ({ symbol }));
+  const target = [...candidates, ...inSpaces].find(
+    ({ symbol }) => !from || symbol.entries.includes(from),
+  );
   if (target) return { target, from, noManual, args: args === undefined ? args : splitArgs(args) };
   const sources = candidates.flatMap(({ symbol }) => symbol.entries);
   const hint =
