@@ -48,8 +48,37 @@ test('a git ref is the same package at that commit, and the repository is left a
   expect(repository.snapshot('.')).toEqual(before);
 });
 
+test('changes since a tagged release are not listed under its number', async () => {
+  const project = createProject({ 'package.json': manifest('1.0.0'), 'index.js': source('n / 2') });
+  const release = (version: string) => {
+    project.write({ 'package.json': manifest(version) });
+    git(project.root, 'add', '.');
+    git(project.root, 'commit', '-m', version);
+    git(project.root, 'tag', `v${version}`);
+  };
+  git(project.root, 'init');
+  release('1.0.0');
+  release('1.1.0');
+  expect((await project.run(['diff', 'v1.0.0'])).stdout).toContain('from 1.0.0 to 1.1.0\n');
+
+  project.write({
+    'index.js': source('n >> 1'),
+    'shortdoc.config.js': "export default { versions: ['v1.0.0'] };",
+  });
+  const { stdout } = await project.run(['diff', 'v1.0.0']);
+  expect(stdout).toContain('from 1.0.0 to the working copy\n');
+  expect(stdout).not.toContain('1.1.0');
+  await project.run(['build']);
+  expect(JSON.parse(project.read('dist/site.json')).versions.changes.version).toBe('next');
+});
+
 test('a published version comes with its dependencies, runs no script, and is then kept', async () => {
-  const work = createProject({ 'package.json': manifest('2.0.0'), 'index.js': source('n >> 1') });
+  // npm refuses to work in a project that asks for another manager.
+  const devEngines = { packageManager: { name: 'pnpm', onFail: 'error' } };
+  const work = createProject({
+    'package.json': manifest('2.0.0', { devEngines }),
+    'index.js': source('n >> 1'),
+  });
   const touch = `node -e "require('fs').writeFileSync('${work.path('ran')}', '')"`;
   const scripts = Object.fromEntries(
     ['preinstall', 'install', 'postinstall', 'prepare'].map((name) => [name, touch]),

@@ -27,16 +27,16 @@ export async function run(oldName: string, newName: string, flags: Flags): Promi
     ]);
   }
 
-  const [old, current] =
-    from && to && from !== to
-      ? [from, to]
-      : [oldName, newName === '.' ? 'the working copy' : newName];
+  const place = newName === '.' ? 'the working copy' : newName;
+  // What came after a release is not listed under its number.
+  const release = result.isUnreleased ? undefined : to;
+  const [old, current] = from && to && from !== to ? [from, release ?? place] : [oldName, place];
   const title = `${result.package}: changes from ${old} to ${current}`;
   if (flags.json) {
     const listed = changes.map(({ address: _, ...change }) => change);
     stdout.write(`${harmless(JSON.stringify({ changes: listed }, null, 2))}\n`);
-  } else if (flags.markdown) stdout.write(harmless(releaseNotes(title, changes, from, to)));
-  else stdout.print(diffLines(title, result));
+  } else if (flags.markdown) stdout.write(harmless(releaseNotes(title, changes, from, release)));
+  else stdout.print(diffLines(title, { ...result, to: release }));
 
   if (!flags.strict || !isUnannounced(changes, from, to)) return exitStatus.fine;
   const step =

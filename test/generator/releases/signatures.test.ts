@@ -131,6 +131,20 @@ const compatible: Row[] = [
     '$T.b added',
   ],
   ['a method', box(''), box('open(): T'), '$Box.open added'],
+  ...[
+    ['a private member', 'private a: 1;', '$Impl'],
+    ['a private name', '#a: 1;', '$Impl'],
+    ['a private member, less one that is omitted', 'private a: 1; b: 2;', "Omit<$Impl, 'b'>"],
+  ].map(([title, own, base]): Row => {
+    const code = (more: string) =>
+      `declare class $Impl { ${own} ${more} } export interface $T extends ${base} { c: 3 } ${f('(t: $T): void')}`;
+    return [
+      `a method behind an interface with ${title}`,
+      code(''),
+      code('go(): void'),
+      '$T.go added',
+    ];
+  }),
   [
     'a wider union that is passed',
     `export type $T = 1 | 2; ${f('(a: $T): void')}`,
@@ -218,14 +232,12 @@ const breaking: Row[] = [
     'a required option',
     options('a?: 1', '(o: $T): void'),
     options('a?: 1; b: 2', '(o: $T): void'),
-    '$ signature!: Callers pass `$T`',
     '$T.b added!',
   ],
   [
     'a wider union that is returned',
     `export type $T = 1 | 2; ${f('(): $T')}`,
     `export type $T = 1 | 2 | 3; ${f('(): $T')}`,
-    '$ signature!',
     '$T signature!',
   ],
   [
@@ -241,6 +253,14 @@ const breaking: Row[] = [
       string,
     ]),
     '$ signature!',
+  ],
+  [
+    'a required option that is picked from a class',
+    ...(["'a'", "'a' | 'b'"].map(
+      (keys) =>
+        `declare class $C { private p: 1; a: 1; b: 2 } export interface $T extends Pick<$C, ${keys}> { c: 3 } ${f('(t: $T): void')}`,
+    ) as [string, string]),
+    '$T.b added!',
   ],
   ['a method gone', box('open(): T'), box(''), '$Box.open removed!'],
   ['a narrower method', box('put(a: T | 1): this'), box('put(a: T): this'), '$Box.put signature!'],

@@ -9,12 +9,15 @@ import { compareReleases, obstaclesOf, withCacheOf } from './compare-releases.js
 import { asOldExamples } from './old-examples.js';
 import { releaseConfig } from './release/config.js';
 import { isInPlace, withFetcher } from './release/index.js';
+import { isUnreleased } from './release/unreleased.js';
 
 export interface DiffResult {
   package: string;
   /** Version numbers, where the releases have them. */
   from?: string;
   to?: string;
+  /** The newer one is a working copy that has moved on from the release whose number it carries. */
+  isUnreleased: boolean;
   changes: Change[];
   /** How many statements of the old release's examples were compared. */
   compared: number;
@@ -55,6 +58,7 @@ export async function diff(
         package: current.library.name,
         from: oldFiles.version ?? old.library.version,
         to: newFiles.version ?? current.library.version,
+        isUnreleased: !newFiles.fetched && (await isUnreleased(current)),
         changes,
         compared,
         problems: [

@@ -7,7 +7,6 @@ import type { Difference, Judgement } from './difference.js';
 import type { Checker } from './fit/checker.js';
 import { explain } from './fit/explain.js';
 import { createRelation } from './fit/index.js';
-import { isMadeByLibrary } from './fit/named.js';
 import { type Flow, isSure, type Relation, worst } from './fit/relation.js';
 import type { Pair } from './pairs.js';
 import { type Order, type Part, typeParts, valueParts } from './parts.js';
@@ -28,7 +27,7 @@ export function judgePairs(
 ): Difference[] {
   const judge = createJudge(checker, all);
   const pairs = all.filter((pair) => !isUntouched(pair));
-  const isOwn = (pair: Pair): boolean => isMadeByLibrary(pair.before.symbol);
+  const isOwn = (pair: Pair): boolean => checker.isMadeByLibrary(pair.before.symbol);
   const ofValues = pairs.flatMap((pair) => [
     ...judge(pair, valueParts(checker, pair), 'got'),
     ...(isOwn(pair) ? judge(pair, typeParts(checker, pair), 'got') : []),
@@ -56,19 +55,7 @@ export function judgePairs(
       return passed.map((each, index) => (each.judgement?.breaking ? (got[index] ?? each) : each));
     });
 
-  for (const finding of ofValues) {
-    if (finding.judgement?.breaking || finding.part.kind !== 'signature') continue;
-    const [used, flow] =
-      finding.uses.find(([pair, way]) =>
-        ofTypes
-          .get(pair)
-          ?.get(way)
-          ?.some((each) => each.judgement?.breaking),
-      ) ?? [];
-    if (!used) continue;
-    const note = `Callers ${flow === 'got' ? 'get' : 'pass'} \`${used.before.page.name}\`, which has a breaking change.`;
-    finding.judgement = { breaking: true, note };
-  }
+  // A type's break is told of the type alone, and not of each function that mentions it.
   const ofUsed = [...ofTypes.values()].flatMap((byFlow) => [...byFlow.values()].flat());
   return gravestOf([...ofValues, ...ofUsed, ...ofOthers]);
 }

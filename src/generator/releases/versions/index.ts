@@ -6,6 +6,7 @@ import type { Staged } from '../../problem.js';
 import type { Toolchain } from '../../toolchain.js';
 import { compareReleases, obstaclesOf, withCacheOf } from '../diff/compare-releases.js';
 import { withFetcher } from '../diff/release/index.js';
+import { isUnreleased } from '../diff/release/unreleased.js';
 import { earlierReleases } from './earlier.js';
 import { type Edition, weave } from './weave.js';
 
@@ -25,7 +26,9 @@ export function versionedSites(
   return withFetcher(project.cacheFolder !== undefined, async (fetcher) => {
     const releases = await earlierReleases(newest, fetcher, tools, progress);
     const { version = UNRELEASED } = library;
-    const isStale = releases.some((release) => !isAfter(version, release.version));
+    const isStale =
+      releases.some((release) => !isAfter(version, release.version)) ||
+      (await isUnreleased(newest));
     const editions: Edition[] = [
       { version: isStale ? UNRELEASED : version, site },
       ...releases.map(({ version, site }) => ({ version, site })),

@@ -10,6 +10,9 @@ import type { Source } from './source.js';
 /** A name, and a version, range or tag. Nothing else: npm builds what it gets from git or a folder. */
 const PUBLISHED = /^((?:@\w[\w.-]*\/)?\w[\w.-]*)(?:@([\w^~*<>=][\w.+^~*<>=| -]*))?$/;
 
+/** These calls only read. Without it, npm refuses them in a project whose `devEngines` names pnpm. */
+const ANY_PROJECT = ['--force', '--loglevel=error'];
+
 /** `cwd` is where npm looks for the project's own settings, such as its registry. */
 export async function publishedSource(spec: string, cwd: string): Promise<Source> {
   const [, name, wanted = 'latest'] = PUBLISHED.exec(spec) ?? [];
@@ -23,7 +26,7 @@ export async function publishedSource(spec: string, cwd: string): Promise<Source
   const registries = ['registry', `${name.split('/')[0]}:registry`];
   return {
     // Two registries may hold different packages of one name.
-    id: `${name}@${version} ${(await runTool('npm', ['config', 'get', ...registries], cwd)).output}`,
+    id: `${name}@${version} ${(await runTool('npm', ['config', 'get', ...registries, ...ANY_PROJECT], cwd)).output}`,
     fetch: (folder) => install(`${name}@${version}`, folder, cwd),
   };
 }
@@ -35,7 +38,11 @@ export const packedSource = (file: string, cwd: string): Source => ({
 });
 
 async function lookUp(spec: string, cwd: string): Promise<string> {
-  const { ok, output, errors } = await runTool('npm', ['view', spec, 'version', '--json'], cwd);
+  const { ok, output, errors } = await runTool(
+    'npm',
+    ['view', spec, 'version', '--json', ...ANY_PROJECT],
+    cwd,
+  );
   const [version] = ok && output ? [JSON.parse(output)].flat().sort(newestFirst) : [];
   if (!version) throw refusal(spec, errors || 'no version matches');
   return version;

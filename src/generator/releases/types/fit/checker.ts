@@ -1,4 +1,5 @@
-import type { Checker as FullChecker, Type } from 'typescript/sync';
+import type { Symbol as CompilerSymbol, Checker as FullChecker, Type } from 'typescript/sync';
+import { isMadeByLibrary } from './sealed.js';
 
 const questions = [
   'getBaseConstraintOfType',
@@ -20,6 +21,8 @@ export type Checker = Pick<
   (typeof questions)[number] | 'getTypeAtLocation' | 'isOptionalParameter'
 > & {
   print(type: Type, flags: number): string;
+  /** Whether callers can only get values of this type from the library. */
+  isMadeByLibrary(symbol: CompilerSymbol): boolean;
 };
 
 /** Each question goes to another process, and overloads raise the same ones again and again. */
@@ -43,6 +46,9 @@ export function remembering(checker: FullChecker): Checker {
     ...Object.fromEntries(asked),
     getTypeAtLocation: checker.getTypeAtLocation,
     isOptionalParameter: checker.isOptionalParameter,
+    isMadeByLibrary: once((symbol: CompilerSymbol) =>
+      isMadeByLibrary(symbol, () => checker.getDeclaredTypeOfSymbol(symbol)),
+    ),
     print: once((type: Type, flags: number) => checker.typeToString(type, undefined, flags)),
   };
 }

@@ -46,10 +46,6 @@ function argumentsOf(checker: Checker, type: Type): readonly Type[] {
   return checker.getTypeArguments(type).slice(0, length);
 }
 
-/** A class, or an interface with a value of its name: callers have theirs from the library. */
-export const isMadeByLibrary = ({ flags }: CompilerSymbol): boolean =>
-  !!(flags & SymbolFlags.Value) && !!(flags & (SymbolFlags.Class | SymbolFlags.Interface));
-
 export function namedFits(
   relation: Relation,
   source: Type,
@@ -86,7 +82,7 @@ export function namedFits(
     return given.length === 1 ? argumentsFit() : unsure(flow);
   }
   if (!isExport && nameOf(source) !== nameOf(target)) {
-    if (!isMadeByLibrary(to)) return byParts();
+    if (!checker.isMadeByLibrary(to)) return byParts();
     // Classes are many times larger than other types, and say what they are by `extends`.
     if (descendsFrom(checker.getDeclaredTypeOfSymbol(from), nameOf(target))) return undefined;
     return source.isObjectType() && lacksProperty(source, target)
@@ -94,7 +90,7 @@ export function namedFits(
       : byParts();
   }
 
-  const isReadyMade = flow === 'passed' && isMadeByLibrary(to);
+  const isReadyMade = flow === 'passed' && checker.isMadeByLibrary(to);
   if (given.length !== wanted.length && !isReadyMade) return byParts();
   const hasSameArguments = given.every((type, index) => type === wanted[index]);
   if (hasSameArguments && (isExport || isReadyMade)) return undefined;
@@ -105,7 +101,7 @@ export function namedFits(
   const ofArguments = isItself ? undefined : argumentsFit(flipped);
   if (isReadyMade) return ofArguments?.path.length ? unsure(flow) : ofArguments;
   // Other arguments are no fault in themselves: the declaration may make up for them.
-  if (isSure(ofArguments) && !isMadeByLibrary(to)) return byParts();
+  if (isSure(ofArguments) && !checker.isMadeByLibrary(to)) return byParts();
   if (isExport) return ofArguments;
   relation.uses.push(...uses);
   return worst([verdict, ofArguments]);
