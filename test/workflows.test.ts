@@ -77,6 +77,41 @@ test.each([
   for (const action of text.match(/actions\/\S+/g) ?? []) expect(own).toContain(action);
 });
 
+const lock = (version: string) => ({ 'pnpm-lock.yaml': `lockfileVersion: '${version}'\n` });
+
+test.each([
+  ['packageManager', { packageManager: 'pnpm@9.1.0' }, lock('9.0'), undefined],
+  [
+    'devEngines',
+    { devEngines: { packageManager: { name: 'pnpm', version: '^11.2' } } },
+    {},
+    '^11.2',
+  ],
+  [
+    'a list of devEngines',
+    { devEngines: { packageManager: [{ name: 'bun' }, { name: 'pnpm', version: '10' }] } },
+    lock('9.0'),
+    '10',
+  ],
+  ['engines', { engines: { pnpm: '9.x' } }, lock('9.0'), '9.x'],
+  ['mise', {}, { ...lock('9.0'), 'mise.toml': '[tools]\npnpm = "11.5.1"' }, '11.5.1'],
+  [
+    'an install',
+    {},
+    { ...lock('9.0'), 'node_modules/.modules.yaml': 'packageManager: pnpm@9.3.0' },
+    '9',
+  ],
+  ['an old lock file', {}, lock('6.0'), '8'],
+  ['a lock file', {}, lock('9.0'), '10'],
+])('the version of pnpm follows from %s', (_, fields, files, version) => {
+  const project = createProject({ 'package.json': needing('1.0.0', fields), ...files });
+  const installation = findInstallation(project.root, project.root);
+  const { jobs } = parse(pagesWorkflow(configFor(project), project.root, installation));
+  for (const { steps } of [jobs.check, jobs.publish]) {
+    expect(steps.find(({ uses }) => uses?.startsWith('pnpm/')).with?.version).toBe(version);
+  }
+});
+
 describe('what would stop a clone from installing shortdoc is named:', () => {
   const adviceFor = (project) =>
     missingStep(findInstallation(project.root, project.root), project.root);

@@ -75,7 +75,16 @@ function createProgram(finish: (status: ExitStatus) => void): Command {
     .description('run the examples and report wrong claims and coverage')
     .argument(...PATH)
     .option('--json', 'print symbols, results and problems as JSON')
-    .option('--update', 'rewrite wrong claims in place')
+    .addOption(
+      new Option('--reporter <name>', 'print one line a problem, for editors, or JUnit XML, for CI')
+        .choices(['line', 'junit'])
+        .conflicts('json'),
+    )
+    .option('--only <what...>', 'check only these files, folders and exports')
+    .option('--update', 'rewrite wrong claims in place, and fill in each empty `// =>`')
+    .option('--update-baseline', "record today's problems, so that only new ones fail")
+    .addOption(new Option('--watch', 'check again after each save').conflicts('updateBaseline'))
+    .option('--coverage', 'list the exports that lack documentation, an example or a group')
     .option('--unchecked', 'list the claims that were not compared, with the reason for each')
     .option(...STRICT)
     .option(...NO_CACHE)
@@ -113,7 +122,9 @@ function createProgram(finish: (status: ExitStatus) => void): Command {
     .action(action(() => import('./commands/apropos.js')));
   program
     .command('init')
-    .description('write a config, a first group file and a GitHub Pages workflow')
+    .description(
+      'write a config, a first group file, a baseline, and a workflow that checks and publishes',
+    )
     .argument(...PATH)
     .action(action(() => import('./commands/init.js')));
   return program;

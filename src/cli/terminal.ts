@@ -19,6 +19,11 @@ export function reserveStdout(): void {
   process.stdout.write = process.stderr.write.bind(process.stderr);
 }
 
+/** On a terminal, so that a new report does not run into the last. */
+export function clearScreen(): void {
+  if (process.stdout.isTTY && process.env.TERM !== 'dumb') stdout.write('\x1b[2J\x1b[H');
+}
+
 function createOutput(stream: NodeJS.WriteStream): Output {
   const write = stream.write.bind(stream);
   const colors = picocolors.createColors(wantsColor(stream));

@@ -1,4 +1,5 @@
 import { decoded, fileOf } from './addresses.js';
+import { type Compared, compareWithBaseline, readBaseline } from './findings/index.js';
 import type { Site } from './model.js';
 import { renderAll, type SiteFiles } from './output/files.js';
 import { receiptOf } from './output/folder/record.js';
@@ -10,15 +11,17 @@ import type { Config } from './project/config/config.js';
 import { namedInputs } from './project/named-inputs.js';
 import { type Toolchain, withToolchain } from './toolchain.js';
 
-/** Analyze, then render and write the site unless some problem is an error. */
+/** Analyze, then render and write the site unless some problem that is not in the baseline is an error. */
 export function buildSite(
   config: Config,
   progress?: (message: string) => void,
-): Promise<Analysis & { written: boolean; pages: number }> {
+): Promise<Analysis & Pick<Compared, 'known' | 'gone'> & { written: boolean; pages: number }> {
   // Refused before the long work, if that can be told already.
   assertApart(config.out, [config.root, ...namedInputs(config)]);
+  const recorded = readBaseline(config.root);
   return withToolchain(config, async (tools) => {
-    const analysis = await analyze(config, tools, { progress });
+    const whole = await analyze(config, tools, { progress });
+    const analysis = { ...whole, ...compareWithBaseline(whole, recorded) };
     assertApart(config.out, analysis.inputs);
     if (analysis.problems.some(({ severity }) => severity === 'error')) {
       return { ...analysis, written: false, pages: 0 };

@@ -1,8 +1,7 @@
 import { whyUnchecked } from './examples/verdict/index.js';
 import { plainText } from './markdown/parse.js';
-import type { Example, Site, Status, Step } from './model.js';
-
-import type { Problem } from './problem.js';
+import type { Example, Site, Status, Step, SymbolPage } from './model.js';
+import { type Problem, withoutGist } from './problem.js';
 
 /** What `check` found. Files are named from the package folder. */
 export interface CheckResult {
@@ -37,9 +36,15 @@ export interface StatementResult {
   reason?: string;
 }
 
-export function checkResult({ site, problems }: { site: Site; problems: Problem[] }): CheckResult {
+export function checkResult(checked: {
+  site: Site;
+  symbols: SymbolPage[];
+  examples: Example[];
+  problems: Problem[];
+}): CheckResult {
+  const { site, examples, problems } = checked;
   const titles = new Map(site.groups.map((group) => [group.slug, group.title]));
-  const symbols = site.symbols.map(({ name, kind, summary, groups, place }) => ({
+  const symbols = checked.symbols.map(({ name, kind, summary, groups, place }) => ({
     name,
     kind,
     summary: plainText(summary),
@@ -47,7 +52,7 @@ export function checkResult({ site, problems }: { site: Site; problems: Problem[
     file: place.file,
     line: place.line,
   }));
-  return { symbols, results: statementResults(Object.values(site.examples)), problems };
+  return { symbols, results: statementResults(examples), problems: problems.map(withoutGist) };
 }
 
 export function statementResults(examples: Example[]): StatementResult[] {

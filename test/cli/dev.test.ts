@@ -4,7 +4,7 @@ import { get } from 'node:http';
 import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { visit } from '../browser/harness.js';
 import type { Project } from '../project.js';
-import { createLibrary, GROUP, group } from './library.js';
+import { createLibrary, GROUP, group, source } from './library.js';
 
 const patiently = { timeout: 60_000 };
 
@@ -18,7 +18,8 @@ async function serve(project: Project) {
     });
   }
   await vi.waitFor(() => expect(printed).toContain('Serving '), patiently);
-  return { address: /Serving (\S+)/.exec(printed)[1], stop: () => void child.kill() };
+  const address = /Serving (\S+)/.exec(printed)[1];
+  return { address, stop: () => void child.kill(), printed: () => printed };
 }
 
 describe('in Chromium', () => {
@@ -46,7 +47,7 @@ describe('in Chromium', () => {
     await sees('222222');
 
     project.write({ [GROUP]: group("scale(1) // => '</pre><img id=markup>'") });
-    await problems.getByText(`${GROUP}:11`).waitFor();
+    await problems.getByText(`${GROUP}:11`).first().waitFor();
     expect(await problems.textContent()).toContain("claimed: '</pre><img id=markup>'");
     expect(await page.locator('#markup').count()).toBe(0);
 
@@ -70,13 +71,33 @@ describe('in Chromium', () => {
     project.write({ '.settings/site.ts': "export default { title: 'Second title' };" });
     await sees('Second title');
     project.write({ '.settings/site.ts': 'export default {' });
-    await problems.getByText('.settings/site.ts:1').waitFor();
+    await problems.getByText('.settings/site.ts:1').first().waitFor();
     await sees('Second title');
 
     rmSync(project.path('shortdoc.config.ts'));
     project.write({ 'content/groups/new.md': '---\ntitle: Brand new\n---\n\n### unwords\n' });
     await sees('Brand new');
   });
+});
+
+test('it prints only what changed, and its panel starts small with the newest problem', async () => {
+  const project = createLibrary({ 'src/index.ts': source(undefined, '// => 5') });
+  await project.run(['check', '--update-baseline']);
+  project.write({ 'README.md': '```js\nscale(7) // => 0\n```\n' });
+  const { address, stop, printed } = await serve(project);
+  onTestFinished(stop);
+  expect(printed()).toContain('scale(7)');
+  expect(printed()).not.toContain('scale(2)');
+
+  const before = printed().length;
+  project.write({ [GROUP]: group('scale(9) // => 0') });
+  await vi.waitFor(() => expect(printed()).toContain('1 new problem, 0 fixed'), patiently);
+  expect(printed().slice(before)).not.toContain('scale(7)');
+  const page = await (await fetch(address)).text();
+  const panel = page.slice(page.indexOf('<aside aria-label="Problems">'));
+  expect(panel).toMatch(
+    /<details>\n<summary>.*2 problems.*scale\(9\).*<\/summary>.*scale\(9\).*scale\(7\)/s,
+  );
 });
 
 describe('the server', () => {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { createProject } from '../project.js';
-import { createLibrary } from './library.js';
+import { createLibrary, source } from './library.js';
 
 const WORKFLOW = '.github/workflows/shortdoc.yml';
 const GROUP = 'content/groups/overview.md';
@@ -36,12 +36,32 @@ test('overwrites nothing, and adds no second config or group', async () => {
   const project = createLibrary({
     'shortdoc.config.mjs': 'export default {};',
     [WORKFLOW]: 'mine',
+    '.gitignore': 'dist\n',
   });
   const before = project.snapshot('.');
   const { status, stdout } = await project.run(['init']);
   expect(status).toBe(0);
   expect(stdout.match(/^kept /gm)).toHaveLength(3);
+  expect(stdout).toContain(`${WORKFLOW} checks nothing.`);
   expect(project.snapshot('.')).toEqual(before);
+});
+
+test('leaves a project with faults passing the check of its pull requests, until there is a new one', async () => {
+  const project = createLibrary({
+    'src/index.ts': source(undefined, '// => 5'),
+    '.gitignore': 'node_modules',
+  });
+  expect((await project.run(['init'])).stdout).toContain('shortdoc-baseline.json, with 1 finding');
+  expect(project.read('.gitignore')).toBe('node_modules\n/dist/\n');
+  const workflow = parse(project.read(WORKFLOW));
+  expect(workflow.on).toHaveProperty('pull_request');
+  expect(workflow.jobs.publish.if).toBe("github.event_name != 'pull_request'");
+  expect(commandsOf(workflow.jobs.check).at(-1)).toBe('npx --no -- shortdoc check --strict');
+  expect((await project.run(['check', '--strict'])).status).toBe(0);
+
+  project.write({ 'README.md': '```js\nscale(1) // => 1\n```\n' });
+  expect((await project.run(['init'])).stdout).toContain('kept    shortdoc-baseline.json');
+  expect((await project.run(['check', '--strict'])).status).toBe(1);
 });
 
 test('fits an entry file, and a package below the top of its repository', async () => {

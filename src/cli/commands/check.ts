@@ -1,55 +1,66 @@
 import type { CheckOptions } from '../../generator/api.js';
-import { checkSite } from '../../generator/check.js';
-import { checkResult, statementResults } from '../../generator/check-result.js';
-import { counted } from '../../generator/counted.js';
+import { type Checked, checkSite } from '../../generator/check.js';
+import { checkResult } from '../../generator/check-result.js';
 import { loadConfig } from '../../generator/project/config/load.js';
-import { coverageOf } from '../../generator/site/coverage.js';
+import { withToolchain } from '../../generator/toolchain.js';
 import { type ExitStatus, exitStatusFor } from '../exit-status.js';
-import { harmless, type Line, spaced, styled } from '../lines.js';
+import { harmless, styled } from '../lines.js';
 import { withProgress } from '../progress.js';
-import { annotate } from '../report/annotations.js';
-import { placeOf, problemLines } from '../report/problems.js';
-import { coverageLines, idleSummaryLine, statusLine, summaryLine } from '../report/summary.js';
-import { nothingVerifiedLines, uncheckedCount, uncheckedList } from '../report/unchecked.js';
-import { reserveStdout, stderr, stdout } from '../terminal.js';
+import { checkReport, type ReportFlags } from '../report/check.js';
+import { failureLines } from '../report/failure.js';
+import { annotate, writeJobSummary } from '../report/github.js';
+import { junitReport, problemLine } from '../report/reporters.js';
+import { changedLines } from '../report/summary.js';
+import { clearScreen, reserveStdout, stderr, stdout } from '../terminal.js';
 
-export async function run(
-  path: string,
-  flags: CheckOptions & { json?: boolean; unchecked?: boolean },
-): Promise<ExitStatus> {
-  if (flags.json) reserveStdout();
+interface Flags extends CheckOptions, ReportFlags {
+  json?: boolean;
+  reporter?: 'line' | 'junit';
+  watch?: boolean;
+}
+
+export async function run(path: string, flags: Flags): Promise<ExitStatus> {
+  if (isForProgram(flags)) reserveStdout();
+  if (flags.watch) return watch(path, flags);
   const config = await loadConfig(path, flags);
-  const checked = await withProgress((progress) =>
-    checkSite(config, { update: flags.update, progress }),
+  const checked = await withToolchain(config, (tools) =>
+    withProgress((progress) => checkSite(config, tools, { ...flags, progress })),
   );
-  const { site, problems, updated } = checked;
-  const examples = Object.values(site.examples);
-  const updates = updated.map(
-    (place): Line => [styled('green', 'updated '), placeOf(config.root, place)],
+  print(checked, flags);
+  return exitStatusFor(checked.problems);
+}
+
+const isForProgram = ({ json, reporter }: Flags): boolean => Boolean(json || reporter);
+
+async function watch(path: string, flags: Flags): Promise<never> {
+  const { followPackage } = await import('../dev/follow.js');
+  const rounds = followPackage(path, flags, (config, tools, progress) =>
+    checkSite(config, tools, { ...flags, progress }),
   );
-  if (flags.json) {
-    stderr.print(updates);
-    // The escapes that make text harmless are JSON's own, so no value changes.
-    stdout.write(`${harmless(JSON.stringify(checkResult(checked), null, 2))}\n`);
-  } else {
-    const outcome = `Checked ${counted(examples.length, 'example')}${flags.update ? ` and updated ${counted(updated.length, 'claim')}` : ''}`;
-    const results = statementResults(examples);
-    const isIdle = !results.some(({ status }) => status === 'verified' || status === 'wrong');
-    annotate(config.root, problems);
-    stdout.print(
-      spaced([
-        updates,
-        flags.unchecked ? uncheckedList(config.root, results) : [],
-        problemLines(config.root, { problems, examples }),
-        [
-          statusLine(results),
-          ...uncheckedCount(results, flags.unchecked ?? false),
-          ...coverageLines(coverageOf(site, config)),
-        ],
-        isIdle ? nothingVerifiedLines(results, examples.length) : [],
-        [(isIdle ? idleSummaryLine : summaryLine)(outcome, problems)],
-      ]),
-    );
+  const notes = isForProgram(flags) ? stderr : stdout;
+  for (;;) {
+    const { value: round } = await rounds.next();
+    if (round.changed.length > 0 && !isForProgram(flags)) clearScreen();
+    notes.print(changedLines(round.changed));
+    if (round.result) print(round.result, flags, round.elapsed);
+    else stderr.print(failureLines(round.error));
+    notes.print([[styled('dim', 'Waiting for a change, until you press Ctrl+C')]]);
   }
-  return exitStatusFor(problems);
+}
+
+function print(checked: Checked, flags: Flags, elapsed?: number): void {
+  const { project, problems } = checked;
+  const { updates, body, summary } = checkReport(checked, flags, elapsed);
+  writeJobSummary(project.root, { problems, body, summary });
+  if (!isForProgram(flags)) {
+    annotate(project.root, problems);
+    stdout.print([...updates, ...(updates.length > 0 ? [[]] : []), ...body, [], summary]);
+    return;
+  }
+  stderr.print(updates);
+  // The escapes that make text harmless are JSON's own, so no value changes.
+  if (flags.json) stdout.write(`${harmless(JSON.stringify(checkResult(checked), null, 2))}\n`);
+  else if (flags.reporter === 'junit') stdout.write(junitReport(checked));
+  else stdout.print(problems.map((problem) => problemLine(project.root, problem)));
+  if (flags.reporter) stderr.print([summary]);
 }

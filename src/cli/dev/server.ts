@@ -24,14 +24,14 @@ export interface DevServer {
   /** Of the site's home page. */
   address(): string;
   /** Serve this from now on, and reload every open page. With no preview, the last one stays. */
-  publish(report: Report, preview?: Preview): void;
+  publish(report: Report | undefined, preview?: Preview): void;
 }
 
 /** What is served between two builds. */
 interface Edition {
   version: string;
   preview?: Preview;
-  report: Report;
+  report?: Report;
 }
 
 /** Listen on loopback: at `port`, or else at the first free one. Requests wait for a first build. */

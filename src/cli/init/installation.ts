@@ -5,6 +5,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { isWithin, shownPath } from '../../generator/project/config/paths.js';
 import { fieldsOf, readJson, textOf } from '../../generator/project/json-file.js';
 import { listFolder } from '../../generator/project/list-files.js';
+import { devEnginesOf, pnpmVersion } from './pnpm-version.js';
 
 export type Manager = 'npm' | 'pnpm' | 'yarn' | 'bun';
 
@@ -13,8 +14,8 @@ export interface Installation {
   /** The folder to install in. Absent if there is no package.json. */
   folder?: string;
   isLocked: boolean;
-  /** Whether package.json says which version of the manager to use. */
-  isPinned: boolean;
+  /** The version of pnpm to ask for, unless `packageManager` says. */
+  pnpm?: string;
   /** The folder whose package.json depends on shortdoc. */
   dependent?: string;
   /** The file or folder that shortdoc is installed from, if it is not from a registry or git. */
@@ -59,17 +60,22 @@ export function findInstallation(root: string, repository: string): Installation
   const dependent = folders.find(wantedIn);
   const locked = upTo(repository, dependent ?? root).find((each) => locksIn(each).length > 0);
   const folder = locked ?? folders.findLast((each) => existsSync(join(each, 'package.json')));
-  const field = textOf(folder && manifestIn(folder).packageManager) ?? '';
+  const manifest = folder ? manifestIn(folder) : {};
+  const field = textOf(manifest.packageManager) ?? '';
   const pinned = lockFiles.find(([, name]) => field.startsWith(`${name}@`))?.[1];
   const locks = locked ? locksIn(locked) : [];
-  const manager = pinned ?? locks[0] ?? 'npm';
+  const accepted = devEnginesOf(manifest).flatMap(
+    ({ name }) => lockFiles.find(([, each]) => each === name)?.[1] ?? [],
+  );
+  const manager =
+    pinned ?? accepted.find((each) => locks.includes(each)) ?? accepted[0] ?? locks[0] ?? 'npm';
   const path =
     dependent && /^(?:file:|link:|(?=\.{0,2}\/))(.+)/.exec(wantedIn(dependent) ?? '')?.[1];
   return {
     manager,
     folder,
     isLocked: locks.includes(manager),
-    isPinned: pinned !== undefined,
+    pnpm: manager === 'pnpm' && folder && !pinned ? pnpmVersion(folder, manifest) : undefined,
     dependent,
     tarball: dependent ? path && resolve(dependent, path) : folders.flatMap(vendoredIn).at(-1),
   };

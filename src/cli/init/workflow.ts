@@ -18,15 +18,15 @@ const runners: Record<Manager, string> = {
 const shellWord = (word: string): string =>
   /^[\w./@-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 
-function setUp({ manager, isPinned }: Installation, folder: string): Step[] {
+function setUp({ manager, pnpm }: Installation, folder: string): Step[] {
   if (manager === 'yarn') return [{ run: 'corepack enable' }];
   if (manager === 'bun') return [{ uses: 'oven-sh/setup-bun@v2' }];
   if (manager === 'npm') return [];
   const pinnedIn = folder ? { package_json_file: `${folder}/package.json` } : undefined;
-  return [{ uses: 'pnpm/action-setup@v6', with: isPinned ? pinnedIn : { version: 'latest' } }];
+  return [{ uses: 'pnpm/action-setup@v6', with: pnpm ? { version: pnpm } : pinnedIn }];
 }
 
-function installAndBuild(root: string, repository: string, installation: Installation) {
+function stepsFor(root: string, repository: string, installation: Installation) {
   const { manager, folder, isLocked, dependent, tarball } = installation;
   const runIn = (where: string, run: string): Step => ({
     run,
@@ -45,6 +45,7 @@ function installAndBuild(root: string, repository: string, installation: Install
     install: folder
       ? [...setUp(installation, packagePath(repository, folder)), runIn(folder, install)]
       : [],
+    check: runIn(from, `${runner} shortdoc check ${path}--strict`),
     build: { ...runIn(from, build), env: { SITE_URL: `\${{ steps.pages.outputs.base_url }}` } },
   };
 }
@@ -52,19 +53,20 @@ function installAndBuild(root: string, repository: string, installation: Install
 const listed = (steps: Step[]): string =>
   stringify(steps, { lineWidth: 0 }).trimEnd().replace(/^/gm, '      ');
 
-/** A GitHub Actions workflow that builds the site of the project and publishes it. */
+/** A GitHub Actions workflow that checks each pull request, and publishes the site after a push. */
 export function pagesWorkflow(
   { root, versions }: Config,
   repository: string,
   installation: Installation,
 ): string {
-  const { install, build } = installAndBuild(root, repository, installation);
+  const { install, check, build } = stepsFor(root, repository, installation);
   const head = readTextOrNothing(join(repository, '.git/refs/remotes/origin/HEAD'));
   const branches = /origin\/([\w./-]+)$/m.exec(head)?.[1] ?? 'main, master';
+  const node = { uses: 'actions/setup-node@v7', with: { 'node-version': 24 } };
   const before = [
     // Earlier releases may be named by their tags.
     { uses: 'actions/checkout@v7', with: versions && { 'fetch-depth': 0 } },
-    { uses: 'actions/setup-node@v7', with: { 'node-version': 24 } },
+    node,
     { id: 'pages', uses: 'actions/configure-pages@v6' },
     ...install,
   ];
@@ -73,24 +75,35 @@ export function pagesWorkflow(
     { uses: 'actions/upload-pages-artifact@v5' },
     { id: 'deployment', uses: 'actions/deploy-pages@v5' },
   ];
-  return `# In the repository's settings, under Pages, set the source to "GitHub Actions".
-name: Documentation
+  return `name: Documentation
 
 on:
   push:
     branches: [${branches}]
+  pull_request:
   workflow_dispatch:
 
 permissions:
   contents: read
-  pages: write
-  id-token: write
-
-concurrency: pages
 
 jobs:
-  publish:
+  check:
     runs-on: ubuntu-latest
+    steps:
+${listed([{ uses: 'actions/checkout@v7' }, node, ...install])}
+      # If the examples need generated code, make it here.
+${listed([check])}
+
+  # In the repository's settings, under Pages, set the source to "GitHub Actions".
+  # For the check alone, delete this job.
+  publish:
+    if: github.event_name != 'pull_request'
+    runs-on: ubuntu-latest
+    permissions:
+      contents: read
+      pages: write
+      id-token: write
+    concurrency: pages
     environment:
       name: github-pages
       url: \${{ steps.deployment.outputs.page_url }}

@@ -9,7 +9,7 @@ import { createCodeFrames } from './code-frame.js';
 import { comparisonLines } from './comparison.js';
 
 /**
- * Problems by category, warnings first so that errors stand nearest the prompt. With
+ * Problems in the order given, with a heading over each run of one category. With
  * `briefWarnings`, only errors get a code frame and a comparison.
  */
 export function problemLines(
@@ -40,22 +40,27 @@ export function problemLines(
     return [[...place, first], ...indented(rest.map((line) => [line]))];
   };
 
-  const sorted = problems.toSorted((a, b) => b.severity.localeCompare(a.severity));
-  const categories = groupBy(sorted, ({ severity, code }) => [`${severity}: ${code}`]);
+  const runs: [title: string, members: Problem[]][] = [];
+  for (const problem of problems) {
+    const [title, last] = [`${problem.severity}: ${problem.code}`, runs.at(-1)];
+    if (last?.[0] === title) last[1].push(problem);
+    else runs.push([title, [problem]]);
+  }
+  const hints = new Set<string>();
   return spaced(
-    Array.from(categories, ([title, members]) => {
+    runs.map(([title, members]) => {
       const isError = title.startsWith('error');
       const heading = [styled(isError ? 'red' : 'yellow', `${title} (${members.length})`)];
       if (isError || !briefWarnings)
         return spaced([[heading], ...members.map((p) => indented(detailed(p)))]);
-      const hinted = Array.from(
-        groupBy(members, ({ hint }) => [hint ?? '']),
-        ([hint, alike]) => [
-          ...alike.flatMap(brief),
-          ...(hint ? hanging([styled('cyan', 'hint: ')], hint) : []),
-        ],
-      );
-      return [heading, ...indented(hinted.flat())];
+      // A hint is given once, below the first warnings that share it.
+      const hinted = members.flatMap((problem, at) => {
+        const { hint } = problem;
+        if (!hint || hints.has(hint) || members[at + 1]?.hint === hint) return brief(problem);
+        hints.add(hint);
+        return [...brief(problem), ...hanging([styled('cyan', 'hint: ')], hint)];
+      });
+      return [heading, ...indented(hinted)];
     }),
   );
 }

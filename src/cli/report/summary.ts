@@ -1,7 +1,9 @@
+import { join } from 'node:path';
 import { counted } from '../../generator/counted.js';
+import { BASELINE_FILE, type Compared } from '../../generator/findings/index.js';
 import type { Status } from '../../generator/model.js';
 import type { Problem } from '../../generator/problem.js';
-import type { Coverage, UncoveredExport } from '../../generator/site/coverage.js';
+import { shownPath } from '../../generator/project/config/paths.js';
 import { type Line, type Span, type Style, styled } from '../lines.js';
 
 const STATUS_STYLES: Record<Status, Style> = {
@@ -13,8 +15,6 @@ const STATUS_STYLES: Record<Status, Style> = {
   error: 'red',
 };
 
-const NAMES_SHOWN = 8;
-
 /** How many statements have each status. */
 export function statusLine(results: { status: Status }[]): Line {
   const counts = Object.entries(STATUS_STYLES).flatMap(([status, style], index): Span[] => {
@@ -24,24 +24,33 @@ export function statusLine(results: { status: Status }[]): Line {
   return [styled('bold', 'Results   '), ...counts];
 }
 
-export function coverageLines(coverage: Coverage): Line[] {
-  const gap = (missing: UncoveredExport[], total: string, what: string): Line => {
-    const names = missing
-      .slice(0, NAMES_SHOWN)
-      .map(({ name }) => name)
-      .join(', ');
-    const more = missing.length > NAMES_SHOWN ? ` and ${missing.length - NAMES_SHOWN} more` : '';
-    return [
-      `${missing.length} of ${total} with no ${what}`,
-      styled('dim', names && `: ${names}${more}`),
-    ];
-  };
-  const values = counted(coverage.values, 'value');
-  return [
-    gap(coverage.undocumented, counted(coverage.exports, 'export'), 'documentation'),
-    gap(coverage.withoutExample, values, 'example that ran'),
-    gap(coverage.withoutGroup, values, 'group'),
-  ].map((line, index) => [styled('bold', (index ? '' : 'Coverage').padEnd(10)), ...line]);
+/** How many problems the baseline excused, and how many it need no longer record. */
+export function baselineLines(
+  root: string,
+  { known, gone }: Pick<Compared, 'known' | 'gone'>,
+): Line[] {
+  const path = shownPath(root);
+  const command = `shortdoc check ${path === '.' ? '' : `${path} `}--update-baseline`;
+  const [verb, pronoun] = gone.length === 1 ? ['is', 'it'] : ['are', 'them'];
+  const lines: Line[] = [
+    [
+      styled('bold', 'Baseline  '),
+      `${counted(known.length, 'known finding')} in ${shownPath(join(root, BASELINE_FILE))}`,
+    ],
+    [
+      ' '.repeat(10),
+      styled('green', `${counted(gone.length, 'finding')} ${verb} gone`),
+      styled('dim', ` (\`${command}\` drops ${pronoun})`),
+    ],
+  ];
+  return lines.slice(0, gone.length > 0 ? 2 : 1);
+}
+
+/** Why a run has started again. */
+export function changedLines(files: string[]): Line[] {
+  const [first] = files;
+  const more = files.length > 1 ? ` and ${counted(files.length - 1, 'other file')}` : '';
+  return first ? [[], [styled('dim', `${shownPath(first)}${more} changed`)]] : [];
 }
 
 /** The last line of a run that took `elapsed` ms: by default, all the time since the process began. */
@@ -60,8 +69,8 @@ export function summaryLine(text: string, problems: Problem[], elapsed = perform
 }
 
 /** The same for a check that verified nothing, and so earns no tick. */
-export function idleSummaryLine(text: string, problems: Problem[]): Line {
-  const line = summaryLine(text, problems);
+export function idleSummaryLine(text: string, problems: Problem[], elapsed?: number): Line {
+  const line = summaryLine(text, problems, elapsed);
   const failed = problems.some(({ severity }) => severity === 'error');
   return failed ? line : [styled('yellow', '! '), ...line.slice(1)];
 }

@@ -1,4 +1,4 @@
-import type { ApiSymbol, Block, Example, Place, Site } from '../model.js';
+import type { ApiSymbol, Block, Example, Group, Place, Site } from '../model.js';
 import { isType } from '../outline/groups/layout.js';
 import type { Problem } from '../problem.js';
 import type { Config } from '../project/config/config.js';
@@ -15,11 +15,15 @@ export interface Coverage {
   undocumented: UncoveredExport[];
   /** Values with no example that ran. */
   withoutExample: UncoveredExport[];
-  /** Values that neither a group file nor a `@group` or `@category` tag places. */
+  /** Values that the site lists only by their kind, as under "Other functions". */
   withoutGroup: UncoveredExport[];
 }
 
-/** Under the `complete` setting, tags place nothing. */
+/** Such a group holds what nothing else placed. A long one is cut into pages, as "Functions (a to m)". */
+const isRemainder = ({ title }: Group): boolean =>
+  /^(?:(?:Other f|F)unctions|Classes|Constants|Enums|Namespaces|Types)(?: \(.*\))?$/.test(title);
+
+/** Under the `complete` setting, only a group file places a value. */
 export function coverageOf(site: Site, config: Pick<Config, 'complete'>): Coverage {
   const ran = new Set(
     Object.values(site.examples)
@@ -36,8 +40,14 @@ export function coverageOf(site: Site, config: Pick<Config, 'complete'>): Covera
 
   const hasExample = (symbol: ApiSymbol): boolean =>
     shown.has(symbol.id) || showsRun(commentExamples(symbol));
-  const hasGroup = (symbol: ApiSymbol): boolean =>
-    listed.has(symbol.id) || (!config.complete && symbol.categories.length > 0);
+  const placed = new Set(
+    site.groups
+      .filter((group) => !isRemainder(group))
+      .flatMap((group) => group.sections.flatMap((section) => section.entries))
+      .map((entry) => entry.symbol),
+  );
+  const hasGroup = ({ id, categories }: ApiSymbol): boolean =>
+    listed.has(id) || (!config.complete && (placed.has(id) || categories.length > 0));
 
   // A namespace only holds other exports, which are counted themselves.
   const exports = site.symbols.filter((symbol) => symbol.kind !== 'namespace');
