@@ -96,6 +96,8 @@ function readTree(folder: string): Record<string, Buffer> {
 
 /** The output must not depend on where the tests themselves run. */
 function plainEnvironment(): NodeJS.ProcessEnv {
-  const { GITHUB_ACTIONS, GITHUB_WORKSPACE, FORCE_COLOR, NO_COLOR, ...plain } = process.env;
-  return plain;
+  const others = Object.entries(process.env).filter(
+    ([name]) => !/^GITHUB_|^(FORCE|NO)_COLOR$/.test(name),
+  );
+  return Object.fromEntries(others);
 }

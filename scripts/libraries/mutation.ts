@@ -9,6 +9,7 @@ import { editFor, linesOf } from '../../src/generator/examples/update/file-edit.
 import { groupBy } from '../../src/generator/group-by.js';
 import type { Claim, Example, Site } from '../../src/generator/model.js';
 import { loadConfig } from '../../src/generator/project/config/load.js';
+import { withToolchain } from '../../src/generator/toolchain.js';
 import { compiled } from './compiled.js';
 import { type Mutate, mutateGreatly, mutateSlightly } from './mutate.js';
 
@@ -99,7 +100,8 @@ async function talliesOf(modules: string, name: string): Promise<Tally[]> {
     cpSync(join(modules, name), root, { recursive: true });
     symlinkSync(modules, join(folder, 'node_modules'), 'junction');
     // Only the model says where in its line each claim stands.
-    const { site } = await checkSite(await loadConfig(root, { cache: false }), {});
+    const config = await loadConfig(root, { cache: false });
+    const { site } = await withToolchain(config, (tools) => checkSite(config, tools, {}));
     const tallies: Tally[] = [];
     for (const mutate of [mutateSlightly, mutateGreatly]) {
       const mutations = mutationsOf(site, mutate);

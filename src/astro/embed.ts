@@ -1,3 +1,4 @@
+import { compareWithBaseline, readBaseline } from '../generator/findings/index.js';
 import type { Rendering } from '../generator/output/files.js';
 import { renderHtml } from '../generator/output/html/index.js';
 import { analyze } from '../generator/pipeline.js';
@@ -35,7 +36,8 @@ export async function embedSite(
   // The host has a home page and guides of its own.
   const config = { ...own, readme: own.readme ?? false, docs: own.docs ?? false };
   return await withToolchain(config, async (tools) => {
-    const { site, problems, ...analysis } = await analyze(config, tools);
+    const { site, ...analysis } = await analyze(config, tools);
+    const { problems } = compareWithBaseline(analysis, readBaseline(config.root));
     for (const problem of problems) {
       logger[problem.severity === 'error' ? 'error' : 'warn'](described(problem));
     }
