@@ -28,6 +28,11 @@ const same: Row[] = [
   ],
   ['a rest tuple', f('(a: string, b?: 1): void'), f('(...all: [string, 1?]): void')],
   ['a class with private members', box('open(): T'), box('private more: 1; open(): T')],
+  [
+    'a prototype that is no longer spelled out',
+    'export interface $ { new (): object; prototype: object }',
+    'export interface $ { new (): object }',
+  ],
   ['an internal member gone', box('/** @internal */ x: 1'), box('')],
   ['an export no longer documented', f('(): void'), `/** @internal */ ${f('(): void')}`],
   ...[

@@ -9,7 +9,11 @@ export const nameOf = (type: Type): string | undefined =>
 
 /** By name. The compiler numbers a key that is a symbol, differently for each release. */
 export function propertiesOf(type: Type): Map<string, CompilerSymbol> {
-  const properties = type.getProperties().filter(({ flags }) => !(flags & SymbolFlags.Prototype));
+  // Whatever can be constructed has a `prototype`, whether or not its type spells that out.
+  const isImplied = ({ flags, name }: CompilerSymbol): boolean =>
+    !!(flags & SymbolFlags.Prototype) ||
+    (name === 'prototype' && type.getConstructSignatures().length > 0);
+  const properties = type.getProperties().filter((each) => !isImplied(each));
   return new Map(properties.map((each) => [each.name.replace(/^__@(.*)@\d+$/, '[$1]'), each]));
 }
 

@@ -42,8 +42,17 @@ export function objectFits(
     wanted.size > 0 &&
     indexes.length + calls.length === 0 &&
     !((source.getSymbol()?.flags ?? 0) & SymbolFlags.Class);
-  // What both inherit is compared where it is declared.
-  const bases = sharedBases(source, target);
+  // What both inherit is compared where it is declared. A base with no page lends its members to
+  // this type's, and they are then compared apart.
+  const isLent = (pair: [Type, Type]): boolean => {
+    const [a, b] = pair.map((base) => base.getSymbol());
+    const isExport = a && b && relation.isExport(a, b);
+    return (
+      !isExport &&
+      pair.some((base) => [...propertiesOf(base).keys()].some((name) => apart.has(name)))
+    );
+  };
+  const bases = sharedBases(source, target).filter((pair) => !isLent(pair));
   const inherited = bases.map(([a, b]) => [propertiesOf(a), propertiesOf(b)]);
   const isFrom = (own?: CompilerSymbol, ofBase?: CompilerSymbol): boolean =>
     own?.declarations[0]?.index === ofBase?.declarations[0]?.index &&
