@@ -55,17 +55,27 @@ export async function checkSite(
   const examplesOf = ({ site }: Analysis): Example[] =>
     Object.values(site.examples).filter(isAsked);
 
-  const before = await analyze(config, tools, { examples, progress });
+  // A commit hook should not wait for a bundle for browsers in which no problem can show.
+  const live = !only || Boolean(config.plugins || config.playground);
+  const before = await analyze(config, tools, { examples, live, progress });
   const update = shouldUpdate
     ? await updateClaims(root, examplesOf(before))
     : { value: [], problems: [] };
   const after =
-    update.value.length > 0 ? await analyze(config, tools, { examples, progress }) : before;
+    update.value.length > 0 ? await analyze(config, tools, { examples, live, progress }) : before;
 
   const { project, site, sources } = after;
   const ownerOf = findOwners(root, site.symbols, sources);
+  const blamed = examplesOf(after).flatMap(({ steps }) =>
+    steps.flatMap(({ blame }) => blame ?? []),
+  );
+  // What keeps an example from running concerns it, wherever that stands.
+  const isTold = (problem: Problem): boolean =>
+    stopsExamples(problem) ||
+    blamed.some(({ file, line }) => file === problem.file && line === problem.line) ||
+    isAsked({ file: problem.file, symbol: ownerOf(problem) });
   const found = after.problems
-    .filter((each) => !scope || stopsExamples(each) || isAsked({ ...each, symbol: ownerOf(each) }))
+    .filter((each) => !scope || isTold(each))
     .map((each): Problem => (each.code === 'wrong-claim' ? { ...each, severity: 'error' } : each));
   const compared = compareWithBaseline({ problems: found, project }, recorded, isAsked);
   if (updateBaseline) {

@@ -49,17 +49,8 @@ export function compareWithBaseline(
   const left = new Set(recorded);
   const fresh = new Set(problems.toSorted(byPlace));
   const known: Problem[] = [];
-  // What a narrow check did not look for may still be there, unless its file is not.
-  const usable = recorded.filter(
-    (each) => isAsked(each) || stopsExamples(each) || !existsSync(resolve(project.root, each.file)),
-  );
-  // A finding that has left its own file may have moved to another, with its code.
-  for (const fields of [
-    ['file', 'code', 'message'],
-    ['code', 'message'],
-  ] as const) {
-    const keyOf = (finding: Finding): string => fields.map((name) => finding[name]).join('\0');
-    const unused = groupBy(usable, (each) => (left.has(each) ? [keyOf(each)] : []));
+  const excuse = (usable: (each: Finding) => boolean, keyOf: (each: Finding) => string): void => {
+    const unused = groupBy([...left].filter(usable), (each) => [keyOf(each)]);
     for (const problem of fresh) {
       const finding = unused.get(keyOf(findingOf(problem, project)))?.shift();
       if (!finding) continue;
@@ -67,7 +58,17 @@ export function compareWithBaseline(
       fresh.delete(problem);
       known.push(problem);
     }
-  }
+  };
+  // What belongs to no export, such as a setup block, may concern one that is asked about.
+  excuse(
+    (each) => isAsked(each) || !each.symbol,
+    ({ file, code, message }) => `${file}\0${code}\0${message}`,
+  );
+  // What has left its file may have moved to another. What was not looked for may still be there.
+  excuse(
+    (each) => isAsked(each) || stopsExamples(each) || !existsSync(resolve(project.root, each.file)),
+    ({ code, message }) => `${code}\0${message}`,
+  );
   return {
     problems: [...fresh],
     known: known.sort(byPlace),
