@@ -59,7 +59,7 @@ export async function checkSite(
   const live = !only || Boolean(config.plugins || config.playground);
   const before = await analyze(config, tools, { examples, live, progress });
   const update = shouldUpdate
-    ? await updateClaims(root, examplesOf(before))
+    ? await updateClaims(root, examplesOf(before), before.problems)
     : { value: [], problems: [] };
   const after =
     update.value.length > 0 ? await analyze(config, tools, { examples, live, progress }) : before;

@@ -3,8 +3,10 @@ import type { CheckOptions } from '../../generator/api.js';
 import type { Checked } from '../../generator/check.js';
 import { statementResults } from '../../generator/check-result.js';
 import { counted } from '../../generator/counted.js';
+import { readTextOrNothing } from '../../generator/project/decode.js';
 import { coverageOf } from '../../generator/site/coverage.js';
 import { type Line, spaced, styled } from '../lines.js';
+import { blockLines, preludeLines } from './blocks.js';
 import { coverageLines, coverageList } from './coverage.js';
 import { placeOf, problemLines } from './problems.js';
 import { baselineLines, idleSummaryLine, statusLine, summaryLine } from './summary.js';
@@ -41,11 +43,13 @@ export function checkReport(
       flags.coverage ? coverageList(root, coverage) : [],
       problemLines(root, { problems, examples }),
       [
+        ...(examples.length > 0 ? blockLines(examples) : []),
         statusLine(results),
         ...uncheckedCount(results, flags.unchecked ?? false),
         ...(baseline ? baselineLines(root, baseline) : []),
         ...(flags.only && symbols.length === 0 ? [] : coverageLines(coverage, flags.coverage)),
       ],
+      preludeLines(examples, site, project.prelude && readTextOrNothing(project.prelude)),
       isAmiss ? nothingVerifiedLines(results, examples.length) : [],
     ]),
     summary: (isAmiss ? idleSummaryLine : summaryLine)(outcome, problems, elapsed),

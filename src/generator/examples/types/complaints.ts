@@ -76,8 +76,14 @@ export function complaintsAbout(
     all: syntaxErrors,
     strict: () => [],
   }[demand](block, facts);
-  return [...own, ...faults.flatMap(complaint)];
+  return [...own, ...faults.flatMap(complaint)].filter((each) => !isSetAside(each));
 }
+
+const isSetAside = ({ block: { code, statements }, lineOffset: line }: Complaint): boolean =>
+  statements.some(
+    ({ isIgnored, lineOffset, end }) =>
+      isIgnored && lineOffset <= line && line < code.slice(0, end).split('\n').length,
+  );
 
 const syntaxErrors = (block: PlannedBlock): Complaint[] =>
   block.statements.flatMap(({ syntaxError, lineOffset }) =>

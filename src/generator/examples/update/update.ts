@@ -21,8 +21,18 @@ const IN_THE_SOURCE = 'Correct the claims in the source, and build again.';
 export async function updateClaims(
   root: string,
   examples: readonly Example[],
+  found: readonly Problem[] = [],
 ): Promise<Staged<Place[]>> {
-  const files = [...groupBy(repairsOf(examples), ({ place }) => [place.file])].map(
+  // What a stale example gives is breakage, and no result to write down.
+  const stale = groupBy(found, ({ code, file = '' }) =>
+    /^(?:stale-example|type-error)$/.test(code) ? [file] : [],
+  );
+  const fits = ({ file, line, code }: Example): boolean =>
+    !stale.get(file)?.some((each) => {
+      const offset = (each.line ?? 0) - line;
+      return offset >= 0 && offset < code.split('\n').length;
+    });
+  const files = [...groupBy(repairsOf(examples.filter(fits)), ({ place }) => [place.file])].map(
     ([file, repairs]) => ({
       file,
       repairs,
