@@ -78,6 +78,8 @@ export interface Home {
   body?: Document;
   /** The body is the project's README, which has an introduction and install line of its own. */
   readme?: boolean;
+  /** Where a newcomer should begin, if any page is fit for that. */
+  start?: Address;
   /** A few entries whose examples show at a glance what the site is. */
   showcase: GroupEntry[];
 }
@@ -135,6 +137,8 @@ export interface ApiSymbol {
 export interface SymbolPage extends ApiSymbol {
   /** The slugs of the groups that list it. */
   groups: string[];
+  /** The project's Markdown file about it, below its title. */
+  guide?: Document;
   /** The manual section that mentions it. */
   manual?: Link;
   /** What each release changed in it or its members, newest first. */

@@ -55,7 +55,7 @@ export function assembleSite(
     })),
     base: project.base,
     url: project.url,
-    home: { body: home.body, readme: home.readme, showcase },
+    home: { body: home.body, readme: home.readme, start: home.start, showcase },
     groups,
     symbols,
     manual,

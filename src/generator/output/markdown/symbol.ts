@@ -2,7 +2,15 @@ import { groupAddress, symbolAddress } from '../../addresses.js';
 import { codeSpan, escapeText, link } from '../../markdown/syntax.js';
 import type { Block, Group, GroupEntry, Markdown, SymbolPage } from '../../model.js';
 import { lookUp } from '../html/pages/symbol/layout.js';
-import { blockWriter, item, listing, obsoleteNotice, paragraphs, symbolItem } from './blocks.js';
+import {
+  blockWriter,
+  documentText,
+  item,
+  listing,
+  obsoleteNotice,
+  paragraphs,
+  symbolItem,
+} from './blocks.js';
 import { historyText } from './changes.js';
 import { declarationText, typeText } from './declaration.js';
 import { linkTo, pageLink, prose, type TextContext } from './links.js';
@@ -34,6 +42,7 @@ export function symbolText(
     `# ${escapeText(symbol.name)}`,
     obsoleteNotice(symbol.obsolete, context),
     symbol.declarations.map((declaration) => declarationText(declaration, blocks, context)),
+    symbol.guide && documentText(symbol.guide, context),
     gathered,
     membersText(symbol, blocks, context),
     listing(

@@ -1,6 +1,7 @@
 // The two lists of what an export's page holds: beside it, and at the head of its members.
 import type { Declaration, SymbolPage } from '../../../../model.js';
 import { textOf } from '../../markup.js';
+import { headingLinks } from '../manual.js';
 import type { ContentsLink } from '../page.js';
 import type { InheritanceView, MemberSection, MemberView, SymbolBody } from './view.js';
 
@@ -63,6 +64,7 @@ export function contentsOf(symbol: SymbolPage, body: SymbolBody): ContentsLink[]
           ...part('Parameters', 'sd-parameters', only.parameterLists),
         ]
       : []),
+    ...headingLinks(symbol.guide?.headings ?? []),
     ...part(body.gatheredTitle, 'sd-gathered', body.gathered),
     ...part('Overview', 'sd-overview', body.overview),
     ...body.sections.flatMap(({ title, anchor, members }) => [

@@ -1,7 +1,7 @@
 import { apiAddress, symbolAddress } from '../../../../addresses.js';
 import type { Block, SymbolPage } from '../../../../model.js';
 import { historyText } from '../../../markdown/changes.js';
-import { blocksHtml } from '../blocks.js';
+import { blocksHtml, withExamples } from '../blocks.js';
 import type { Listing, PageContext } from '../context.js';
 import type { Draft } from '../draft.js';
 import { obsoleteView, symbolRow } from '../entry.js';
@@ -70,6 +70,7 @@ export function symbolPage(symbol: SymbolPage, context: PageContext): Draft {
       ...declarationView(declaration, context, symbol.stage),
       anchor: all.length > 1 ? `sd-declaration-${index + 1}` : undefined,
     })),
+    guide: symbol.guide ? withExamples(context.prose.document(symbol.guide), context) : '',
     gatheredTitle: symbol.declarations.some((one) => one.examples.length > 0)
       ? 'More examples'
       : 'Examples',

@@ -64,6 +64,8 @@ export interface SymbolBody {
   importLine?: Html;
   facts: { label: string; values: Html[] }[];
   declarations: DeclarationView[];
+  /** The project's Markdown file about it. */
+  guide: Html;
   gatheredTitle: string;
   /** Examples from group files, each under the name of its group. */
   gathered: { group: Link; blocks: Html }[];
