@@ -17,6 +17,8 @@ export interface Library {
   categories?: { name: string; description: Markdown; place: Place }[];
   /** The absolute paths that `@document` tags name, with the id of the symbol if it is on one. */
   documents?: { file: string; symbol?: string }[];
+  /** The default exports that have no page, each with the id of what it repeats, if that is one thing. */
+  repeats?: { name: string; entry: string; id?: string }[];
   /** The absolute path of each file of the package that was read. */
   files: string[];
 }

@@ -84,6 +84,10 @@ function writeLibrary(config: Project, reading: Reading): Computed<Library> & St
     examples: [...context.examples.values()],
     categories,
     documents,
+    repeats: reading.repeats.map(({ item, ...repeat }) => ({
+      ...repeat,
+      id: item && context.directory.pageOf(item)?.id,
+    })),
     files: inputs.filter((file) => isOwnFile(config.root, file)),
   };
   return { value: library, problems: repository.problems(), inputs };

@@ -7,6 +7,7 @@ import { type Documented, documentedPackages, hasEntries, namedFolders } from '.
 import { packagePath } from './paths.js';
 import { siteManifest } from './site-manifest.js';
 import { type Survey, survey } from './survey.js';
+import { formerEntries } from './typedoc/entries.js';
 import { typedocModules } from './typedoc/modules.js';
 import { findWorkspace, type Workspace } from './workspace.js';
 
@@ -22,6 +23,8 @@ export interface Project extends Config, Survey {
   entryPoints: Entry[];
   /** By specifier, the names that TypeDoc's page addresses have for an entry point. */
   typedocModules?: Record<string, string[][]>;
+  /** The modules that were entry points when TypeDoc's files were taken for them, if others are now. */
+  formerEntries?: Entry[];
 }
 
 export function readProject(config: Config): Staged<Project> {
@@ -52,6 +55,7 @@ export function readProject(config: Config): Staged<Project> {
       workspace,
       ...(second ? { packages } : { packageFolder: packages[0]?.folder || undefined }),
       entryPoints,
+      formerEntries: first && !second ? formerEntries(first) : undefined,
       typedocModules: config.redirects ? typedocModules(config, documented) : undefined,
     },
     problems: [...(config.typedoc?.problems ?? []), ...found.flatMap(({ problems }) => problems)],

@@ -18,7 +18,7 @@ import type { Compilation, Query } from './syntax.js';
 import { taggedExports } from './tagged-exports.js';
 
 /** All that the compiler has to say of a package. */
-export interface Reading extends Pick<Catalog, 'defaultNames'> {
+export interface Reading extends Pick<Catalog, 'defaultNames' | 'repeats'> {
   program: Program;
   modules: EntryExports[];
   shapes: Shape[];
@@ -85,6 +85,7 @@ export function readSymbols(api: API, program: Program, project: Project): Readi
     files,
     hasUnknownTypes,
     defaultNames: catalog.defaultNames,
+    repeats: catalog.repeats,
   };
 }
 
