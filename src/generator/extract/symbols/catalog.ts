@@ -8,7 +8,7 @@ import { isDeclarationFile, stem } from '../../project/paths.js';
 import { append } from '../append.js';
 import { type DocComment, isHidden, tagValues } from '../comments/doc-comment.js';
 import { commentOf, startOf } from '../comments/find-comments.js';
-import { type Export, exportsOf, partsOfDefault } from './exports.js';
+import { type Export, exportsOf, gathers, partsOfDefault } from './exports.js';
 import type { Origin } from './origin.js';
 import { type Compilation, declaredName, initialValue, isFileNode, type Query } from './syntax.js';
 
@@ -25,7 +25,16 @@ export interface Item extends Origin {
   aliasOf?: Item;
 }
 
+/** A default export that only repeats what has a page under a name of its own. */
+export interface Repeat {
+  name: string;
+  entry: string;
+  /** The page of the same thing. An object that gathers named exports has none. */
+  item?: Item;
+}
+
 export interface Catalog {
+  repeats: Repeat[];
   items: Item[];
   /** The items for each symbol of the compiler: several, if it is exported under several names. */
   bySymbol: Map<CompilerSymbol, Item[]>;
@@ -46,7 +55,7 @@ export function* buildCatalog(
   modules: EntryExports[],
   isExcluded: (symbol: Excludable) => boolean = () => false,
 ): Query<Catalog> {
-  const catalog: Catalog = { items: [], bySymbol: new Map(), defaultNames: new Map() };
+  const catalog: Catalog = { items: [], repeats: [], bySymbol: new Map(), defaultNames: new Map() };
   const byText = new Map<string, Item[]>();
 
   const isShown = (found: Export): boolean => isPublished(found) && !isExcluded(excludable(found));
@@ -64,12 +73,15 @@ export function* buildCatalog(
   }
 
   function add(found: Export, name: string, specifier: string, namespace?: Item): Item | undefined {
-    const existing = known(found, specifier).find((item) => lastName(item.name) === lastName(name));
+    const pages = known(found, specifier);
+    const isRepeat = namespace && found.name === 'default' && pages.length > 0;
+    if (isRepeat) catalog.repeats.push({ name, entry: specifier, item: pages[0] });
+    const existing = pages.find((item) => isRepeat || lastName(item.name) === lastName(name));
     const { symbol, nodes, comment } = found;
     const item = existing ?? { symbol, nodes, comment, name, entries: [], namespace };
     if (item.entries.at(-1) !== specifier) item.entries.push(specifier);
     if (!catalog.bySymbol.get(symbol)?.includes(item)) append(catalog.bySymbol, symbol, item);
-    if (namespace) {
+    if (namespace && !namespace.contents?.includes(item)) {
       namespace.contents ??= [];
       namespace.contents.push(item);
     }
@@ -87,9 +99,11 @@ export function* buildCatalog(
     const named = shown.filter(({ name }) => name !== 'default');
     let added = named.flatMap((found) => add(found, found.name, specifier) ?? []);
     const fallback = shown.find(({ name }) => name === 'default');
-    if (fallback) {
-      const pageNames = known(fallback, specifier).map((item) => lastName(item.name));
-      const name = defaultName(fallback, entry, pageNames, named);
+    const pageNames = fallback ? known(fallback, specifier).map((item) => lastName(item.name)) : [];
+    const name = fallback ? defaultName(fallback, entry, pageNames, named) : '';
+    if (fallback && name === 'default' && (yield* gathers(compilation, fallback, named))) {
+      catalog.repeats.push({ name, entry: specifier });
+    } else if (fallback) {
       catalog.defaultNames.set(specifier, name);
       const item = add(fallback, name, specifier);
       if (item) added.push(item);
@@ -108,6 +122,7 @@ export function* buildCatalog(
       added = spaces.flatMap((space, index) =>
         (contents[index] ?? [])
           .filter((found) => isShown(found) && found.symbol !== space.symbol)
+          .sort((a, b) => Number(a.name === 'default') - Number(b.name === 'default'))
           .flatMap((found) => add(found, `${space.name}.${found.name}`, specifier, space) ?? []),
       );
     }

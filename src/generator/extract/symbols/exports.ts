@@ -144,6 +144,15 @@ export function* partsOfDefault(
   return yield* all(...properties.map((property) => readExport(compilation, property)));
 }
 
+/** Whether a default export is an object that mostly repeats the `named` exports of its module. */
+export function* gathers(compilation: Compilation, whole: Origin, named: Export[]): Query<boolean> {
+  const [node] = whole.nodes;
+  if (!node || initialValue(node)?.kind !== SyntaxKind.ObjectLiteralExpression) return false;
+  const names = new Set(named.map(({ name }) => name));
+  const parts = yield* partsOfDefault(compilation, whole);
+  return parts.filter(({ name }) => names.has(name)).length * 2 > parts.length;
+}
+
 function* readExport(compilation: Compilation, exported: CompilerSymbol): Query<Export> {
   const origin = yield* originOf(compilation, exported);
   let { flags } = origin.symbol;
