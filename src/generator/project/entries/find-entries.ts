@@ -13,6 +13,8 @@ export interface Entry extends ModuleFiles {
   specifier: string;
   /** The name of its package, when the site has several. */
   package?: string;
+  /** It is documented because TypeDoc's settings name it, but the package offers no such import. */
+  isUnpublished?: boolean;
 }
 
 /** The entry points of a package's manifest, the main one first. There may be none. */

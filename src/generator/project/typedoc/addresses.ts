@@ -1,5 +1,6 @@
 import { parse, posix } from 'node:path';
 import { apiAddress, symbolAddress } from '../../addresses.js';
+import { groupBy } from '../../group-by.js';
 import type { Address, ApiSymbol, ManualPage, Site, SymbolKind } from '../../model.js';
 import { readTextOrNothing } from '../decode.js';
 import type { Project } from '../index.js';
@@ -75,13 +76,17 @@ export function typedocRedirects(
     if (page) add('documents', [name], page.address);
   }
   const holders = new Set(symbols.map(({ namespace }) => namespace));
+  const aliases = groupBy(symbols, ({ aliasOf }) => (aliasOf ? [aliasOf] : []));
   const defaults = new Map(entries.map(({ specifier, defaultName }) => [specifier, defaultName]));
   for (const symbol of symbols.toSorted((a, b) => a.name.localeCompare(b.name, 'en'))) {
-    for (const specifier of symbol.entries) {
+    for (const specifier of [...symbol.entries, symbol.place.file]) {
       const names = [defaults.get(specifier) === symbol.name ? 'default' : symbol.name];
       // What one entry point has in a namespace, another may export by itself.
       if (symbol.namespace && specifier !== symbol.entries[0]) {
         names.push(symbol.name.replace(/.*\./, ''));
+      }
+      for (const alias of aliases.get(symbol.namespace ?? '') ?? []) {
+        names.push(symbol.name.replace(/.*(?=\.)/, () => alias.name));
       }
       const modules = typedocModules[specifier] ?? [];
       const paths = modules.flatMap((module) => names.map((name) => [...module, name]));

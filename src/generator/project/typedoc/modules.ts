@@ -3,11 +3,14 @@ import { dirname, join } from 'node:path';
 import type { Config } from '../config/config.js';
 import { isWithin } from '../config/paths.js';
 import { readTextOrNothing } from '../decode.js';
-import type { Entry } from '../entries/find-entries.js';
+import { type Entry, entryWith } from '../entries/find-entries.js';
 import type { Documented } from '../packages.js';
 import { packagePath, stem } from '../paths.js';
 
-/** For each entry point, the ways that its modules may have been named, outermost first. */
+/**
+ * The ways that each module may have been named, outermost first: by specifier, or by its path from
+ * the root if it is no entry point here.
+ */
 export function typedocModules(
   { root, typedoc, documents = [] }: Config,
   packages: Documented[],
@@ -29,7 +32,10 @@ export function typedocModules(
     // A lone entry point is no module, unless documents stand beside it.
     const isLone = (files.length || entries.length) === 1;
     const isModule = !isLone || (documents.length > 0 && prefix.length === 0);
-    return entries.map((entry) => {
+    const others = typedocFiles
+      .filter((file) => entryWith(entries, file)?.isUnpublished || !entryWith(entries, file))
+      .map((typesFile) => ({ specifier: packagePath(root, typesFile), typesFile }));
+    return [...entries, ...others].map((entry) => {
       const names = isModule ? [...new Set(namesOf(entry))] : [];
       return [
         entry.specifier,
