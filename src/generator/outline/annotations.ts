@@ -5,16 +5,15 @@ import type { ApiSymbol, Block } from '../model.js';
 import { packagePath } from '../project/paths.js';
 import type { PageOutline } from './manual/contents.js';
 
-/** By id, the symbols that have `notes` or a `@document` tag, with those added. */
+/** The symbols, with their `notes` and links to the pages that their `@document` tags name. */
 export function annotate(
   { symbols, documents = [] }: Library,
   notes: Map<string, Block[]>,
   manual: PageOutline[],
   root: string,
-): Map<string, ApiSymbol> {
+): ApiSymbol[] {
   const pages = new Map(manual.map((page) => [page.document.source.file, page]));
-  const annotated = new Map<string, ApiSymbol>();
-  for (const symbol of symbols) {
+  return symbols.map((symbol) => {
     const [first, ...others] = symbol.declarations;
     const blocks = notes.get(symbol.id) ?? [];
     const links = documents
@@ -22,9 +21,8 @@ export function annotate(
         ({ file, symbol: id }) => (id === symbol.id && pages.get(packagePath(root, file))) || [],
       )
       .map(({ title, address }) => link(escapeText(title), address));
-    if (!first || blocks.length + links.length === 0) continue;
+    if (!first || blocks.length + links.length === 0) return symbol;
     const added = { examples: [...first.examples, ...blocks], see: [...first.see, ...links] };
-    annotated.set(symbol.id, { ...symbol, declarations: [{ ...first, ...added }, ...others] });
-  }
-  return annotated;
+    return { ...symbol, declarations: [{ ...first, ...added }, ...others] };
+  });
 }

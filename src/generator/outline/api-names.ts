@@ -32,6 +32,15 @@ export function indexNames(library: Library): ApiNames {
       }
     }
   }
+  // What a namespace holds can also be reached through the namespace's second names.
+  const byId = new Map(symbols.map((symbol) => [symbol.id, symbol]));
+  for (const alias of symbols) {
+    const first = byId.get(alias.aliasOf ?? '');
+    for (const [name, targets] of first ? [...names] : []) {
+      const other = alias.name + name.slice(first?.name.length);
+      if (name.startsWith(`${first?.name}.`) && !names.has(other)) names.set(other, targets);
+    }
+  }
   return names;
 }
 

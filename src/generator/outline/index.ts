@@ -1,39 +1,64 @@
 import type { Library } from '../extract/library.js';
 import { inOrder } from '../faults.js';
 import type { Parse } from '../markdown/parse.js';
-import type { ApiSymbol, ExampleSource } from '../model.js';
+import type { Address, ApiSymbol, ExampleSource } from '../model.js';
 import type { Staged } from '../problem.js';
+import { readTextOrNothing } from '../project/decode.js';
 import type { Project } from '../project/index.js';
 import { annotate } from './annotations.js';
-import { readContent } from './files/content-files.js';
-import { type Grouping, outlineGroups } from './groups/index.js';
+import { type ExportPage, outlineExportPages, withExportPages } from './export-pages.js';
+import { type ContentFiles, readContent } from './files/content-files.js';
+import { findReadme } from './found/places.js';
+import type { GroupOutline } from './groups/finish.js';
+import { outlineGroups } from './groups/index.js';
 import { outlineManual, type PageOutline } from './manual/contents.js';
 import { type HomeOutline, readHome } from './manual/home.js';
+import { startOf } from './manual/roles.js';
 import { startReading } from './reading.js';
+import { formerAddresses } from './redirects.js';
+import { withOfferedImports, withUsedNames } from './used-names.js';
 
 /** Every page and example of the site, with its prose as it was written. */
-export interface Outline extends Omit<Grouping, 'notes'> {
-  /** By id, the symbols whose pages hold more than their doc comments. */
-  annotated: Map<string, ApiSymbol>;
+export interface Outline extends Pick<ContentFiles, 'docsFolders' | 'displacedDocs'> {
+  groups: GroupOutline[];
+  /** Under the names that users write, and with what their pages hold besides their doc comments. */
+  symbols: ApiSymbol[];
+  /** By the id of a symbol, the Markdown file that is part of its page. */
+  exportPages: Map<string, ExportPage>;
   manual: PageOutline[];
   home?: HomeOutline;
-  /** From the root: where a link that starts with `/` in the docs folder may start from. */
-  docsFolders: string[];
+  /** Where a newcomer should begin. */
+  start?: Address;
   /** Those of doc comments, group files and the manual. */
   examples: ExampleSource[];
+  /** From the addresses that pages once had. */
+  redirects: Record<Address, Address>;
 }
 
 /** Reads the group files and the manual, and puts every export in a group. */
-export function outline(project: Project, library: Library, parse: Parse): Staged<Outline> {
-  const reading = startReading(library, parse);
+export function outline(project: Project, extracted: Library, parse: Parse): Staged<Outline> {
+  const named = withUsedNames(extracted, readTextOrNothing(findReadme(project) ?? ''));
+  const reading = startReading(named, parse);
   const files = readContent(project, reading);
-  const manual = outlineManual(files.manual, reading);
-  const { notes, ...grouping } = outlineGroups(files, manual, project, reading);
-  const annotated = annotate(library, notes, manual, project.root);
+  const { pages: manual, redirects: moved } = outlineManual(files, reading);
+  const exportPages = outlineExportPages(files.exportFiles, reading);
+  const library = withExportPages(named, exportPages);
+  const sources = { files, manual, exportPages };
+  const { groups, notes, former } = outlineGroups(sources, project, { ...reading, library });
   const home = files.home && readHome(files.home, reading);
-  const examples = [...library.examples, ...reading.examples];
   return {
-    value: { ...grouping, annotated, manual, home, docsFolders: files.docsFolders, examples },
+    value: {
+      groups,
+      symbols: withOfferedImports(annotate(library, notes, manual, project.root), library),
+      exportPages,
+      manual,
+      home,
+      start: startOf(manual, files.readme),
+      docsFolders: files.docsFolders,
+      displacedDocs: files.displacedDocs,
+      examples: [...library.examples, ...reading.examples],
+      redirects: { ...formerAddresses(groups, former, extracted, project), ...moved },
+    },
     problems: inOrder(reading.problems),
   };
 }

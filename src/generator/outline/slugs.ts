@@ -15,6 +15,10 @@ export function pathSlugOf(text: string, otherwise: string): string {
   return isReservedName(slug) ? `${slug}-${otherwise}` : slug;
 }
 
+/** What is the same in `createStore`, `create-store` and `Create store`. */
+export const lettersOf = (text: string): string =>
+  text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+
 /** Gives each name as asked for the first time, and numbered from then on. */
 export function uniqueNames(reserved: Iterable<string> = []): (name: string) => string {
   const uses = new Map(Array.from(reserved, (name) => [name, 1]));

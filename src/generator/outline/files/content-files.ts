@@ -1,11 +1,14 @@
 // Which Markdown files make the site: those written for shortdoc, and else those that are found.
 import { dirname, join, resolve } from 'node:path';
-import { error } from '../../faults.js';
+import { counted } from '../../counted.js';
+import { error, warning } from '../../faults.js';
+import type { ApiSymbol } from '../../model.js';
 import type { Problem } from '../../problem.js';
 import type { Project } from '../../project/index.js';
 import { isFile, packagePath } from '../../project/paths.js';
+import { listBesideSources, pairWithExports } from '../found/export-files.js';
 import { type Navigation, readNavigation } from '../found/navigation.js';
-import { findDocs, findReadme, readmeIn } from '../found/places.js';
+import { type Docs, findDocs, findReadme, readmeIn } from '../found/places.js';
 import { commentFile } from '../module-comments.js';
 import type { Reading } from '../reading.js';
 import { inspect, type ListedFile, listMarkdown } from './list-markdown.js';
@@ -21,11 +24,17 @@ export interface ContentFiles {
   readme?: MarkdownFile;
   /** From the root: where a link that starts with `/` in the docs folder may start from. */
   docsFolders: string[];
+  /** Those that are about one export. Some of them are among the files of `manual` too. */
+  exportFiles: Map<MarkdownFile, ApiSymbol>;
+  /** The docs folder that is left out because `content/manual/` has pages. */
+  displacedDocs?: { folder: string; pages: number };
 }
 
 export interface ManualPart {
   files: MarkdownFile[];
   navigation?: Navigation;
+  /** Its pages are read ahead of the others, which have the first choice of addresses. */
+  leads?: boolean;
 }
 
 export function readContent(project: Project, { library, problems, parse }: Reading): ContentFiles {
@@ -45,10 +54,13 @@ export function readContent(project: Project, { library, problems, parse }: Read
   const [readme] = index ? [] : found(findReadme(project));
 
   const hasManual = project.manual !== undefined || own.some(({ files }) => files.length > 0);
-  const docs = project.docs || !hasManual ? findDocs(project) : undefined;
-  const pages = read(docs?.files ?? [], 'docs').filter(
-    ({ text }) => text.trim() !== '' && text !== readme?.text,
-  );
+  const existing = project.manual && !project.docs ? {} : findDocs(project);
+  const { docs, site } = project.docs || !hasManual ? existing : {};
+  const displacedDocs = docs || site ? undefined : sizeOf(existing.site ?? existing.docs, root);
+  if (displacedDocs) problems.push(displacement(displacedDocs, packagePath(root, content)));
+  const pagesOf = (files: ListedFile[] = []): MarkdownFile[] =>
+    read(files, 'docs').filter(({ text }) => text.trim() !== '' && text !== readme?.text);
+  const pages = pagesOf(docs?.files);
   const withChildren = (path: string): MarkdownFile[] =>
     found(path).flatMap((file) => [
       file,
@@ -70,6 +82,14 @@ export function readContent(project: Project, { library, problems, parse }: Read
   const comment = project.packages ? undefined : library.entries[0]?.comment;
   const overview = comment && commentFile(comment, library.name, parse);
   const home = index ?? readme ?? overview;
+  const documentParts = documents.map((path) => ({ files: withChildren(path) }));
+  const beside = project.docs === false ? [] : pagesOf(listBesideSources(root, library.symbols));
+  const sitePages = pagesOf(site?.files);
+  const named = new Set(documents.map((path) => packagePath(root, path)));
+  const unnamed = [...beside, ...sitePages, ...pages].filter(({ file }) => !named.has(file));
+  const folders = [site, docs].flatMap((each) =>
+    each ? [each.folder, each.project, each.site] : [],
+  );
   return {
     groups,
     home,
@@ -77,13 +97,33 @@ export function readContent(project: Project, { library, problems, parse }: Read
     manual: [
       ...own,
       ...(docs ? [{ files: pages, navigation: readNavigation(docs, pages) }] : []),
-      ...documents.map((path) => ({ files: withChildren(path) })),
+      ...documentParts,
       { files: packageReadmes },
       { files: overview && overview !== home ? [overview] : [] },
+      ...(site
+        ? [{ files: sitePages, navigation: readNavigation(site, sitePages), leads: true }]
+        : []),
     ],
-    docsFolders: (docs ? [docs.folder, docs.project] : []).map((path) => packagePath(root, path)),
+    docsFolders: [...new Set(folders)].map((path) => packagePath(root, path)),
+    exportFiles: pairWithExports(unnamed, library.symbols),
+    displacedDocs,
   };
 }
+
+const sizeOf = (docs: Docs | undefined, root: string): ContentFiles['displacedDocs'] =>
+  docs && { folder: packagePath(root, docs.folder), pages: docs.files.length };
+
+const displacement = (
+  { folder, pages }: NonNullable<ContentFiles['displacedDocs']>,
+  content: string,
+): Problem => ({
+  ...warning(
+    'docs-left-out',
+    `${folder}/ (${counted(pages, 'page')}) is neither published nor checked, since ${content}/manual/ has pages.`,
+    `Set \`docs: '${folder}'\` to have both, or \`docs: false\` to leave it out.`,
+  ),
+  advisory: true,
+});
 
 /** TypeDoc lets a document name others in its front matter. */
 function childrenOf({ fields }: MarkdownFile, folder: string): string[] {

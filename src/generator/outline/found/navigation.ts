@@ -72,18 +72,24 @@ function givenOrder({ fields }: MarkdownFile): number | undefined {
 }
 
 /** The position of each path among those that the listings mention. */
-function mentionsIn({ project }: Docs): Map<string, number> {
+function mentionsIn({ folder: pages, project, site }: Docs): Map<string, number> {
   const settings = ['.vitepress', '.vitepress/config', '.vuepress', '.'].map((name) =>
     join(project, name),
   );
-  const texts = [...settings, dirname(project)].flatMap((folder) =>
+  const texts = [...new Set([...settings, dirname(project), site, pages])].flatMap((folder) =>
     listFolder(folder)
       .filter(({ name }) => listing.test(name))
       .map(({ name }) => readTextOrNothing(join(folder, name))),
   );
   // The header's links come before the sidebar, in no order of reading.
   const text = texts
-    .map((own) => own.slice(Math.max(0, own.search(/\bsidebar\s*[:(]/))))
+    .map((own) => own.replace(/^\s*\/\*[\s\S]*?\*\/|^\s*\/\/.*/gm, ''))
+    .map((own) => {
+      const sidebar = Math.max(0, own.search(/\bsidebar\s*[:(]/));
+      // The sidebar may be put together from lists that stand above the whole config.
+      const config = Math.max(0, own.slice(0, sidebar).search(/^export default/m));
+      return own.slice(sidebar) + own.slice(0, config);
+    })
     .join('\n');
   const paths = text.match(/(?<=['"`(])[\w./-]+(?=['"`)](?!\s*:))|[\w./-]+\.md/g) ?? [];
   return new Map(

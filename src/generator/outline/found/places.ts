@@ -6,6 +6,7 @@ import { listFolder } from '../../project/list-files.js';
 import { isFile } from '../../project/paths.js';
 import { inspect, type ListedFile, listMarkdown } from '../files/list-markdown.js';
 import { isBuiltSite, withoutGenerated, withoutTranslations } from './generated.js';
+import { hasGeneratorConfig, isItsOwnSource, siteAround, siteFolders } from './sites.js';
 
 export function readmeIn(folder: string): string | undefined {
   return listFolder(folder)
@@ -28,6 +29,8 @@ export interface Docs {
   folder: string;
   /** The same, or the project of another generator that holds it. */
   project: string;
+  /** The project of the generator that publishes it, which has the sidebar and the images. */
+  site: string;
   files: ListedFile[];
 }
 
@@ -37,30 +40,79 @@ const pageFolders = ['src/content/docs', 'content/docs', 'docs', 'content', 'pag
 /** Instructions for coding tools. */
 const forAgents = /^(AGENTS|CLAUDE|GEMINI)\.md$/;
 
-export function findDocs(project: Project): Docs | undefined {
-  const { docs, out, content } = project;
-  const candidates =
-    docs === undefined ? homesOf(project).map((home) => join(home, 'docs')) : [docs];
-  const isOwn = (path: string): boolean => isWithin(path, out) || isWithin(path, content);
-  // A leading underscore marks a partial page, or a built site.
+const isOwn = (path: string, { out, content }: Project): boolean =>
+  isWithin(path, out) || isWithin(path, content);
+
+const isUsable = (folder: string, project: Project): boolean =>
+  inspect(folder) === 'folder' && !isOwn(folder, project) && !isBuiltSite(folder);
+
+/** A leading underscore marks a partial page, or a built site. */
+function listPages(folder: string, project: Project): ListedFile[] {
   const skip = (path: string): boolean =>
     basename(path).startsWith('_') ||
-    (inspect(path) === 'folder'
-      ? isOwn(path) || isBuiltSite(path)
-      : forAgents.test(basename(path)));
-  for (const top of candidates) {
-    if (!top || inspect(top) !== 'folder' || isOwn(top) || isBuiltSite(top)) continue;
-    const all = listMarkdown(top, { skip, mdx: true });
-    const holdsAll = (inner: string): boolean => {
-      // Such a project has a README of its own here and there.
-      const pages = all.filter(
-        ({ name }) => name.startsWith(`${inner}/`) || !/(^|\/)([A-Z_]+|readme)$/.test(name),
-      );
-      return pages.length > 0 && pages.every(({ name }) => name.startsWith(`${inner}/`));
-    };
-    const folder = join(top, pageFolders.find(holdsAll) ?? '');
-    const files = withoutGenerated(withoutTranslations(listMarkdown(folder, { skip, mdx: true })));
-    if (files.length > 0) return { folder, project: top, files };
+    (inspect(path) === 'folder' ? !isUsable(path, project) : forAgents.test(basename(path)));
+  return listMarkdown(folder, { skip, mdx: true });
+}
+
+const writtenPages = (folder: string, project: Project): ListedFile[] =>
+  withoutGenerated(withoutTranslations(listPages(folder, project)));
+
+/** The pages of `docs/`, or of the folder that the setting names. */
+function docsIn(top: string, project: Project): Docs | undefined {
+  if (!isUsable(top, project)) return undefined;
+  const all = listPages(top, project);
+  const holdsAll = (inner: string): boolean => {
+    // Such a project has a README of its own here and there.
+    const pages = all.filter(
+      ({ name }) => name.startsWith(`${inner}/`) || !/(^|\/)([A-Z_]+|readme)$/.test(name),
+    );
+    return pages.length > 0 && pages.every(({ name }) => name.startsWith(`${inner}/`));
+  };
+  const folder = join(top, pageFolders.find(holdsAll) ?? '');
+  const files = writtenPages(folder, project);
+  const site = siteAround(top, project.root) ?? top;
+  return files.length > 0 ? { folder, project: top, site, files } : undefined;
+}
+
+/** The pages of a site that lies elsewhere. Its blog and its older versions are no part of them. */
+function docsOfSite(site: string, project: Project): Docs | undefined {
+  const isKnown = hasGeneratorConfig(site);
+  // In most projects `src/` holds the site's own code and landing pages.
+  const isBook = isFile(join(site, 'book.toml'));
+  const inner = pageFolders.filter((name) =>
+    name === 'src' ? isBook : isKnown || name !== 'pages',
+  );
+  const folders = [
+    ...(isItsOwnSource(site) ? [] : inner.map((name) => join(site, name))),
+    ...(isItsOwnSource(site) || /^doc(s?|umentation)$/.test(basename(site)) ? [site] : []),
+  ];
+  for (const folder of folders.filter((each) => isUsable(each, project))) {
+    const files = writtenPages(folder, project).filter(
+      ({ name }) => !/^(blog|versioned_docs)\/|(^|\/)templates\//.test(name),
+    );
+    if (files.length > 0) return { folder, project: site, site, files };
   }
   return undefined;
+}
+
+/** The project's docs folder, and its docs site if that has other pages. */
+export function findDocs(project: Project): { docs?: Docs; site?: Docs } {
+  if (project.docs !== undefined)
+    return project.docs ? { docs: docsIn(project.docs, project) } : {};
+  const tops = homesOf(project).map((home) => join(home, 'docs'));
+  const docs = tops.reduce<Docs | undefined>(
+    (found, top) => found ?? docsIn(top, project),
+    undefined,
+  );
+  if (docs && hasGeneratorConfig(docs.site)) return { docs };
+  const sites = siteFolders(homesOf(project)).filter(
+    (folder) => !tops.includes(folder) && !isBuiltSite(folder),
+  );
+  for (const folder of sites) {
+    const site = docsOfSite(folder, project);
+    if (site) return { docs, site };
+    // A generator with no pages of its own publishes those of `docs/`.
+    if (docs && hasGeneratorConfig(folder)) return { docs: { ...docs, site: folder } };
+  }
+  return { docs };
 }

@@ -1,7 +1,8 @@
+import type { Library } from '../../extract/library.js';
 import type { ApiSymbol, Member } from '../../model.js';
-import { isType } from './layout.js';
+import { isType, mainEntryOf } from './layout.js';
 import { byName, descendants, sectioned } from './sections.js';
-import { kindTitles, symbolsOf, type Topic } from './topics.js';
+import { isTagged, kindTitles, symbolsOf, type Topic } from './topics.js';
 
 /** A class with this many methods is large. */
 const large = 10;
@@ -9,25 +10,69 @@ const large = 10;
 const listed = ({ members }: ApiSymbol): Member[] =>
   members.filter((member) => !member.protected && member.kind !== 'constructor');
 
-/** One topic for each value with many methods, with the names that hang on it. */
-export function classTopics(symbols: ApiSymbol[]): Topic[] {
+/** With more large classes than this, not all of them are what users work with. */
+const crowd = 8;
+
+const methodsOf = (symbol: ApiSymbol): Member[] =>
+  listed(symbol).filter(({ kind }) => kind === 'method');
+
+/** How many of the methods that it declares itself have an example. */
+const illustrated = (symbol: ApiSymbol): number =>
+  methodsOf(symbol).filter(
+    ({ from, declarations }) =>
+      !from && declarations.some((own) => own.examples.length > 0 || own.inlineExamples?.length),
+  ).length;
+
+/** Tells whether the methods of an export are worth a group. Examples show what users work with. */
+export function deservesGroup(
+  symbols: ApiSymbol[],
+  leads: ApiSymbol[],
+): (symbol: ApiSymbol) => boolean {
+  const isCrowded =
+    symbols.filter((own) => !isType(own) && methodsOf(own).length >= large).length > crowd;
+  const names = new Set(symbols.map(({ name }) => name));
+  return (symbol) => {
+    const methods = methodsOf(symbol);
+    // An object may only gather what is exported one by one.
+    const repeated = methods.filter(({ name }) => names.has(name));
+    if (symbol.kind !== 'class' && repeated.length * 2 > methods.length) return false;
+    if (isType(symbol)) return illustrated(symbol) >= 3;
+    return !isCrowded || illustrated(symbol) > 0 || leads.some(({ id }) => id === symbol.id);
+  };
+}
+
+/** The main entry point's classes with examples go ahead of folders and sub-paths, the best shown first. */
+export function withClassesAhead(topics: Topic[], library: Library): Topic[] {
+  const shown = ({ subject }: Topic): number =>
+    subject?.entries.includes(mainEntryOf(library)) ? illustrated(subject) : 0;
+  const weight = (topic: Topic): number =>
+    isTagged(topic) ? Number.MAX_SAFE_INTEGER : shown(topic);
+  return topics.some(shown) ? topics.toSorted((a, b) => weight(b) - weight(a)) : topics;
+}
+
+/** One topic for each export that has many methods and `hasGroup`, with the names that hang on it. */
+export function classTopics(
+  symbols: ApiSymbol[],
+  hasGroup: (symbol: ApiSymbol) => boolean,
+): Topic[] {
   const below = descendants(symbols);
   // A method counts once, though its class has several names or it comes from a shared base.
   const seen = new Set<string>();
-  return symbols.flatMap((symbol) => {
-    const { file, line } = symbol.place;
-    const methods = listed(symbol)
-      .filter(({ kind }) => kind === 'method')
-      .map(({ name, from }) => `${name} ${from?.text ?? `${file}:${line}`}`)
-      .filter((method) => !seen.has(method));
-    if (isType(symbol) || methods.length < large) return [];
-    for (const method of methods) seen.add(method);
-    const targets = [
-      ...listed(symbol).map((member) => ({ symbol, member })),
-      ...byName(below(symbol)),
-    ];
-    return [{ title: symbol.name, subject: symbol, sections: sectioned([{ symbol }], targets) }];
-  });
+  return symbols
+    .toSorted((a, b) => +isType(a) - +isType(b))
+    .flatMap((symbol) => {
+      const { file, line } = symbol.place;
+      const methods = methodsOf(symbol)
+        .map(({ name, from }) => `${name} ${from?.text ?? `${file}:${line}`}`)
+        .filter((method) => !seen.has(method));
+      if (methods.length < large || !hasGroup(symbol)) return [];
+      for (const method of methods) seen.add(method);
+      const targets = [
+        ...listed(symbol).map((member) => ({ symbol, member })),
+        ...byName(below(symbol)),
+      ];
+      return [{ title: symbol.name, subject: symbol, sections: sectioned([{ symbol }], targets) }];
+    });
 }
 
 /** Adds a class to the module or folder that has its name. */

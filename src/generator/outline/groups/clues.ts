@@ -5,13 +5,29 @@ import type { ApiSymbol } from '../../model.js';
 import { stem } from '../../project/paths.js';
 import type { MarkdownFile } from '../files/markdown-file.js';
 import { compareNames, titleOf } from '../slugs.js';
+import { readmeTopics } from './heading-topics.js';
 import { folders, isType } from './layout.js';
-import { readmeTopics } from './readme-topics.js';
 
 export interface Clues {
   /** The file that an export of a bundle came from. */
   sourceOf(symbol: ApiSymbol): string | undefined;
   readme?: MarkdownFile;
+  /** Whether an export with many methods is a group. */
+  hasGroup(symbol: ApiSymbol): boolean;
+}
+
+/** What the project has, besides its exports, that tells how they belong together. */
+export interface Evidence extends Pick<Clues, 'sourceOf'> {
+  /** The ids of the symbols that group files list. */
+  listed: Set<string>;
+  /** The ids of the symbols that have a Markdown file of their own. */
+  withFiles: Set<string>;
+  /** Those of the project and of its packages. */
+  readmes: MarkdownFile[];
+  /** The pages of the manual that teach the library, with their titles. */
+  pages: { title: string; source: MarkdownFile }[];
+  /** Whether a group file or a setting names a group by this title. */
+  isNamed(title: string): boolean;
 }
 
 /** Fewer exports than this are no trouble to read on one page. */

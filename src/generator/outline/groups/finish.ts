@@ -1,6 +1,7 @@
 import type { Library } from '../../extract/library.js';
 import type { ApiSymbol, Block, Declaration, GroupEntry } from '../../model.js';
 import { type ApiTarget, targetName } from '../api-names.js';
+import type { ExportPage } from '../export-pages.js';
 import type { BlockDraft, EntryDraft, GroupDraft, SectionDraft } from './draft.js';
 
 /** A group whose prose has yet to be resolved. */
@@ -16,12 +17,19 @@ interface EntryOutline extends Omit<GroupEntry, 'manual' | 'blocks'> {
 /** An entry shows this much of its doc comment's examples, and always the first. */
 const shown = { examples: 3, lines: 12 };
 
-/** Gives each entry its arguments, and its doc comment's examples if it has none of its own. */
-export function finishGroups(drafts: GroupDraft[], library: Library): GroupOutline[] {
+/** Gives each entry its arguments and, if it has no examples, its doc comment's or else its guide's first. */
+export function finishGroups(
+  drafts: GroupDraft[],
+  library: Library,
+  exportPages: Map<string, ExportPage>,
+): GroupOutline[] {
   const lengths = new Map(library.examples.map(({ id, code }) => [id, code.split('\n').length]));
   const finishEntry = ({ target, anchor, args, noManual, blocks }: EntryDraft): EntryOutline => {
     const { symbol, member } = target;
     const hasExample = blocks.some(({ kind }) => kind === 'example');
+    const borrowed = commentExamples(target, lengths);
+    const id = member ? undefined : exportPages.get(symbol.id)?.document.firstExample;
+    if (id && borrowed.length === 0) borrowed.push({ kind: 'example', id });
     return {
       symbol: symbol.id,
       member: member?.anchor,
@@ -29,7 +37,7 @@ export function finishGroups(drafts: GroupDraft[], library: Library): GroupOutli
       anchor,
       args: args ?? (member ? memberArgs(member) : symbol.args),
       noManual,
-      blocks: [...blocks, ...(hasExample ? [] : commentExamples(target, lengths))],
+      blocks: [...blocks, ...(hasExample ? [] : borrowed)],
     };
   };
   return drafts.map(({ uniqueAnchor: _, sections, ...group }) => ({

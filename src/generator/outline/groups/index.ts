@@ -1,29 +1,38 @@
-import type { Address, Block } from '../../model.js';
+import type { Block } from '../../model.js';
 import type { Project } from '../../project/index.js';
+import type { ExportPage } from '../export-pages.js';
 import type { ContentFiles } from '../files/content-files.js';
 import type { PageOutline } from '../manual/contents.js';
+import { isInstruction } from '../manual/roles.js';
 import type { Reading } from '../reading.js';
+import { pathSlugOf } from '../slugs.js';
 import { applyAddition, readAdditions } from './additions.js';
 import { withAutomaticGroups } from './automatic.js';
+import type { Evidence } from './clues.js';
 import { describeCategories, describeEntries, describePackages } from './descriptions.js';
+import { findGroup } from './draft.js';
 import { finishGroups, type GroupOutline } from './finish.js';
+import { type FormerGroups, formerGroups } from './former.js';
+import { withShortSections } from './long-sections.js';
 import { pagesOf } from './pages.js';
-import { groupRedirects } from './redirects.js';
+import { bundledSources } from './sources.js';
 import { taskTopics } from './tasks.js';
 import { writtenGroups } from './written.js';
 
 export interface Grouping {
   groups: GroupOutline[];
-  /** From the addresses that groups had when exports were sorted by fewer clues. */
-  redirects: Record<Address, Address>;
+  former: FormerGroups;
   /** By the id of a symbol: the comment of an entry point that has no group to introduce. */
   notes: Map<string, Block[]>;
 }
 
 /** The written groups, then automatic ones for whatever they leave out. */
 export function outlineGroups(
-  files: ContentFiles,
-  manual: PageOutline[],
+  {
+    files,
+    manual,
+    exportPages,
+  }: { files: ContentFiles; manual: PageOutline[]; exportPages: Map<string, ExportPage> },
   project: Project,
   reading: Reading,
 ): Grouping {
@@ -34,12 +43,24 @@ export function outlineGroups(
     ...written.flatMap(({ sections }) => sections.flatMap(({ entries }) => entries)),
     ...additions.map(({ heading }) => heading),
   ];
-  const listed = new Set(headings.map(({ target }) => target.symbol.id));
-  const unlisted = library.symbols.filter(({ id }) => !listed.has(id));
   const packagePages = manual.filter(({ document }) => document.source.package);
-  const readmes = [files.readme ?? [], packagePages.map(({ document }) => document.source)].flat();
-  const topics = taskTopics(unlisted, library, project, readmes);
-  const groups = withAutomaticGroups(written, pagesOf(topics, written));
+  const named = [
+    ...additions.map(({ group }) => group),
+    ...(project.groupOrder ?? []),
+    ...(library.categories ?? []).map(({ name }) => name),
+  ].map((title) => pathSlugOf(title, 'group'));
+  const evidence: Evidence = {
+    listed: new Set(headings.map(({ target }) => target.symbol.id)),
+    withFiles: new Set(exportPages.keys()),
+    readmes: [files.readme ?? [], packagePages.map(({ document }) => document.source)].flat(),
+    pages: manual
+      .map(({ title, document: { source } }) => ({ title, source }))
+      .filter(({ source }) => isInstruction(source) && !source.package),
+    sourceOf: bundledSources(project.root, library),
+    isNamed: (title) => named.includes(pathSlugOf(title, 'group')) || !!findGroup(written, title),
+  };
+  const pages = pagesOf(taskTopics(library, project, evidence), written);
+  const groups = withAutomaticGroups(written, withShortSections(pages));
   for (const addition of additions) applyAddition(groups, addition, reading);
 
   describeCategories(groups, library);
@@ -50,8 +71,8 @@ export function outlineGroups(
     new Map(packagePages.map(({ title, address }) => [title, address])),
   );
   return {
-    groups: finishGroups(groups, library),
-    redirects: project.packages ? {} : groupRedirects(groups, written, unlisted, library),
+    groups: finishGroups(groups, library, exportPages),
+    former: formerGroups(evidence, written, project),
     notes,
   };
 }

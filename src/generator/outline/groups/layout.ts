@@ -48,10 +48,11 @@ export function subPaths(library: Library): (symbol: ApiSymbol) => string | unde
   };
 }
 
-/** Gives a symbol's source folder at the level where `symbols` part ways, if that gathers them. */
+/** Gives a symbol's source folder at the level where `symbols` part ways, if that gathers them or `isAny`. */
 export function folders(
   symbols: ApiSymbol[],
   fileOf = (symbol: ApiSymbol): string => symbol.place.file,
+  isAny = false,
 ): (symbol: ApiSymbol) => string | undefined {
   const pathOf = (symbol: ApiSymbol): string[] => fileOf(symbol).split('/').slice(0, -1);
   const paths = symbols.map(pathOf);
@@ -63,5 +64,5 @@ export function folders(
     return below.some((name) => noTopic.test(name)) ? [] : below.slice(0, 1);
   };
   const sizes = gatherings(groupBy(symbols, folderOf));
-  return (symbol) => folderOf(symbol).find((folder) => sizes.has(folder));
+  return (symbol) => folderOf(symbol).find((folder) => isAny || sizes.has(folder));
 }

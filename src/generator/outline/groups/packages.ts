@@ -1,6 +1,7 @@
 import type { Library } from '../../extract/library.js';
 import { groupBy } from '../../group-by.js';
 import type { ApiSymbol } from '../../model.js';
+import type { Project } from '../../project/index.js';
 import { compareNames } from '../slugs.js';
 import { isType } from './layout.js';
 import { isKindTitle, kindTitles, symbolsOf, type Topic } from './topics.js';
@@ -8,8 +9,28 @@ import { isKindTitle, kindTitles, symbolsOf, type Topic } from './topics.js';
 /** A sub-path with fewer exports is no section of its package. */
 const fewest = 3;
 
+/** A package with more values than this, on several topics, has a group for each of them. */
+const most = 60;
+
+export function isDivided(topics: Topic[]): boolean {
+  const values = topics
+    .filter(({ subject }) => !subject)
+    .map((topic) => symbolsOf(topic).filter((symbol) => !isType(symbol)).length);
+  return (
+    values.reduce((sum, own) => sum + own, 0) > most &&
+    values.filter((own) => own >= most / 6).length > 2
+  );
+}
+
+/** Each package of a workspace with its name, or else the library itself. */
+export const partsOf = (
+  library: Library,
+  { packages }: Project,
+): { name?: string; part: Library }[] =>
+  packages?.map(({ name }) => ({ name, part: packageOf(library, name) })) ?? [{ part: library }];
+
 /** One package of a workspace, as if it were the whole library. */
-export function packageOf(library: Library, name: string): Library {
+function packageOf(library: Library, name: string): Library {
   const entries = library.entries.filter((entry) => entry.package === name);
   const specifiers = new Set(entries.map(({ specifier }) => specifier));
   const symbols = library.symbols.filter(({ entries: [first = ''] }) => specifiers.has(first));

@@ -19,7 +19,8 @@ export function pagesOf(topics: Topic[], written: GroupDraft[]): Page[] {
     return paginate(isRemainder ? { ...topic, title: 'Other functions' } : topic).map(
       ({ range = '', ...page }) => {
         const joins = range ? undefined : findGroup(written, page.title);
-        const name = page.subject && page.package ? `${page.package} ${page.title}` : page.title;
+        const isPart = page.package && (page.subject || !page.title.startsWith(page.package));
+        const name = isPart ? `${page.package} ${page.title}` : page.title;
         const slug = joins?.slug ?? uniqueSlug(pathSlugOf(name, 'group'));
         return { ...page, title: page.title + range, slug, joins };
       },

@@ -3,115 +3,59 @@ import type { Library } from '../../extract/library.js';
 import type { ApiSymbol } from '../../model.js';
 import type { Project } from '../../project/index.js';
 import type { MarkdownFile } from '../files/markdown-file.js';
-import { absorb, classTopics } from './classes.js';
-import { type Clues, recoverTopics } from './clues.js';
-import { isType, mainEntryOf } from './layout.js';
-import { moduleTopics } from './modules.js';
-import { asPackage, packageOf } from './packages.js';
-import { bundledSources } from './sources.js';
-import { isKindTitle, symbolsOf, type Topic, topicsOf } from './topics.js';
+import { isOpening } from '../manual/roles.js';
+import { deservesGroup, withClassesAhead } from './classes.js';
+import type { Evidence } from './clues.js';
+import { guideTopics, inGuideOrder } from './guides.js';
+import { isType } from './layout.js';
+import { findLeads, withLeadsFirst } from './leads.js';
+import { inGivenOrder, libraryTopics } from './library-topics.js';
+import { asPackage, isDivided, partsOf } from './packages.js';
+import { withoutSmallTopics } from './small-topics.js';
+import { isTagged, type Topic, targetsOf } from './topics.js';
 
-/** `readmes` are those of the project and of its packages. */
-export function taskTopics(
-  symbols: ApiSymbol[],
-  library: Library,
-  project: Project,
-  readmes: MarkdownFile[],
-): Topic[] {
-  const sourceOf = bundledSources(project.root, library);
-  const sorted = (own: ApiSymbol[], part: Library, name?: string): Topic[] => {
-    const readme = readmes.find((file) => file.package === name);
-    return inGivenOrder(
-      libraryTopics(own, withoutOtherBuilds(part), { sourceOf, readme }),
-      project.groupOrder,
-    );
-  };
-  if (!project.packages) return sorted(symbols, library);
-  return project.packages.flatMap(({ name }) => {
-    const part = packageOf(library, name);
-    const own = new Set(part.symbols);
-    return asPackage(
-      name,
-      sorted(
-        symbols.filter((symbol) => own.has(symbol)),
-        part,
-        name,
-      ),
-    );
-  });
+export function taskTopics(library: Library, project: Project, evidence: Evidence): Topic[] {
+  const { listed, readmes, pages, sourceOf, isNamed } = evidence;
+  const readmeOf = (name?: string): MarkdownFile | undefined =>
+    readmes.find((file) => file.package === name);
+  const openings = [readmeOf() ?? [], pages.filter(isOpening).map(({ source }) => source)].flat();
+  const [mainLead] = project.packages ? findLeads(library, openings, project.root) : [];
+  const holdsLead = ({ symbols }: Library): number => Number(symbols.some((s) => s === mainLead));
+
+  return partsOf(library, project)
+    .sort((a, b) => holdsLead(b.part) - holdsLead(a.part))
+    .flatMap(({ name, part }) => {
+      const readme = readmeOf(name);
+      const leads = findLeads(part, readme ? [readme, ...openings] : openings, project.root);
+      const unlisted = part.symbols.filter(({ id }) => !listed.has(id));
+      const guided = guideTopics(readme, pages, unlisted);
+      const symbols = unlisted.map((symbol): ApiSymbol => {
+        const title = guided.get(symbol);
+        return title ? { ...symbol, categories: [title] } : symbol;
+      });
+      const hasGroup = deservesGroup(symbols, leads);
+      const sorted = inGuideOrder(
+        withClassesAhead(libraryTopics(symbols, part, { sourceOf, readme, hasGroup }), part),
+        guided,
+      ).map((topic) => withHelpersLast(topic, evidence.withFiles));
+      if (name && !isDivided(sorted))
+        return asPackage(name, inGivenOrder(sorted, project.groupOrder));
+      const topics = withLeadsFirst(withoutSmallTopics(sorted, leads, part, isNamed), leads);
+      return inGivenOrder(topics, project.groupOrder).map((topic) => ({ ...topic, package: name }));
+    });
 }
 
-/** A sub-path that is declared by the same file as the main entry point is no part of it. */
-function withoutOtherBuilds(library: Library): Library {
-  const [main, ...others] = library.entries;
-  const twins = others.filter(({ typesFile }) => typesFile === main?.typesFile);
-  const symbols = library.symbols.map((symbol) => ({
-    ...symbol,
-    entries: symbol.entries.filter((entry) => !twins.some(({ specifier }) => specifier === entry)),
-  }));
-  return { ...library, symbols };
-}
-
-function libraryTopics(symbols: ApiSymbol[], library: Library, clues: Clues): Topic[] {
-  const main = mainEntryOf(library);
-  const modules = moduleTopics(symbols, library);
-  const classes = classTopics(symbols);
-  // A tag on a class puts it in that group too.
-  const taken = new Set([
-    ...modules.flatMap(symbolsOf),
-    ...classes.flatMap(symbolsOf).filter(({ categories }) => categories.length === 0),
-  ]);
-  const rest = symbols.filter((symbol) => !taken.has(symbol));
-
-  const unplaced = topicsOf(rest, library)
-    .filter(({ title }) => isKindTitle(title))
-    .flatMap(symbolsOf);
-  const recovered = recoverTopics(
-    unplaced.filter(
-      ({ kind, namespace, categories }) =>
-        kind !== 'namespace' && !namespace && categories.length === 0,
-    ),
-    clues,
-  );
-  const topics = inGivenOrder(topicsOf(rest, library, recovered), [...new Set(recovered.values())]);
-
-  const units: Topic[] = [...modules];
-  for (const topic of classes) {
-    const title = topic.title.replace(/^.*\./, '').toLowerCase();
-    const twin = [...modules, ...topics].find(
-      (other) => other.title.toLowerCase() === title && !isKindTitle(other.title),
-    );
-    if (twin) absorb(twin, topic);
-    else units.push(topic);
-  }
-  // Those of the main entry point lead, and types close.
-  const rank = (topic: Topic): number => {
-    const own = symbolsOf(topic);
-    if (!topic.subject && own.every(isType)) return isKindTitle(topic.title) ? 3 : 2;
-    return own.some(({ entries }) => entries.includes(main)) ? 0 : 1;
-  };
-  const named = units.map((unit) => {
-    const [entry = main] = unit.subject?.entries ?? [];
-    const isTwin = units.some((other) => other !== unit && other.title === unit.title);
-    return isTwin && entry !== main ? { ...unit, title: `${unit.title} (${entry})` } : unit;
-  });
-  const firstKind = topics.findIndex(({ title }) => isKindTitle(title));
-  return topics
-    .toSpliced(firstKind < 0 ? topics.length : firstKind, 0, ...named)
-    .sort((a, b) => rank(a) - rank(b));
-}
-
-/** By the titles in `order`, where `*` stands for all others, which else come last. */
-function inGivenOrder(topics: Topic[], order: string[] = []): Topic[] {
-  const titles = [...order.map((title) => title.toLowerCase()), '*'];
-  const rank = (title: string): number =>
-    titles.indexOf(titles.includes(title.toLowerCase()) ? title.toLowerCase() : '*');
-  return topics
-    .toSorted((a, b) => rank(a.title) - rank(b.title))
-    .map((topic) => ({
-      ...topic,
-      sections: topic.sections.toSorted(
-        ([a], [b]) => Number(b === '') - Number(a === '') || rank(a) - rank(b),
-      ),
-    }));
+/** Where most of a category has a Markdown file each, the rest only serves those. */
+function withHelpersLast(topic: Topic, withFiles: Set<string>): Topic {
+  const targets = targetsOf(topic);
+  const described = targets.filter(({ symbol }) => withFiles.has(symbol.id));
+  const isOfValues = !topic.subject && !targets.some(({ symbol }) => isType(symbol));
+  if (!isOfValues || topic.isGuided || !isTagged(topic) || described.length * 2 < targets.length)
+    return topic;
+  const helpers = targets.filter((target) => !described.includes(target));
+  const sections: Topic['sections'] = [
+    ['', described],
+    ['Related', helpers],
+  ];
+  return { ...topic, sections: sections.filter(([, own]) => own.length > 0) };
 }

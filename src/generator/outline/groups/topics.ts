@@ -12,11 +12,22 @@ export interface Topic {
   /** The module or class that it is about. */
   subject?: ApiSymbol;
   package?: string;
+  /** A heading of a guide made it. */
+  isGuided?: boolean;
 }
+
+export const targetsOf = ({ sections }: Topic): ApiTarget[] =>
+  sections.flatMap(([, targets]) => targets);
 
 export const symbolsOf = ({ sections }: Topic): ApiSymbol[] =>
   sections.flatMap(([, targets]) =>
     targets.flatMap(({ symbol, member }) => (member ? [] : symbol)),
+  );
+
+/** Whether the project itself gave it its title, in a tag, in front matter or in a guide. */
+export const isTagged = (topic: Topic): boolean =>
+  symbolsOf(topic).some(({ categories }) =>
+    categories.some((own) => own.toLowerCase() === topic.title.toLowerCase()),
   );
 
 export const kindTitles: Record<SymbolKind, string> = {

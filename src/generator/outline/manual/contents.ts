@@ -1,15 +1,16 @@
-import { manualPageAddress } from '../../addresses.js';
+import { manualPageAddress, symbolAddress } from '../../addresses.js';
 import { withEmoji } from '../../markdown/emoji.js';
 import { plainText } from '../../markdown/parse.js';
 import type { Heading } from '../../markdown/scan.js';
-import type { ManualPage } from '../../model.js';
-import type { ManualPart } from '../files/content-files.js';
+import type { Address, ManualPage } from '../../model.js';
+import type { ContentFiles } from '../files/content-files.js';
 import { readFields } from '../files/fields.js';
 import type { MarkdownFile } from '../files/markdown-file.js';
 import type { Reading } from '../reading.js';
 import { pathSlugOf, titleOf, uniqueNames } from '../slugs.js';
 import { arrange, isIndex } from './arrange.js';
 import { type DocumentOutline, findTitle, outlineDocument } from './document.js';
+import { isPaper } from './roles.js';
 
 interface PageFile {
   source: MarkdownFile;
@@ -25,31 +26,43 @@ export interface PageOutline extends Pick<ManualPage, 'address' | 'title' | 'sum
   parent?: string;
 }
 
-/** The pages in reading order: each part in turn, and a folder's pages together. */
-export function outlineManual(parts: ManualPart[], reading: Reading): PageOutline[] {
+/**
+ * The pages in reading order: each part in turn, a folder's pages together, and the project's papers
+ * last. A file that has become part of an export's page leaves a redirect.
+ */
+export function outlineManual(
+  { manual: parts, exportFiles }: ContentFiles,
+  reading: Reading,
+): { pages: PageOutline[]; redirects: Record<Address, Address> } {
   const uniqueSlug = uniqueNames();
-  return parts
-    .flatMap(({ files, navigation }) => {
-      const pages = files.map((source) => ({
-        ...describe(source, reading),
-        ...(navigation && { order: navigation.get(source.name)?.order }),
-      }));
-      return arrange(pages, navigation);
-    })
-    .map(({ source, title, titleHeading, summary, parent, folders }) => {
-      const path = source.name.replace(/\/(index|readme)$/i, '').split('/');
+  const placed = parts.flatMap(({ files, navigation, leads }) => {
+    const pages = files.map((source) => ({
+      ...describe(source, reading),
+      ...(navigation && { order: navigation.get(source.name)?.order }),
+    }));
+    return arrange(pages, navigation).map((page) => {
+      const path = page.source.name.replace(/\/(index|readme)$/i, '').split('/');
       const slug = uniqueSlug(path.map((name) => pathSlugOf(name, 'page')).join('/'));
-      const owner = `manual-${slug}`;
-      const document = outlineDocument(source, { owner, title: titleHeading }, reading);
-      return {
-        address: manualPageAddress(slug),
-        title,
-        summary,
-        folders,
-        document,
-        parent: parent?.file,
-      };
+      return { ...page, slug, rank: isPaper(page.source) ? 2 : leads ? 0 : 1 };
     });
+  });
+  const redirects = placed.flatMap(({ source, slug }) => {
+    const symbol = exportFiles.get(source);
+    return symbol ? [[manualPageAddress(slug), symbolAddress(symbol.id)]] : [];
+  });
+  const kept = placed.filter(({ source }) => !exportFiles.has(source));
+  const hasFolders = kept.some(({ folders }) => folders.length > 0);
+  const pages = kept
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ source, slug, title, titleHeading, summary, parent, folders }) => ({
+      address: manualPageAddress(slug),
+      title,
+      summary,
+      folders: isPaper(source) && hasFolders ? ['Project'] : folders,
+      document: outlineDocument(source, { owner: `manual-${slug}`, title: titleHeading }, reading),
+      parent: parent?.file,
+    }));
+  return { pages, redirects: Object.fromEntries(redirects) };
 }
 
 function describe(source: MarkdownFile, reading: Reading): PageFile {

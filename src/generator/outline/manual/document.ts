@@ -1,6 +1,7 @@
 import type { Edit } from '../../markdown/edits.js';
 import type { Heading } from '../../markdown/scan.js';
 import { codeFence, continueAt } from '../../markdown/syntax.js';
+import type { ApiSymbol } from '../../model.js';
 import { shownFenceEdits } from '../dialects/fences.js';
 import { findExamples } from '../files/fence-examples.js';
 import type { MarkdownFile } from '../files/markdown-file.js';
@@ -12,6 +13,8 @@ export interface DocumentOutline {
   title?: Heading;
   /** They take out the title, and put ids in place of examples. */
   edits: Edit[];
+  /** The id of the first example, if the file was found. */
+  firstExample?: string;
 }
 
 /** The heading that titles the page: an opening `#`, unless it is one chapter among several. */
@@ -22,10 +25,10 @@ export function findTitle({ headings }: MarkdownFile, given?: string): Heading |
   return isChapter ? undefined : first;
 }
 
-/** Records a file's examples under ids that start with `owner`. */
+/** Records a file's examples under ids that start with `owner`. `symbol` is what the file is about. */
 export function outlineDocument(
   source: MarkdownFile,
-  { owner, title }: { owner: string; title?: Heading },
+  { owner, title, symbol }: { owner: string; title?: Heading; symbol?: ApiSymbol },
   reading: Reading,
 ): DocumentOutline {
   const { text, origin } = source;
@@ -34,11 +37,14 @@ export function outlineDocument(
       ? foundExamples(source)
       : findExamples(source, 'manual', reading.reportIn(source));
   const { entries } = reading.library;
-  const entry = entries.find((own) => source.package && own.package === source.package)?.specifier;
+  const entry =
+    symbol?.entries[0] ??
+    entries.find((own) => source.package && own.package === source.package)?.specifier;
+  const scope = { entry, origin, symbol: symbol?.name };
   let program: string | undefined;
   const fences = examples.map(({ fence: { start, end }, example }): Edit => {
     if (!example) return { start, end, text: '' };
-    const { id } = reading.addExample({ ...example, program }, owner, { entry, origin });
+    const { id } = reading.addExample({ ...example, program }, owner, scope);
     if (origin === 'found') program ??= id;
     return { start, end, text: continueAt(text, start, codeFence('shortdoc-example', id)) };
   });
@@ -46,7 +52,7 @@ export function outlineDocument(
   const taken = new Set(examples.map(({ fence }) => fence.start));
   const shown = source.fences.filter((fence) => !taken.has(fence.start));
   const foreign = origin === 'found' ? shown.flatMap((fence) => shownFenceEdits(text, fence)) : [];
-  return { source, title, edits: [...untitled, ...fences, ...foreign] };
+  return { source, title, edits: [...untitled, ...fences, ...foreign], firstExample: program };
 }
 
 /** The `<a name>` anchors of a heading, which must outlive it. */

@@ -4,7 +4,7 @@ import type { Library } from '../../extract/library.js';
 import { inOrder } from '../../faults.js';
 import { groupBy } from '../../group-by.js';
 import type { Parse } from '../../markdown/parse.js';
-import type { Document, Site } from '../../model.js';
+import type { Address, Document, Site } from '../../model.js';
 import { indexNames, mentionedIn } from '../../outline/api-names.js';
 import type { Outline } from '../../outline/index.js';
 import type { HomeOutline } from '../../outline/manual/home.js';
@@ -15,7 +15,7 @@ import { linkTargets } from './link-targets.js';
 import { mentionFinder } from './mentions.js';
 import { resolveComments } from './resolve-comments.js';
 import { resolveGroups } from './resolve-groups.js';
-import { resolveManual, toDocument } from './resolve-manual.js';
+import { resolveGuide, resolveManual, toDocument } from './resolve-manual.js';
 import { type Linking, type PlacedText, resolveFile } from './resolve-prose.js';
 import { resolveSettings } from './resolve-settings.js';
 
@@ -26,7 +26,7 @@ export type { PlacedText };
 export interface Content
   extends Pick<Site, 'groups' | 'symbols' | 'manual' | 'links' | 'footer'>,
     Pick<Outline, 'examples' | 'redirects'> {
-  home: Omit<HomeOutline, 'document'> & { body?: Document };
+  home: Omit<HomeOutline, 'document'> & { body?: Document; start?: Address };
   assets: Asset[];
   /** Every text that an author wrote, as the model holds it. */
   texts: PlacedText[];
@@ -34,10 +34,11 @@ export interface Content
 
 export function resolveLinks(
   project: Project,
-  library: Library,
+  extracted: Library,
   outline: Outline,
   parse: Parse,
 ): Staged<Content> {
+  const library = { ...extracted, symbols: outline.symbols };
   const names = indexNames(library);
   const links = linkResolver(project, linkTargets(library.symbols, outline), names);
   const linking: Linking = {
@@ -62,7 +63,8 @@ export function resolveLinks(
     ...new Set(sections.flatMap(({ entries }) => entries.map(({ symbol }) => symbol))),
   ]);
   const symbols = library.symbols.map((symbol) => ({
-    ...resolveComments(outline.annotated.get(symbol.id) ?? symbol, linking),
+    ...resolveComments(symbol, linking),
+    guide: resolveGuide(outline.exportPages.get(symbol.id), linking),
     groups: listings.get(symbol.id)?.map(({ slug }) => slug) ?? [],
     manual: sections.get(symbolAddress(symbol.id)),
   }));
@@ -71,7 +73,7 @@ export function resolveLinks(
       groups,
       symbols,
       manual,
-      home: { ...home, body: body?.markdown ? body : undefined },
+      home: { ...home, body: body?.markdown ? body : undefined, start: outline.start },
       examples: outline.examples,
       redirects: outline.redirects,
       ...resolveSettings(linking),

@@ -10,6 +10,7 @@ import {
   guessFiles,
   guessPage,
   guessReference,
+  imageFinder,
   spellingsOf,
 } from './foreign-links.js';
 import type { LinkTarget, LinkTargets } from './link-targets.js';
@@ -56,6 +57,7 @@ export function linkResolver(
   const assets = new Map<string, Asset>();
   const spelled = spellingsOf(names);
   const uniqueImage = uniqueNames();
+  const findImage = imageFinder(project, targets);
 
   function copy(file: string): Address {
     const { name, ext } = posix.parse(file);
@@ -116,7 +118,10 @@ export function linkResolver(
       if (address) return { url: address };
     }
     const files = [written, ...(foreign ? guessFiles(path, targets) : [])];
-    const file = path && files.find((candidate) => !checkPath(candidate));
+    const file =
+      path &&
+      (files.find((candidate) => !checkPath(candidate)) ??
+        (foreign && media.test(path) ? findImage(path) : undefined));
     if (file && media.test(file)) return { url: copy(file) };
     const source = file && !image ? repositoryUrl(project, file, fragment) : undefined;
     const online =
@@ -131,14 +136,14 @@ export function linkResolver(
 }
 
 function anchorOn(page: LinkTarget, fragment: string, { url, origin }: WrittenLink): Destination {
-  const { address, anchors, moved } = page;
-  if (moved) return { url: moved.get(fragment) ?? address };
+  const { address, anchors, moved, isHeir } = page;
   const anchor =
     anchors.get(fragment) ??
     anchors.get(fragment.replace(/^user-content-/, '')) ??
     (origin !== 'content' && fragment ? guessAnchor(page, fragment) : undefined);
   if (anchor) return { url: `${address}#${anchor}` };
-  if (anchor === '' || /^(top|readme|)$/.test(fragment)) return { url: address };
+  if (moved?.has(fragment)) return { url: moved.get(fragment) };
+  if (anchor === '' || isHeir || /^(top|readme|)$/.test(fragment)) return { url: address };
   const fault = error(
     'broken-link',
     `The link \`${url}\` names an anchor that its page does not have.`,

@@ -17,8 +17,10 @@ import type { Outline } from '../../outline/index.js';
 export interface LinkTarget {
   address: Address;
   anchors: Map<string, string>;
-  /** Of a group that has been divided: where each of its entries is described. */
+  /** Of an automatic group: where each entry that it may once have had is described. */
   moved?: Map<string, Address>;
+  /** The link names a page that has given way to this one, so any anchor will do. */
+  isHeir?: boolean;
 }
 
 export interface LinkTargets extends Pick<Outline, 'docsFolders'> {
@@ -31,7 +33,7 @@ export interface LinkTargets extends Pick<Outline, 'docsFolders'> {
 
 /** Everything that a link may lead to. */
 export function linkTargets(symbols: ApiSymbol[], outline: Outline): LinkTargets {
-  const { groups, manual, home, docsFolders, redirects } = outline;
+  const { groups, manual, home, docsFolders, redirects, exportPages } = outline;
   const targets: LinkTargets = {
     pages: new Map(),
     files: new Map(),
@@ -55,10 +57,12 @@ export function linkTargets(symbols: ApiSymbol[], outline: Outline): LinkTargets
       parts.map(({ anchor }) => anchor),
     );
   }
-  for (const { address, document } of [...manual, { ...home, address: homeAddress }]) {
+  const guides = Array.from(exportPages, ([id, page]) => ({ ...page, address: symbolAddress(id) }));
+  for (const { address, document } of [...guides, ...manual, { ...home, address: homeAddress }]) {
     if (!document) continue;
     const { source } = document;
     const page = addPage(address, [
+      ...(targets.pages.get(address)?.anchors.keys() ?? []),
       ...source.headings.map(({ anchor }) => anchor),
       ...source.anchors,
     ]);
@@ -66,19 +70,21 @@ export function linkTargets(symbols: ApiSymbol[], outline: Outline): LinkTargets
     targets.files.set(source.file, page);
     for (const route of routesOf(source, docsFolders)) targets.routes.set(route, page);
   }
-  for (const { slug, sections, files } of groups) {
+  const moved = new Map(symbols.map(({ id, name }) => [name, symbolAddress(id)]));
+  for (const { slug, sections, files, written } of groups) {
     const parts = sections.flatMap((section) => [section, ...section.entries]);
     const page = addPage(groupAddress(slug), [
       ...parts.map(({ anchor }) => anchor),
       ...files.flatMap(({ source, anchors }) => [...source.anchors, ...anchors.values()]),
     ]);
+    if (!written) page.moved = moved;
     for (const { source, anchors } of files) {
       targets.files.set(source.file, { ...page, anchors: new Map([...page.anchors, ...anchors]) });
     }
   }
-  const moved = new Map(symbols.map(({ id, name }) => [name, symbolAddress(id)]));
   for (const [former, address] of Object.entries(redirects)) {
-    targets.pages.set(former, { address, anchors: new Map(), moved });
+    const anchors = targets.pages.get(address)?.anchors ?? new Map();
+    targets.pages.set(former, { address, anchors, moved, isHeir: true });
   }
   return targets;
 }

@@ -32,7 +32,7 @@ export function mentionFinder(
         own &&
         names
           .get(`${own.name}.${name}`)
-          ?.find((found) => found.symbol === own || found.symbol.namespace === own.id);
+          ?.find((found) => found.symbol.id === own.id || found.symbol.namespace === own.id);
       if (member || written.startsWith('.')) return member;
       const sibling = own?.namespace
         ? names.get(own.name.replace(/[^.]+$/, () => name))

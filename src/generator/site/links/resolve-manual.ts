@@ -2,6 +2,7 @@ import { manualAddress } from '../../addresses.js';
 import { type Edit, editor } from '../../markdown/edits.js';
 import { withEmoji } from '../../markdown/emoji.js';
 import type { Address, Document, Link, Manual, ManualPage } from '../../model.js';
+import type { ExportPage } from '../../outline/export-pages.js';
 import { lineAt } from '../../outline/files/markdown-file.js';
 import type { PageOutline } from '../../outline/manual/contents.js';
 import type { DocumentOutline } from '../../outline/manual/document.js';
@@ -38,6 +39,31 @@ export function resolveManual(
     concepts: buildIndex(occurrences, 'concepts'),
   };
   return { manual: { pages, indexes }, sections: bestSections(occurrences) };
+}
+
+/** The Markdown file that is part of an export's page. Its own name there is no link. */
+export function resolveGuide(page: ExportPage | undefined, linking: Linking): Document | undefined {
+  if (!page) return undefined;
+  const { document, symbol } = page;
+  const find = linking.mentionsIn({ symbol });
+  const named: Linking['named'] = (code) => {
+    const target = find(code);
+    return target?.symbol.id === symbol.id && !target.member ? undefined : target;
+  };
+  const { edits } = resolveFile(document.source, { ...linking, mentionsIn: () => named });
+  // A heading must not take the anchor of a member.
+  const members = new Set(symbol.members.map(({ anchor }) => anchor));
+  const headings = document.source.headings.map((heading) =>
+    members.has(heading.anchor) && heading !== document.title
+      ? { ...heading, anchor: `${heading.anchor}-guide` }
+      : heading,
+  );
+  const guide = toDocument(
+    { ...document, source: { ...document.source, headings } },
+    edits,
+    linking,
+  );
+  return guide.markdown ? guide : undefined;
 }
 
 /** A file below its title, with the `resolving` edits made. */

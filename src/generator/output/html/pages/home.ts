@@ -32,29 +32,32 @@ function namesOf(groups: Group[]): Pick<Card, 'names' | 'count'> {
   };
 }
 
+/** A card for each group. A package is one card, unless it is so large that it has been divided. */
 function cardsOf(context: PageContext): Card[] {
   const { groups, packages = [] } = context.site;
   const byPackage = groupBy(groups, (group) => [group.package ?? '']);
-  return [
-    ...packages.flatMap(({ name, description = '' }) => {
-      const own = byPackage.get(name) ?? [];
-      const link = own[0] && { ...groupLink(own[0]), text: name };
-      return link ? [{ link, summary: escapeText(description), ...namesOf(own) }] : [];
-    }),
-    ...(byPackage.get('') ?? []).map((group) => ({
+  return [...byPackage].flatMap(([name, own]) => {
+    const whole = own.find(({ title }) => name && title.startsWith(name));
+    const description = packages.find((each) => each.name === name)?.description ?? '';
+    if (whole) {
+      const link = { ...groupLink(whole), text: name };
+      return [{ link, summary: escapeText(description), ...namesOf(own) }];
+    }
+    return own.map((group) => ({
       link: groupLink(group),
-      summary: groupSummary(group, context),
+      summary: groupSummary(group, context) || escapeText(name),
       ...namesOf([group]),
-    })),
-  ];
+    }));
+  });
 }
 
 export function homePage(context: PageContext): Draft {
   const { site } = context;
-  const [firstPage] = site.manual.pages;
-  const { body, readme } = site.home;
+  const { body, readme, start } = site.home;
   const blocks = body ? withExamples(context.prose.document(body), context) : '';
-  const cardsTitle = site.packages ? 'Packages' : 'Groups';
+  const cards = cardsOf(context);
+  const isByPackage = site.packages && cards.length <= site.packages.length;
+  const cardsTitle = isByPackage ? 'Packages' : 'Groups';
   const headings = body?.headings.filter(({ depth }, index) => index > 0 || depth > 1) ?? [];
   return {
     contents: readme
@@ -69,7 +72,7 @@ export function homePage(context: PageContext): Draft {
       description: site.description,
       packageName: site.package.name,
       actions: [
-        ...(firstPage ? [{ text: 'Get started', address: firstPage.address }] : []),
+        ...(start ? [{ text: 'Get started', address: start }] : []),
         { text: 'Reference', address: apiAddress },
         { text: 'Playground', address: playgroundAddress },
       ],
@@ -82,7 +85,7 @@ export function homePage(context: PageContext): Draft {
       blocks,
       needsTitle: !/<h1[ >]/.test(blocks),
       cardsTitle,
-      cards: cardsOf(context),
+      cards,
     },
   };
 }

@@ -1,0 +1,98 @@
+// Markdown that is about one export: it lies beside the export's source, or is named after it.
+import { join, posix } from 'node:path';
+import { groupBy } from '../../group-by.js';
+import type { ApiSymbol } from '../../model.js';
+import { listFolder } from '../../project/list-files.js';
+import { isOwnPath, manifestNames } from '../../project/paths.js';
+import { inspect, type ListedFile, listMarkdown } from '../files/list-markdown.js';
+import type { MarkdownFile } from '../files/markdown-file.js';
+import { isType } from '../groups/layout.js';
+import { isIndex } from '../manual/arrange.js';
+import { lettersOf } from '../slugs.js';
+
+/** What a file is called: an index goes by its folder. */
+function subjectOf(file: string): string {
+  const { name, dir } = posix.parse(file);
+  return isIndex(name) ? posix.basename(dir) : name;
+}
+
+const spelledAlike = (symbols: ApiSymbol[]): Map<string, ApiSymbol[]> =>
+  groupBy(symbols, ({ name }) => [lettersOf(name.replace(/.*\./, ''))]);
+
+/** The Markdown files in the folders of the sources that are named after an export declared there. */
+export function listBesideSources(root: string, symbols: ApiSymbol[]): ListedFile[] {
+  const folders = groupBy(symbols, ({ place: { file } }) =>
+    isOwnPath(file) ? [posix.dirname(file)] : [],
+  );
+  return [...folders].flatMap(([folder, declared]) => {
+    const names = spelledAlike(declared);
+    const children = listFolder(join(root, folder)).map(({ name }) => name);
+    // The README beside a manifest is about the package.
+    const isPackage = children.some((name) => manifestNames.includes(name));
+    return children
+      .filter((name) => /\.(mdx?|markdown)$/i.test(name) && !name.startsWith('.'))
+      .filter((name) => !(isPackage && isIndex(posix.parse(name).name)))
+      .filter((name) => names.has(lettersOf(subjectOf(posix.join(folder, name)))))
+      .map((name) => join(root, folder, name))
+      .filter((path) => inspect(path) === 'file')
+      .flatMap((path) => listMarkdown(path));
+  });
+}
+
+/** The name in a title such as `chunk`, `chunk(list)`, `<Link>` or `chunk (compatible)`. */
+function titledName({ fields, headings: [first] }: MarkdownFile): string | undefined {
+  const given = fields.find(({ key }) => key === 'title')?.value;
+  const title = typeof given === 'string' ? given : first?.depth === 1 ? first.text : undefined;
+  return title?.replace(/^[`<]+|(?: ?[(<].*| ?\/?>|`)+$/g, '').trim();
+}
+
+function isAbout(source: MarkdownFile, { name, place }: ApiSymbol): boolean {
+  const [subject, title] = [subjectOf(source.file), titledName(source)];
+  const own = name.replace(/.*\./, '');
+  if (posix.dirname(source.file) === posix.dirname(place.file)) {
+    // The README of a folder may be about all that is in it.
+    const isOwnFile = !isIndex(posix.parse(source.file).name) || title === undefined;
+    return isOwnFile || lettersOf(title ?? '').includes(lettersOf(own));
+  }
+  if (title === undefined) return subject === own;
+  if (title !== own && title !== name) return false;
+  // Any chapter may have a title such as "Scheduler", so that alone proves nothing.
+  const isPlainWord = /^\p{Lu}\p{Ll}+$/u.test(title);
+  return !isPlainWord || subject === own || /(^|\/)(apis?|references?)\//i.test(source.file);
+}
+
+/** How well the folders of a page agree with those of a source. */
+function nearness({ file }: MarkdownFile, { place }: ApiSymbol): number {
+  const wordsOf = (path: string): string[] => path.toLowerCase().split('/');
+  const page = new Set(wordsOf(file.replace(/\.\w+$/, '')));
+  return wordsOf(posix.dirname(place.file)).reduce((sum, own) => sum + (page.has(own) ? 1 : -1), 0);
+}
+
+/** Of two pages that agree as well, the one with fewer folders of its own is closer. */
+const closeness = (source: MarkdownFile, symbol: ApiSymbol): number =>
+  nearness(source, symbol) * 100 - source.file.split('/').length;
+
+/** The export that each of `files` is about, if any. An export takes the nearest file, and no other. */
+export function pairWithExports(
+  files: MarkdownFile[],
+  symbols: ApiSymbol[],
+): Map<MarkdownFile, ApiSymbol> {
+  const names = spelledAlike(symbols.filter(({ kind }) => kind !== 'namespace'));
+  const pairs = new Map<ApiSymbol, MarkdownFile>();
+  for (const source of files) {
+    const subject = subjectOf(source.file);
+    const isSpelled = ({ name }: ApiSymbol): number => +(name === (titledName(source) ?? subject));
+    const [symbol] = (names.get(lettersOf(subject)) ?? [])
+      .filter((each) => isAbout(source, each))
+      .sort(
+        (a, b) =>
+          nearness(source, b) - nearness(source, a) ||
+          isSpelled(b) - isSpelled(a) ||
+          +isType(a) - +isType(b),
+      );
+    if (!symbol) continue;
+    const rival = pairs.get(symbol);
+    if (!rival || closeness(source, symbol) > closeness(rival, symbol)) pairs.set(symbol, source);
+  }
+  return new Map(Array.from(pairs, ([symbol, source]) => [source, symbol]));
+}
