@@ -59,7 +59,8 @@ export function joinKinds(topics: Topic[], least: number): Topic[] {
       if (page.length === 1) return page;
       const words = page.map(({ title }, index) => (index ? title.toLowerCase() : title));
       return {
-        title: `${words.slice(0, -1).join(', ')} and ${words.at(-1)}`,
+        title:
+          words.length > 3 ? 'Exports' : `${words.slice(0, -1).join(', ')} and ${words.at(-1)}`,
         sections: page.flatMap(({ title, sections }) =>
           sections.map(([heading, targets]): Topic['sections'][number] => [
             heading || title,

@@ -22,18 +22,20 @@ test('tags come first, whatever their case, and types go last', async () => {
   expect(groups[0]).toMatchObject({ written: false, summary: '`chunk`, `zip`, `Options`.' });
 });
 
+const pair = (names, fields) => names.split(' ').map((name) => symbol(name, fields));
+
 test('the narrowest sub-path makes the group', async () => {
   const groups = await groupsOf(
-    symbol('chunk', { entries: ['demo', 'demo/all', 'demo/array'] }),
-    symbol('trim', { entries: ['demo', 'demo/all', 'demo/string'] }),
-    symbol('noop', { entries: ['demo', 'demo/all'] }),
-    symbol('curry', { entries: ['demo/extra'] }),
+    ...pair('chunk zip', { entries: ['demo', 'demo/all', 'demo/array'] }),
+    ...pair('pad trim', { entries: ['demo', 'demo/all', 'demo/string'] }),
+    ...pair('noop same', { entries: ['demo', 'demo/all'] }),
+    ...pair('curry flip', { entries: ['demo/extra'] }),
   );
   expect(sketch(groups)).toEqual([
-    'Array: chunk',
-    'String: trim',
-    'Other functions: noop',
-    'Extra: curry',
+    'Array: chunk zip',
+    'String: pad trim',
+    'Other functions: noop same',
+    'Extra: curry flip',
   ]);
 });
 
@@ -47,25 +49,23 @@ test('a sub-path or folder for each function makes no groups', async () => {
 
 test('source folders make groups where they part ways', async () => {
   const groups = await groupsOf(
-    symbol('chunk', { file: 'src/lib/array/chunk.ts' }),
-    symbol('trim', { file: 'src/lib/string-tools/deep/trim.ts' }),
+    ...pair('chunk zip', { file: 'src/lib/array/chunk.ts' }),
+    ...pair('pad trim', { file: 'src/lib/string-tools/deep/trim.ts' }),
   );
-  expect(sketch(groups)).toEqual(['Array: chunk', 'String tools: trim']);
+  expect(sketch(groups)).toEqual(['Array: chunk zip', 'String tools: pad trim']);
 });
 
-test('else kinds do, with the exports of a namespace beside it', async () => {
+test('else kinds do, the small ones together, with the exports of a namespace beside it', async () => {
   const groups = await groupsOf(
     symbol('text', { kind: 'namespace' }),
     symbol('text.trim', { namespace: 'text' }),
     symbol('PI', { kind: 'variable' }),
     symbol('Stack', { kind: 'class' }),
-    symbol('zip'),
+    ...pair('chunk flip zip'),
   );
   expect(sketch(groups)).toEqual([
-    'Functions: zip',
-    'Classes: Stack',
-    'Constants: PI',
-    'Namespaces: text [text] text.trim',
+    'Functions: chunk flip zip',
+    'Classes, constants and namespaces: [Classes] Stack [Constants] PI [Namespaces] text [text] text.trim',
   ]);
 });
 
