@@ -88,7 +88,7 @@ function docsOfSite(site: string, project: Project): Docs | undefined {
   ];
   for (const folder of folders.filter((each) => isUsable(each, project))) {
     const files = writtenPages(folder, project).filter(
-      ({ name }) => !/^(blog|versioned_docs)\/|(^|\/)templates\//.test(name),
+      ({ name }) => !/^(blog|versioned_docs)\/|(^|\/)templates\/|^(404|.*not-found)$/.test(name),
     );
     if (files.length > 0) return { folder, project: site, site, files };
   }

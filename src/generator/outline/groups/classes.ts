@@ -13,31 +13,39 @@ const listed = ({ members }: ApiSymbol): Member[] =>
 /** With more large classes than this, not all of them are what users work with. */
 const crowd = 8;
 
+const hasExample = ({ declarations }: Member): boolean =>
+  declarations.some((own) => own.examples.length > 0 || own.inlineExamples?.length);
+
+/** A property with an example is often a method in all but its declaration. */
 const methodsOf = (symbol: ApiSymbol): Member[] =>
-  listed(symbol).filter(({ kind }) => kind === 'method');
+  listed(symbol).filter((member) => member.kind === 'method' || hasExample(member));
 
-/** How many of the methods that it declares itself have an example. */
+/** How many of the members that it declares itself have an example. */
 const illustrated = (symbol: ApiSymbol): number =>
-  methodsOf(symbol).filter(
-    ({ from, declarations }) =>
-      !from && declarations.some((own) => own.examples.length > 0 || own.inlineExamples?.length),
-  ).length;
+  listed(symbol).filter((member) => !member.from && hasExample(member)).length;
 
-/** Tells whether the methods of an export are worth a group. Examples show what users work with. */
-export function deservesGroup(
+export const declaredMethods = (symbol: ApiSymbol): Member[] =>
+  isType(symbol) ? [] : listed(symbol).filter(({ kind }) => kind === 'method');
+
+/** Gives the methods of an export, if they are worth a group. Examples show what users work with. */
+export function usedMethods(
   symbols: ApiSymbol[],
   leads: ApiSymbol[],
-): (symbol: ApiSymbol) => boolean {
-  const isCrowded =
-    symbols.filter((own) => !isType(own) && methodsOf(own).length >= large).length > crowd;
+): (symbol: ApiSymbol) => Member[] {
+  const isCrowded = symbols.filter((own) => declaredMethods(own).length >= large).length > crowd;
   const names = new Set(symbols.map(({ name }) => name));
   return (symbol) => {
-    const methods = methodsOf(symbol);
+    // The fields of an options type have examples too.
+    const methods = methodsOf(symbol).filter(
+      ({ kind }) => kind === 'method' || symbol.kind === 'class',
+    );
     // An object may only gather what is exported one by one.
     const repeated = methods.filter(({ name }) => names.has(name));
-    if (symbol.kind !== 'class' && repeated.length * 2 > methods.length) return false;
-    if (isType(symbol)) return illustrated(symbol) >= 3;
-    return !isCrowded || illustrated(symbol) > 0 || leads.some(({ id }) => id === symbol.id);
+    if (symbol.kind !== 'class' && repeated.length * 2 > methods.length) return [];
+    const isUsed = isType(symbol)
+      ? illustrated(symbol) >= 3
+      : !isCrowded || illustrated(symbol) > 0 || leads.some(({ id }) => id === symbol.id);
+    return isUsed ? methods : [];
   };
 }
 
@@ -50,10 +58,10 @@ export function withClassesAhead(topics: Topic[], library: Library): Topic[] {
   return topics.some(shown) ? topics.toSorted((a, b) => weight(b) - weight(a)) : topics;
 }
 
-/** One topic for each export that has many methods and `hasGroup`, with the names that hang on it. */
+/** One topic for each export that has many methods that count, with the names that hang on it. */
 export function classTopics(
   symbols: ApiSymbol[],
-  hasGroup: (symbol: ApiSymbol) => boolean,
+  countedMethods: (symbol: ApiSymbol) => Member[],
 ): Topic[] {
   const below = descendants(symbols);
   // A method counts once, though its class has several names or it comes from a shared base.
@@ -62,10 +70,10 @@ export function classTopics(
     .toSorted((a, b) => +isType(a) - +isType(b))
     .flatMap((symbol) => {
       const { file, line } = symbol.place;
-      const methods = methodsOf(symbol)
+      const methods = countedMethods(symbol)
         .map(({ name, from }) => `${name} ${from?.text ?? `${file}:${line}`}`)
         .filter((method) => !seen.has(method));
-      if (methods.length < large || !hasGroup(symbol)) return [];
+      if (methods.length < large) return [];
       for (const method of methods) seen.add(method);
       const targets = [
         ...listed(symbol).map((member) => ({ symbol, member })),

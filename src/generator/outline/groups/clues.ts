@@ -1,7 +1,7 @@
 // Topics for the exports that no tag, sub-path or folder places, as those of a bundle.
 import { posix } from 'node:path';
 import { groupBy } from '../../group-by.js';
-import type { ApiSymbol } from '../../model.js';
+import type { ApiSymbol, Member } from '../../model.js';
 import { stem } from '../../project/paths.js';
 import type { MarkdownFile } from '../files/markdown-file.js';
 import { compareNames, titleOf } from '../slugs.js';
@@ -12,8 +12,8 @@ export interface Clues {
   /** The file that an export of a bundle came from. */
   sourceOf(symbol: ApiSymbol): string | undefined;
   readme?: MarkdownFile;
-  /** Whether an export with many methods is a group. */
-  hasGroup(symbol: ApiSymbol): boolean;
+  /** The methods that count towards making an export a group. */
+  methodsOf(symbol: ApiSymbol): Member[];
 }
 
 /** What the project has, besides its exports, that tells how they belong together. */

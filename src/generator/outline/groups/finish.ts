@@ -70,7 +70,12 @@ const declarationsOf = (owner: ApiSymbol | NonNullable<ApiTarget['member']>): De
 
 function memberArgs(member: NonNullable<ApiTarget['member']>): string[] | undefined {
   if (member.kind !== 'method' && member.kind !== 'constructor') return undefined;
-  return declarationsOf(member)[0]
-    ?.parameters.filter(({ name }) => !/\w\.\w/.test(name))
+  const [declaration] = declarationsOf(member);
+  const [first, overload] = declaration?.signatures ?? [];
+  // Overloads that share a comment have one list of parameters, of which no call takes all.
+  const declared = new Set(first?.text.match(/(?:\.\.\.)?[\w$]+(?=\??:)/g));
+  return declaration?.parameters
+    .filter(({ name }) => !/\w\.\w/.test(name))
+    .filter(({ name }) => !overload || declared.has(name) || /^[[{]/.test(name))
     .map(({ name, optional }) => (optional && !name.startsWith('...') ? `${name}?` : name));
 }

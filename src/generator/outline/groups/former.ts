@@ -2,9 +2,9 @@
 import type { Library } from '../../extract/library.js';
 import type { ApiSymbol } from '../../model.js';
 import type { Project } from '../../project/index.js';
+import { declaredMethods } from './classes.js';
 import type { Clues, Evidence } from './clues.js';
 import type { GroupDraft } from './draft.js';
-import { isType } from './layout.js';
 import { inGivenOrder, libraryTopics } from './library-topics.js';
 import { asPackage, partsOf } from './packages.js';
 import { pagesOf } from './pages.js';
@@ -25,7 +25,7 @@ export function formerGroups(
     const byLayout = (readsReadme: boolean): Topic[] =>
       partsOf(library, project).flatMap(({ name, part }) => {
         const readme = readmes.find((file) => readsReadme && file.package === name);
-        const clues: Clues = { sourceOf, readme, hasGroup: (symbol) => !isType(symbol) };
+        const clues: Clues = { sourceOf, readme, methodsOf: declaredMethods };
         const own = part.symbols.filter(({ id }) => !listed.has(id));
         const topics = inGivenOrder(libraryTopics(own, part, clues), project.groupOrder);
         return name ? asPackage(name, topics) : topics;

@@ -28,7 +28,12 @@ export function withEssentials(
   const isByKind = values.every(isOfKind) && (values.length === 1 || !isFew);
   if (isValue ? isByKind : found[0]?.id !== leads[0]?.id || !found[0] || !values[0]) return topics;
 
-  const chosen = new Set([...found, ...(isFew ? inMain : [])]);
+  // A large class of the main entry point has its own page, and is essential all the same.
+  const classes = topics.flatMap(({ subject }) =>
+    subject?.kind === 'class' && subject.entries.includes(main) ? subject : [],
+  );
+  const others = [...classes, ...inMain];
+  const chosen = new Set([...found, ...(others.length <= few ? others : isFew ? inMain : [])]);
   const rest = topics.flatMap((topic) => {
     if (!isSource(topic)) return topic;
     const sections = topic.sections.flatMap(([title, targets]): Topic['sections'] => {

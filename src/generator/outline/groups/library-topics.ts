@@ -22,7 +22,7 @@ export function libraryTopics(symbols: ApiSymbol[], whole: Library, clues: Clues
   const library = withoutOtherBuilds(whole);
   const main = mainEntryOf(library);
   const modules = moduleTopics(symbols, library);
-  const classes = classTopics(symbols, clues.hasGroup);
+  const classes = classTopics(symbols, clues.methodsOf);
   // A tag on a class puts it in that group too.
   const taken = new Set([
     ...modules.flatMap(symbolsOf),

@@ -26,30 +26,26 @@ export function withShortSections<Page extends Topic>(pages: Page[]): Page[] {
       )
       .reverse(),
   );
-  const sectionsOf = (page: Topic): Sections => {
-    const all = isOfTypes(page) ? targetsOf(page) : [];
-    return (all.length >= sizes.long && bySubject(all, beside, page.title)) || page.sections;
-  };
-  return pages.map((page) => ({
-    ...page,
-    sections: sectionsOf(page).flatMap(([heading, targets], index): Sections => {
+  return pages.map((page) => {
+    const types = isOfTypes(page) ? targetsOf(page) : [];
+    const whole = types.length >= sizes.long ? bySubject(types, beside, page.title) : undefined;
+    if (whole) return { ...page, sections: withLetters(whole) };
+    const sections = page.sections.flatMap(([heading, targets]): Sections => {
       if (targets.length < sizes.long) return [[heading, targets]];
       // A module's own entry stays at the head of its page.
-      const opening =
-        page.subject && index === 0
-          ? targets.filter(({ symbol }) => symbol.kind === 'namespace')
-          : [];
+      const opening = targets.filter(({ symbol }) => page.subject && symbol.kind === 'namespace');
       const rest = targets.filter((target) => !opening.includes(target));
-      const parts = (bySubject(rest, beside, page.title) ?? [['', rest]]).flatMap(([title, own]) =>
-        titled(title, own.length < sizes.longest ? [['', own]] : byLetters(own)),
-      );
-      return titled(heading, [
-        ...(opening.length > 0 ? [['', opening] satisfies Sections[number]] : []),
-        ...parts,
-      ]);
-    }),
-  }));
+      const parts = withLetters(bySubject(rest, beside, page.title) ?? [['', rest]]);
+      return titled(heading, opening.length > 0 ? [['', opening], ...parts] : parts);
+    });
+    return { ...page, sections };
+  });
 }
+
+const withLetters = (sections: Sections): Sections =>
+  sections.flatMap(([title, own]) =>
+    own.length < sizes.longest ? [[title, own]] : titled(title, byLetters(own)),
+  );
 
 const titled = (outer: string, sections: Sections): Sections =>
   sections.map(([inner, targets]) => [[outer, inner].filter(Boolean).join(': '), targets]);

@@ -4,7 +4,7 @@ import type { ApiSymbol } from '../../model.js';
 import type { Project } from '../../project/index.js';
 import type { MarkdownFile } from '../files/markdown-file.js';
 import { isOpening } from '../manual/roles.js';
-import { deservesGroup, withClassesAhead } from './classes.js';
+import { usedMethods, withClassesAhead } from './classes.js';
 import type { Evidence } from './clues.js';
 import { guideTopics, inGuideOrder } from './guides.js';
 import { isType } from './layout.js';
@@ -33,9 +33,9 @@ export function taskTopics(library: Library, project: Project, evidence: Evidenc
         const title = guided.get(symbol);
         return title ? { ...symbol, categories: [title] } : symbol;
       });
-      const hasGroup = deservesGroup(symbols, leads);
+      const methodsOf = usedMethods(symbols, leads);
       const sorted = inGuideOrder(
-        withClassesAhead(libraryTopics(symbols, part, { sourceOf, readme, hasGroup }), part),
+        withClassesAhead(libraryTopics(symbols, part, { sourceOf, readme, methodsOf }), part),
         guided,
       ).map((topic) => withHelpersLast(topic, evidence.withFiles));
       if (name && !isDivided(sorted))

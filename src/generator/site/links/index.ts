@@ -1,5 +1,5 @@
 // Resolves every link, key and API name in the site's prose, and finds those that lead nowhere.
-import { symbolAddress } from '../../addresses.js';
+import { homeAddress, symbolAddress } from '../../addresses.js';
 import type { Library } from '../../extract/library.js';
 import { inOrder } from '../../faults.js';
 import { groupBy } from '../../group-by.js';
@@ -10,6 +10,7 @@ import type { Outline } from '../../outline/index.js';
 import type { HomeOutline } from '../../outline/manual/home.js';
 import type { Staged } from '../../problem.js';
 import type { Project } from '../../project/index.js';
+import { findTerms } from './indexes.js';
 import { type Asset, linkResolver } from './link-resolver.js';
 import { linkTargets } from './link-targets.js';
 import { mentionFinder } from './mentions.js';
@@ -54,11 +55,15 @@ export function resolveLinks(
     texts: [],
     problems: [],
   };
-  const { manual, sections } = resolveManual(outline.manual, linking);
-  const groups = resolveGroups(outline.groups, sections, linking);
   const { document, ...home } = outline.home ?? {};
-  const body =
-    document && toDocument(document, resolveFile(document.source, linking).edits, linking);
+  const prose = document && resolveFile(document.source, linking);
+  const inReadme =
+    prose && home.readme
+      ? findTerms({ address: homeAddress, title: 'README', document }, prose).occurrences
+      : [];
+  const { manual, sections } = resolveManual(outline.manual, inReadme, linking);
+  const groups = resolveGroups(outline.groups, sections, linking);
+  const body = prose && toDocument(document, prose.edits, linking);
   const listings = groupBy(groups, ({ sections }) => [
     ...new Set(sections.flatMap(({ entries }) => entries.map(({ symbol }) => symbol))),
   ]);

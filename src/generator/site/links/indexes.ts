@@ -24,7 +24,7 @@ const definitionMarkup = /<dfn(\s[^<>]*)?>([\s\S]{1,300}?)<\/dfn>/gi;
 
 /** The terms of a page, and the edits that give each definition an anchor. */
 export function findTerms(
-  page: PageOutline,
+  page: Pick<PageOutline, 'address' | 'title' | 'document'>,
   prose: ResolvedProse,
 ): { occurrences: Occurrence[]; edits: Edit[] } {
   const { source, title } = page.document;

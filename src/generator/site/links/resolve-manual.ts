@@ -6,12 +6,17 @@ import type { ExportPage } from '../../outline/export-pages.js';
 import { lineAt } from '../../outline/files/markdown-file.js';
 import type { PageOutline } from '../../outline/manual/contents.js';
 import type { DocumentOutline } from '../../outline/manual/document.js';
+import { isInstruction } from '../../outline/manual/roles.js';
 import { bestSections, buildIndex, findTerms, type Occurrence } from './indexes.js';
 import { type Linking, resolveFile } from './resolve-prose.js';
 
-/** The manual, and for the address of each export or member that it mentions, the section to read. */
+/**
+ * The manual, and for the address of each export or member that it mentions, the section to read.
+ * `inReadme` are the mentions in the README, which is all the manual that many libraries have.
+ */
 export function resolveManual(
   outlines: PageOutline[],
+  inReadme: Occurrence[],
   linking: Linking,
 ): { manual: Manual; sections: Map<Address, Link> } {
   const linkTo = (page?: PageOutline): Link | undefined =>
@@ -38,7 +43,11 @@ export function resolveManual(
     keys: buildIndex(occurrences, 'keys'),
     concepts: buildIndex(occurrences, 'concepts'),
   };
-  return { manual: { pages, indexes }, sections: bestSections(occurrences) };
+  const teaching = outlines.flatMap(({ document: { source } }, position) =>
+    source.origin === 'content' || isInstruction(source) ? (found[position] ?? []) : [],
+  );
+  const sections = bestSections([...teaching, ...inReadme.filter(({ api }) => api?.inHeading)]);
+  return { manual: { pages, indexes }, sections };
 }
 
 /** The Markdown file that is part of an export's page. Its own name there is no link. */

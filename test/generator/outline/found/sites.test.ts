@@ -119,3 +119,11 @@ describe('a file about one export', () => {
     expect(addresses(result)).toEqual(['scheduler', 'zip']);
   });
 });
+
+test('an export links to its heading in the README, and never to a migration guide', async () => {
+  const { symbols } = await outlineOf({
+    'README.md': '# Demo\n## `zip`\nSee `chunk`.',
+    'docs/migration.md': '# Moving\n## `zip`\n## `chunk`',
+  });
+  expect(symbols.map(({ manual }) => manual?.address)).toEqual([undefined, '/#zip', undefined]);
+});

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fence, lines, member, outlineOf, sketch, symbol } from '../content.js';
+import { declaration, fence, lines, member, outlineOf, sketch, symbol } from '../content.js';
 
 const inFolder = (folder, names, fields = {}) =>
   names.split(' ').map((name) => symbol(name, { file: `src/${folder}/${name}.ts`, ...fields }));
@@ -137,4 +137,24 @@ test('a namespace goes by the name in the README, at the same addresses and unde
   expect(sketch(groups)).toEqual(['Round: S.circle', 'S: S Shapes S.square']);
   expect(redirects['/groups/shapes/']).toBe('/groups/s/');
   expect(problems).toEqual([]);
+});
+
+test('an interface whose methods have examples is a group, with the arguments of one overload', async () => {
+  const shown = declaration({
+    signatures: ['where(left: L, right: R): Query', 'where(test: T): Query'].map((text) => ({
+      text,
+      links: [],
+    })),
+    parameters: ['left', 'right', 'test'].map((name) => ({ name, description: '' })),
+    examples: [{ kind: 'example', id: 'where' }],
+  });
+  const members = [...'abcdefghij'].map((name) => member(name, { declarations: [shown] }));
+  const { groups } = await outlineOf(
+    {},
+    { symbols: [symbol('Query', { kind: 'interface', members })] },
+  );
+  expect(groups[0].sections[1].entries[0]).toMatchObject({
+    name: 'Query.a',
+    args: ['left', 'right'],
+  });
 });

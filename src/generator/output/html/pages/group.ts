@@ -18,6 +18,13 @@ export const groupSummary = (
   { prose }: PageContext,
 ): Html => (written || described ? prose.inline(summary) : '');
 
+function sizeOf(group: Group): string {
+  const entries = entriesOf(group);
+  const members = entries.filter(({ member }) => member).length;
+  const exports = counted(entries.length - members, 'export');
+  return members > 0 ? `${exports} and ${counted(members, 'member')}` : exports;
+}
+
 export function groupPage(group: Group, position: number, context: PageContext): Draft {
   const { prose, site } = context;
   const [previous, next] = [site.groups[position - 1], site.groups[position + 1]];
@@ -38,7 +45,7 @@ export function groupPage(group: Group, position: number, context: PageContext):
     body: {
       kind: 'group',
       title: group.title,
-      summary: groupSummary(group, context) || counted(entriesOf(group).length, 'export'),
+      summary: groupSummary(group, context) || sizeOf(group),
       intro: blocksHtml(group.intro, context),
       sections: group.sections.map((section) => ({
         title: section.title,
