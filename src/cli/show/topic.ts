@@ -54,6 +54,7 @@ function symbolTopic(
     ? {
         ...whole,
         declarations: [],
+        guide: undefined,
         members: whole.members.filter(({ anchor }) => anchor === member),
       }
     : whole;

@@ -1,4 +1,4 @@
-import type { ApiSymbol, Block, Example, Place, Site, SymbolPage } from '../model.js';
+import type { ApiSymbol, Block, Declaration, Example, Place, Site, SymbolPage } from '../model.js';
 import { isType } from '../outline/groups/layout.js';
 import type { Problem } from '../problem.js';
 import type { Config } from '../project/config/config.js';
@@ -34,13 +34,8 @@ export function coverageOf(site: Site, config: Pick<Config, 'complete'>): Covera
   const listed = new Set(entries.map((entry) => entry.symbol));
   const shown = new Set(entries.filter((e) => showsRun(e.blocks)).map((entry) => entry.symbol));
 
-  const guided = new Set(
-    [...ran].map((id) => site.examples[id]).map((own) => own?.origin === 'found' && own.symbol),
-  );
-  const hasExample = (symbol: SymbolPage): boolean =>
-    shown.has(symbol.id) ||
-    showsRun(commentExamples(symbol)) ||
-    (!!symbol.guide && guided.has(symbol.name));
+  const hasExample = (symbol: ApiSymbol): boolean =>
+    shown.has(symbol.id) || showsRun(commentExamples(symbol));
   const hasGroup = (symbol: ApiSymbol): boolean =>
     listed.has(symbol.id) || (!config.complete && symbol.categories.length > 0);
 
@@ -65,9 +60,12 @@ function hasRun(example: Example): boolean {
   );
 }
 
-export function commentExamples(symbol: ApiSymbol): Block[] {
+/** Those of its doc comments, and then those of its Markdown file. */
+export function commentExamples(symbol: ApiSymbol & Pick<SymbolPage, 'guide'>): Block[] {
+  const inGuide = symbol.guide?.markdown.match(/(?<=```shortdoc-example\n[ \t>]*)[^\s>]+/g) ?? [];
   return [symbol, ...symbol.members]
-    .flatMap((owner) => owner.declarations)
+    .flatMap((owner): Pick<Declaration, 'examples' | 'inlineExamples'>[] => owner.declarations)
+    .concat({ examples: [], inlineExamples: inGuide })
     .flatMap(({ examples, inlineExamples = [] }) => [
       ...examples,
       ...inlineExamples.map((id): Block => ({ kind: 'example', id })),
@@ -78,7 +76,7 @@ function isDocumented(symbol: ApiSymbol): boolean {
   return Boolean(symbol.summary || symbol.obsolete?.note);
 }
 
-function lacking(symbols: SymbolPage[], has: (symbol: SymbolPage) => boolean): UncoveredExport[] {
+function lacking(symbols: ApiSymbol[], has: (symbol: ApiSymbol) => boolean): UncoveredExport[] {
   return symbols.filter((symbol) => !has(symbol)).map(({ name, place }) => ({ name, ...place }));
 }
 

@@ -80,9 +80,13 @@ export function searchRecords(context: PageContext): SearchRecord[] {
   const manual = site.manual.pages.flatMap(({ address, title, body }) =>
     documentRecords(body, { address, title, kind: 'manual' }, context),
   );
+  const guides = site.symbols.flatMap(({ id, name: title, kind, guide }) =>
+    guide ? documentRecords(guide, { address: symbolAddress(id), title, kind }, context) : [],
+  );
   const home = { address: homeAddress, title: site.title, kind: 'home' };
   return [
     ...symbols,
+    ...guides,
     ...groups,
     ...manual,
     ...(site.home.body ? documentRecords(site.home.body, home, context) : []),
