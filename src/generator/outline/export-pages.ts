@@ -2,6 +2,7 @@
 import { posix } from 'node:path';
 import { firstSentence } from '../extract/comments/prose.js';
 import type { Library } from '../extract/library.js';
+import type { Edit } from '../markdown/edits.js';
 import { escapeText } from '../markdown/syntax.js';
 import type { ApiSymbol } from '../model.js';
 import { packageNameOf } from '../project/paths.js';
@@ -11,6 +12,7 @@ import { importsIn } from './imports.js';
 import { isIndex } from './manual/arrange.js';
 import { type DocumentOutline, findTitle, outlineDocument } from './manual/document.js';
 import type { Reading } from './reading.js';
+import { lettersOf } from './slugs.js';
 
 export interface ExportPage {
   document: DocumentOutline;
@@ -46,9 +48,18 @@ export function outlineExportPages(
         { owner, title: findTitle(source), symbol },
         reading,
       );
-      return [symbol.id, { document, symbol }];
+      const edits = [...document.edits, ...repetitionIn(document, given)];
+      return [symbol.id, { document: { ...document, edits }, symbol }];
     }),
   );
+}
+
+/** Takes out an opening paragraph that only says what the doc comment's summary does. */
+function repetitionIn({ source, title }: DocumentOutline, { summary }: ApiSymbol): Edit[] {
+  const start = title?.end ?? 0;
+  const [opening = ''] = /^\s*.+(?:\n.+)*/.exec(source.text.slice(start)) ?? [];
+  const isRepeated = summary && lettersOf(opening) === lettersOf(summary);
+  return isRepeated ? [{ start, end: start + opening.length, text: '' }] : [];
 }
 
 /** Where several packages export it, it belongs to the one that its examples import it from. */

@@ -83,8 +83,8 @@ export function readContent(project: Project, { library, problems, parse }: Read
   const overview = comment && commentFile(comment, library.name, parse);
   const home = index ?? readme ?? overview;
   const documentParts = documents.map((path) => ({ files: withChildren(path) }));
-  const beside = project.docs === false ? [] : pagesOf(listBesideSources(root, library.symbols));
   const sitePages = pagesOf(site?.files);
+  const beside = project.docs === false ? [] : pagesOf(listBesideSources(root, library.symbols));
   const named = new Set(documents.map((path) => packagePath(root, path)));
   const unnamed = [...beside, ...sitePages, ...pages].filter(({ file }) => !named.has(file));
   const folders = [site, docs].flatMap((each) =>

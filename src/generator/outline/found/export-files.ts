@@ -3,7 +3,7 @@ import { join, posix } from 'node:path';
 import { groupBy } from '../../group-by.js';
 import type { ApiSymbol } from '../../model.js';
 import { listFolder } from '../../project/list-files.js';
-import { isOwnPath, manifestNames } from '../../project/paths.js';
+import { isOwnPath, manifestNames, stem } from '../../project/paths.js';
 import { inspect, type ListedFile, listMarkdown } from '../files/list-markdown.js';
 import type { MarkdownFile } from '../files/markdown-file.js';
 import { isType } from '../groups/layout.js';
@@ -19,20 +19,24 @@ function subjectOf(file: string): string {
 const spelledAlike = (symbols: ApiSymbol[]): Map<string, ApiSymbol[]> =>
   groupBy(symbols, ({ name }) => [lettersOf(name.replace(/.*\./, ''))]);
 
-/** The Markdown files in the folders of the sources that are named after an export declared there. */
+/** The Markdown files in the folders of the sources that may be about an export declared there. */
 export function listBesideSources(root: string, symbols: ApiSymbol[]): ListedFile[] {
   const folders = groupBy(symbols, ({ place: { file } }) =>
     isOwnPath(file) ? [posix.dirname(file)] : [],
   );
   return [...folders].flatMap(([folder, declared]) => {
     const names = spelledAlike(declared);
+    const stems = new Set(declared.map(({ place }) => stem(place.file)));
     const children = listFolder(join(root, folder)).map(({ name }) => name);
     // The README beside a manifest is about the package.
     const isPackage = children.some((name) => manifestNames.includes(name));
     return children
       .filter((name) => /\.(mdx?|markdown)$/i.test(name) && !name.startsWith('.'))
       .filter((name) => !(isPackage && isIndex(posix.parse(name).name)))
-      .filter((name) => names.has(lettersOf(subjectOf(posix.join(folder, name)))))
+      .filter((name) => {
+        const own = posix.parse(name).name;
+        return isIndex(own) || stems.has(posix.join(folder, own)) || names.has(lettersOf(own));
+      })
       .map((name) => join(root, folder, name))
       .filter((path) => inspect(path) === 'file')
       .flatMap((path) => listMarkdown(path));
@@ -61,6 +65,16 @@ function isAbout(source: MarkdownFile, { name, place }: ApiSymbol): boolean {
   return !isPlainWord || subject === own || /(^|\/)(apis?|references?)\//i.test(source.file);
 }
 
+/** Of the exports `declared` in a file's folder: the one in its title, or the only value of its source. */
+function besideSource(source: MarkdownFile, declared: ApiSymbol[] = []): ApiSymbol | undefined {
+  const title = titledName(source);
+  const own = source.file.replace(/\.\w+$/, '');
+  const values = declared.filter((symbol) => !isType(symbol) && stem(symbol.place.file) === own);
+  return (
+    declared.find(({ name }) => name === title) ?? (values.length === 1 ? values[0] : undefined)
+  );
+}
+
 /** How well the folders of a page agree with those of a source. */
 function nearness({ file }: MarkdownFile, { place }: ApiSymbol): number {
   const wordsOf = (path: string): string[] => path.toLowerCase().split('/');
@@ -78,11 +92,14 @@ export function pairWithExports(
   symbols: ApiSymbol[],
 ): Map<MarkdownFile, ApiSymbol> {
   const names = spelledAlike(symbols.filter(({ kind }) => kind !== 'namespace'));
+  const byFolder = groupBy(symbols, ({ place }) => [posix.dirname(place.file)]);
   const pairs = new Map<ApiSymbol, MarkdownFile>();
   for (const source of files) {
     const subject = subjectOf(source.file);
     const isSpelled = ({ name }: ApiSymbol): number => +(name === (titledName(source) ?? subject));
-    const [symbol] = (names.get(lettersOf(subject)) ?? [])
+    const [symbol = besideSource(source, byFolder.get(posix.dirname(source.file)))] = (
+      names.get(lettersOf(subject)) ?? []
+    )
       .filter((each) => isAbout(source, each))
       .sort(
         (a, b) =>

@@ -43,11 +43,12 @@ export function outlineManual(
     return arrange(pages, navigation).map((page) => {
       const path = page.source.name.replace(/\/(index|readme)$/i, '').split('/');
       const slug = uniqueSlug(path.map((name) => pathSlugOf(name, 'page')).join('/'));
-      return { ...page, slug, rank: isPaper(page.source) ? 2 : leads ? 0 : 1 };
+      return { ...page, slug, leads, rank: isPaper(page.source) ? 2 : leads ? 0 : 1 };
     });
   });
-  const redirects = placed.flatMap(({ source, slug }) => {
-    const symbol = exportFiles.get(source);
+  const redirects = placed.flatMap(({ source, slug, leads }) => {
+    // The pages of a docs site were never in the manual.
+    const symbol = leads ? undefined : exportFiles.get(source);
     return symbol ? [[manualPageAddress(slug), symbolAddress(symbol.id)]] : [];
   });
   const kept = placed.filter(({ source }) => !exportFiles.has(source));

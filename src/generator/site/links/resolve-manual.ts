@@ -1,4 +1,5 @@
 import { manualAddress } from '../../addresses.js';
+import { groupBy } from '../../group-by.js';
 import { type Edit, editor } from '../../markdown/edits.js';
 import { withEmoji } from '../../markdown/emoji.js';
 import type { Address, Document, Link, Manual, ManualPage } from '../../model.js';
@@ -9,6 +10,9 @@ import type { DocumentOutline } from '../../outline/manual/document.js';
 import { isInstruction } from '../../outline/manual/roles.js';
 import { bestSections, buildIndex, findTerms, type Occurrence } from './indexes.js';
 import { type Linking, resolveFile } from './resolve-prose.js';
+
+/** A section that names more exports than this is a table of them, and teaches none. */
+const mostNames = 40;
 
 /**
  * The manual, and for the address of each export or member that it mentions, the section to read.
@@ -43,9 +47,14 @@ export function resolveManual(
     keys: buildIndex(occurrences, 'keys'),
     concepts: buildIndex(occurrences, 'concepts'),
   };
-  const teaching = outlines.flatMap(({ document: { source } }, position) =>
-    source.origin === 'content' || isInstruction(source) ? (found[position] ?? []) : [],
-  );
+  const teaching = outlines.flatMap(({ document: { source } }, position) => {
+    const own = found[position] ?? [];
+    if (source.origin === 'content') return own;
+    const bySection = groupBy(isInstruction(source) ? own : [], ({ link }) => [link.address]);
+    return [...bySection.values()]
+      .filter((uses) => new Set(uses.map(({ term }) => term)).size <= mostNames)
+      .flat();
+  });
   const sections = bestSections([...teaching, ...inReadme.filter(({ api }) => api?.inHeading)]);
   return { manual: { pages, indexes }, sections };
 }

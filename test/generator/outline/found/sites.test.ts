@@ -90,6 +90,26 @@ describe('a file about one export', () => {
     );
   });
 
+  test.each([
+    ['src/sea/tide.md', 'Text.', 'Text.'],
+    ['src/sea/README.md', '# `useTide()`\nText.', 'Text.'],
+    ['src/sea/README.md', '# The sea\nText.', undefined],
+  ])('may be %s, beside its source: %j', async (file, written, expected) => {
+    const { symbols } = await outlineOf(
+      { [file]: written },
+      { symbols: [symbol('useTide', { file: 'src/sea/tide.ts' })] },
+    );
+    expect(symbols[0].guide?.markdown).toBe(expected);
+  });
+
+  test("does not repeat the doc comment's summary", async () => {
+    const { symbols } = await outlineOf(
+      { 'docs/zip.md': '# zip\n\nPairs lists\n\nMore.' },
+      { symbols: [symbol('zip', { description: 'Pairs lists.' })] },
+    );
+    expect(symbols[0].guide.markdown).toBe('More.');
+  });
+
   test('goes to the export whose folders it shares', async () => {
     const { symbols } = await outlineOf(
       { 'docs/compat/array/zip.md': '# zip\nOld.', 'docs/array/zip.md': '# zip\nNew.' },
