@@ -1,4 +1,4 @@
-import type { ApiSymbol, Block, Example, Group, Place, Site } from '../model.js';
+import type { ApiSymbol, Block, Declaration, Example, Group, Place, Site, SymbolPage } from '../model.js';
 import { isType } from '../outline/groups/layout.js';
 import type { Problem } from '../problem.js';
 import type { Config } from '../project/config/config.js';
@@ -70,9 +70,12 @@ function hasRun(example: Example): boolean {
   );
 }
 
-export function commentExamples(symbol: ApiSymbol): Block[] {
+/** Those of its doc comments, and then those of its Markdown file. */
+export function commentExamples(symbol: ApiSymbol & Pick<SymbolPage, 'guide'>): Block[] {
+  const inGuide = symbol.guide?.markdown.match(/(?<=```shortdoc-example\n[ \t>]*)[^\s>]+/g) ?? [];
   return [symbol, ...symbol.members]
-    .flatMap((owner) => owner.declarations)
+    .flatMap((owner): Pick<Declaration, 'examples' | 'inlineExamples'>[] => owner.declarations)
+    .concat({ examples: [], inlineExamples: inGuide })
     .flatMap(({ examples, inlineExamples = [] }) => [
       ...examples,
       ...inlineExamples.map((id): Block => ({ kind: 'example', id })),

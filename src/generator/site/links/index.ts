@@ -1,21 +1,22 @@
 // Resolves every link, key and API name in the site's prose, and finds those that lead nowhere.
-import { symbolAddress } from '../../addresses.js';
+import { homeAddress, symbolAddress } from '../../addresses.js';
 import type { Library } from '../../extract/library.js';
 import { inOrder } from '../../faults.js';
 import { groupBy } from '../../group-by.js';
 import type { Parse } from '../../markdown/parse.js';
-import type { Document, Site } from '../../model.js';
+import type { Address, Document, Site } from '../../model.js';
 import { indexNames, mentionedIn } from '../../outline/api-names.js';
 import type { Outline } from '../../outline/index.js';
 import type { HomeOutline } from '../../outline/manual/home.js';
 import type { Staged } from '../../problem.js';
 import type { Project } from '../../project/index.js';
+import { findTerms } from './indexes.js';
 import { type Asset, linkResolver } from './link-resolver.js';
 import { linkTargets } from './link-targets.js';
 import { mentionFinder } from './mentions.js';
 import { resolveComments } from './resolve-comments.js';
 import { resolveGroups } from './resolve-groups.js';
-import { resolveManual, toDocument } from './resolve-manual.js';
+import { resolveGuide, resolveManual, toDocument } from './resolve-manual.js';
 import { type Linking, type PlacedText, resolveFile } from './resolve-prose.js';
 import { resolveSettings } from './resolve-settings.js';
 
@@ -26,7 +27,7 @@ export type { PlacedText };
 export interface Content
   extends Pick<Site, 'groups' | 'symbols' | 'manual' | 'links' | 'footer'>,
     Pick<Outline, 'examples' | 'redirects'> {
-  home: Omit<HomeOutline, 'document'> & { body?: Document };
+  home: Omit<HomeOutline, 'document'> & { body?: Document; start?: Address };
   assets: Asset[];
   /** Every text that an author wrote, as the model holds it. */
   texts: PlacedText[];
@@ -34,10 +35,11 @@ export interface Content
 
 export function resolveLinks(
   project: Project,
-  library: Library,
+  extracted: Library,
   outline: Outline,
   parse: Parse,
 ): Staged<Content> {
+  const library = { ...extracted, symbols: outline.symbols };
   const names = indexNames(library);
   const links = linkResolver(project, linkTargets(library.symbols, outline), names);
   const linking: Linking = {
@@ -53,16 +55,21 @@ export function resolveLinks(
     texts: [],
     problems: [],
   };
-  const { manual, sections } = resolveManual(outline.manual, linking);
-  const groups = resolveGroups(outline.groups, sections, linking);
   const { document, ...home } = outline.home ?? {};
-  const body =
-    document && toDocument(document, resolveFile(document.source, linking).edits, linking);
+  const prose = document && resolveFile(document.source, linking);
+  const inReadme =
+    prose && home.readme
+      ? findTerms({ address: homeAddress, title: 'README', document }, prose).occurrences
+      : [];
+  const { manual, sections } = resolveManual(outline.manual, inReadme, linking);
+  const groups = resolveGroups(outline.groups, sections, linking);
+  const body = prose && toDocument(document, prose.edits, linking);
   const listings = groupBy(groups, ({ sections }) => [
     ...new Set(sections.flatMap(({ entries }) => entries.map(({ symbol }) => symbol))),
   ]);
   const symbols = library.symbols.map((symbol) => ({
-    ...resolveComments(outline.annotated.get(symbol.id) ?? symbol, linking),
+    ...resolveComments(symbol, linking),
+    guide: resolveGuide(outline.exportPages.get(symbol.id), linking),
     groups: listings.get(symbol.id)?.map(({ slug }) => slug) ?? [],
     manual: sections.get(symbolAddress(symbol.id)),
   }));
@@ -71,7 +78,7 @@ export function resolveLinks(
       groups,
       symbols,
       manual,
-      home: { ...home, body: body?.markdown ? body : undefined },
+      home: { ...home, body: body?.markdown ? body : undefined, start: outline.start },
       examples: outline.examples,
       redirects: outline.redirects,
       ...resolveSettings(linking),
