@@ -10,6 +10,6 @@ export function writeNotices(path: string, bundled: Bundled[]): void {
       .map((file) => readFileSync(join(folder, file), 'utf8').trim());
     return [`${name} ${version} (${license})`, ...texts].join('\n\n');
   });
-  const head = 'This folder holds code from these packages.';
+  const head = 'This folder holds code or data from these packages.';
   writeFileSync(path, `${[head, ...notices].join(`\n\n${'-'.repeat(72)}\n`)}\n`);
 }
