@@ -112,6 +112,8 @@ export interface ApiSymbol {
   since?: string;
   obsolete?: Obsolete;
   place: Place;
+  /** Where it is written, if `place` is in generated code: by a source map, or else `false`. */
+  source?: Place | false;
   sourceUrl?: string;
   stage?: Stage;
   /** Of a class or an interface: what it names after each keyword. */
@@ -130,6 +132,8 @@ export interface ApiSymbol {
   module?: boolean;
   /** Of a second name for a namespace: the id of the first. */
   aliasOf?: string;
+  /** It is no export: its members are what the library adds to the globals. */
+  global?: boolean;
 }
 
 export interface SymbolPage extends ApiSymbol {
@@ -189,6 +193,8 @@ export interface PrivateType extends Pick<Member, 'anchor' | 'name' | 'declarati
 /** Signatures that share one doc comment. Overloads documented apart are declarations apart. */
 export interface Declaration {
   signatures: Signature[];
+  /** Of an alias that is computed: the type that it comes to. */
+  expansion?: Signature;
   /** The whole description, its first sentence included. Examples stand in it as in a {@link Document}. */
   description: Markdown;
   /** The ids of the examples that stand in the description. */
@@ -208,6 +214,8 @@ export interface Signature {
   text: string;
   /** A link to a private type has the id of the page that it stands on, and an anchor. */
   links: { start: number; end: number; symbol: string; anchor?: string }[];
+  /** The ranges that name what is documented elsewhere, as on MDN. */
+  urls?: { start: number; end: number; url: string }[];
 }
 
 export interface Parameter {
@@ -355,6 +363,8 @@ export interface Example extends ExampleSource {
   needsEarlier?: boolean;
   /** Why it cannot run in a browser. */
   notLive?: string;
+  /** The page of each of the library's names in its code, by the name as written: `chunk`, `R.map`. */
+  links?: Record<string, Address>;
 }
 
 /**
@@ -377,6 +387,8 @@ export interface Step {
   result?: Result;
   /** What it wrote to the console. */
   output?: string;
+  /** That as readers see it, if they see it otherwise. */
+  shownOutput?: string;
   /** Why its claim was not compared although it ran. The claim then stays in `text`, as a comment. */
   unchecked?: string;
   /** Why it was not run, or which limit ended it. */
@@ -408,6 +420,8 @@ export interface Result {
    */
   kind: 'value' | 'text' | 'thrown' | 'type';
   text: string;
+  /** What readers see in place of `text`. Empty if it tells them nothing, as a handle or a crash. */
+  shown?: string;
 }
 
 // Versions

@@ -10,7 +10,13 @@ export function extract(
   project: Project,
   { cache, compiler }: { cache: Cache; compiler: Compiler },
 ): Promise<Staged<Library>> {
-  const key = [project.fingerprint, project.entryPoints, project.sourceLinks, project.manifest];
+  const key = [
+    project.fingerprint,
+    project.entryPoints,
+    project.sourceLinks,
+    project.externalLinks,
+    project.manifest,
+  ];
   return cache.remember('library', key, async () => {
     const { readLibrary } = await import('./read-library.js');
     return compiler.use('extract', (api, compile) => readLibrary(project, api, compile));

@@ -10,6 +10,7 @@ export function namedInputs(config: Config): string[] {
     ...written,
     ...manual,
     prelude,
+    config.printer,
     ...css,
     logo,
     playground?.entry,

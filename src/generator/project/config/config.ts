@@ -96,8 +96,12 @@ export interface Config {
   description?: string;
   /** A template with `{file}` and `{line}`. */
   sourceLinks?: string;
+  /** By package and name, where a dependency is documented. `*` is any name, for `{name}`. */
+  externalLinks?: Record<string, Record<string, string>>;
   /** A module whose exports are in scope in every example. */
   prelude?: string;
+  /** A module whose default export writes the library's values as readers should see them. */
+  printer?: string;
   /** Whether examples in doc comments and in Markdown that was found run with the user's rights. */
   trust?: boolean;
   limits: { timeMs: number; memoryMb: number };

@@ -102,6 +102,7 @@ async function settle(
     title: user.title ?? theirs.title,
     description: user.description,
     sourceLinks: user.sourceLinks,
+    externalLinks: { ...theirs.externalLinks, ...user.externalLinks },
     limits: { timeMs: user.limits?.timeMs ?? 5000, memoryMb: user.limits?.memoryMb ?? 512 },
     keymaps: { ...user.keymaps },
     additions: [...(user.additions ?? [])],

@@ -6,7 +6,16 @@ import type { UserConfig } from './user-config.js';
 
 type PathSettings = Pick<
   Config,
-  'entries' | 'content' | 'manual' | 'readme' | 'docs' | 'prelude' | 'css' | 'logo' | 'playground'
+  | 'entries'
+  | 'content'
+  | 'manual'
+  | 'readme'
+  | 'docs'
+  | 'prelude'
+  | 'printer'
+  | 'css'
+  | 'logo'
+  | 'playground'
 >;
 
 /** The settings that name files, each made absolute and checked. */
@@ -46,6 +55,7 @@ export function resolvePaths(
     docs: user.docs && existing('docs', user.docs, 'folder'),
     typedocFile: user.typedoc && existing('typedoc', user.typedoc),
     prelude: user.prelude && existing('prelude', user.prelude),
+    printer: user.printer && existing('printer', user.printer),
     css: user.css?.map((path) => existing('css', path)) ?? [],
     logo: user.logo && existing('logo', user.logo),
     playground: playground && { ...playground, entry: existing('playground', playground.entry) },

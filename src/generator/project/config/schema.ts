@@ -97,7 +97,17 @@ const schema = settings({
   sourceLinks: v.optional(
     v.pipe(string, v.regex(/^https?:\/\/.*\{file\}/, 'an http(s) address with {file} in it')),
   ),
+  externalLinks: v.optional(
+    record(
+      record(
+        v.pipe(string, v.regex(/^https?:\/\//, 'an http(s) address')),
+        "a record from name to address, such as { '*': 'https://example.com/api/{name}' }",
+      ),
+      'a record from package to its names',
+    ),
+  ),
   prelude: v.optional(text),
+  printer: v.optional(text),
   trust: v.optional(flag),
   limits: v.optional(
     settings({

@@ -60,8 +60,12 @@ export interface UserConfig {
   groupOrder?: readonly string[];
   /** The address of a line of source, with `{file}` and `{line}` in it. */
   sourceLinks?: string;
+  /** By package and name, where a dependency's types are documented. `*` is any name, for `{name}`. */
+  externalLinks?: Readonly<Record<string, Readonly<Record<string, string>>>>;
   /** A module whose exports are in scope in every example. */
   prelude?: string;
+  /** A module whose default export gives the text to show for an object, or `undefined`. */
+  printer?: string;
   /** Run the examples of doc comments, the README and `docs/` with your own rights. */
   trust?: boolean;
   /** What one example may use. By default 5000 ms and 512 MB. */

@@ -12,7 +12,8 @@ import type { TypedocOptions } from './read.js';
 const effective: Record<string, (value: unknown) => boolean> = {
   ...Object.fromEntries(
     `$schema name readme entryPoints packageOptions exclude excludeCategories excludeExternals
-    excludeNotDocumented categoryOrder groupOrder projectDocuments navigationLinks sidebarLinks`
+    excludeNotDocumented categoryOrder groupOrder projectDocuments navigationLinks sidebarLinks
+    externalSymbolLinkMappings`
       .split(/\s+/)
       .map((name) => [name, () => true]),
   ),
@@ -48,9 +49,27 @@ const linksOf = (record: unknown): Link[] =>
     typeof address === 'string' && /^(https?:\/\/|mailto:)/.test(address) ? { text, address } : [],
   );
 
+/** TypeDoc takes `#` for a name that is to have no link. */
+const mappingsOf = (record: unknown): Config['externalLinks'] =>
+  Object.fromEntries(
+    Object.entries(fieldsOf(record)).map(([name, addresses]) => {
+      const usable = Object.entries(fieldsOf(addresses)).flatMap(([key, address]) =>
+        typeof address === 'string' && /^(https?:\/\/|#$)/.test(address) ? [[key, address]] : [],
+      );
+      return [name, Object.fromEntries(usable)];
+    }),
+  );
+
 type Settings = Pick<
   Config,
-  'title' | 'readme' | 'documents' | 'groupOrder' | 'links' | 'exclude' | 'typedoc'
+  | 'title'
+  | 'readme'
+  | 'documents'
+  | 'groupOrder'
+  | 'links'
+  | 'externalLinks'
+  | 'exclude'
+  | 'typedoc'
 >;
 
 export function typedocSettings(
@@ -71,6 +90,7 @@ export function typedocSettings(
     groupOrder:
       order.length > 0 ? order.filter((name, at) => order.lastIndexOf(name) === at) : undefined,
     links: [...linksOf(value('navigationLinks')), ...linksOf(value('sidebarLinks'))],
+    externalLinks: mappingsOf(either('externalSymbolLinkMappings')),
     exclude: {
       files: patternsOf(root, options.exclude),
       categories: textsOf(either('excludeCategories')),

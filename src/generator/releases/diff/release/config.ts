@@ -49,6 +49,8 @@ function layoutOf(like: Config, own: Config): Partial<Config> {
     readme: like.readme === false ? false : moved(like.readme),
     docs: like.docs === false ? false : moved(like.docs),
     prelude: moved(like.prelude),
+    printer: moved(like.printer),
+    externalLinks: like.externalLinks,
     groupOrder: like.groupOrder,
     keymaps: like.keymaps,
     limits: like.limits,
