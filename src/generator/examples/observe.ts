@@ -3,13 +3,14 @@ import { dirname, join } from 'node:path';
 import type { Bundler } from '../bundler.js';
 import { type Cache, digest } from '../cache.js';
 
-import type { Staged } from '../problem.js';
+import type { Problem, Staged } from '../problem.js';
 import { layoutOf } from '../project/entries/locate.js';
 import type { Project } from '../project/index.js';
+import { packagePath } from '../project/paths.js';
 import type { Planned, PlannedProgram } from './programs.js';
 import { PRELUDE, runs } from './read/index.js';
 import { bundleLibrary, bundleOf, reachedFrom, rootsOf } from './run/bundle/index.js';
-import type { Job } from './run/index.js';
+import { type Job, PRINTER } from './run/index.js';
 import {
   findPrivateFiles,
   isPrivate,
@@ -105,12 +106,30 @@ export async function observeExamples(
   }
 
   // A file that only an example imports is that example's concern.
-  const own = reachedFrom(bundled, [...manifest.entries.map((entry) => entry.specifier), PRELUDE]);
+  const own = reachedFrom(bundled, [
+    ...manifest.entries.map((entry) => entry.specifier),
+    PRELUDE,
+    PRINTER,
+  ]);
   const matters = blocks.some((block) => runs(block) && !isQuiet(block));
   return {
     value: evidence(),
-    problems: matters ? [...own].flatMap((id) => bundled.faults[id] ?? []) : [],
+    problems: [
+      ...(matters ? [...own].flatMap((id) => bundled.faults[id] ?? []) : []),
+      ...printerProblems(project, evidence()),
+    ],
   };
+}
+
+function printerProblems({ root, printer = '' }: Project, evidence: Evidence[]): Problem[] {
+  const faults = new Set(evidence.flatMap(({ runs }) => runs.printerFault ?? []));
+  return [...faults].map((fault) => ({
+    severity: 'error',
+    code: 'printer-failed',
+    file: packagePath(root, printer),
+    message: `The printer ${fault}.`,
+    hint: 'Export by default a function that takes any object, and gives a string or `undefined`.',
+  }));
 }
 
 export function privateFilesOf({ root, workspace }: Project): PrivateFiles {

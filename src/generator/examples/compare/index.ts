@@ -5,6 +5,8 @@ export type { Comparison, Doubt, Mismatch, Outcome, Seen, Written } from './comp
 export { type Comparer, type Evaluate, type Likeness, type Setting, worst } from './likeness.js';
 export { comparerFor, match } from './match.js';
 export * from './print.js';
+export type { PrivateFields } from './public-state.js';
+export { type Printing, readable } from './readable.js';
 export { timeOf } from './scalars.js';
 export { isEngineError } from './thrown.js';
 export {

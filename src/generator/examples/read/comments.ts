@@ -1,5 +1,12 @@
 // Which comments belong to which statement of a block.
-import { findClaim, type Marker, namesTheResult, readMarker, type Span } from './claims/index.js';
+import {
+  findClaim,
+  type Marker,
+  namesTheResult,
+  readMarker,
+  type Span,
+  startsWithArrow,
+} from './claims/index.js';
 
 /** An example's code, with where its comments are. */
 interface Commented {
@@ -45,15 +52,18 @@ export function commentsAfter(source: Commented, statements: Span[], bounds: Spa
 function firstBlock(code: string, from: number, comments: Span[], next?: Span): Span[] {
   const count = comments.findIndex((comment, index) => {
     const above = comments[index - 1];
+    if (isTitle(code, comment) && lineBreaks(code, from, comment.start) > 0) return true;
     if (lineBreaks(code, above?.end ?? from, comment.start) < 2) return false;
     const marker = markerOf(code, comment);
     if (!marker || (above && lineBreaks(code, from, above.start) > 0)) return true;
-    if (marker.kind === 'arrow') return false;
     const text = textOf(code, comment);
     const isHeading = marker.length >= text.length;
     const last = runFrom({ code, comments }, comment).at(-1) as Span;
     // "Output: 5" right above a statement is about that statement.
     const leadsNext = next && lineBreaks(code, last.end, next.start) < 2;
+    // So is "== Options", whose signs are no arrow.
+    const isCaption = !startsWithArrow(text) && /^\p{Lu}/u.test(text.slice(marker.length));
+    if (marker.kind === 'arrow') return Boolean(leadsNext) && isCaption && !marker.illustrative;
     const isLabel = isHeading || (!leadsNext && text.slice(0, marker.length).includes(':'));
     return !isLabel || (marker.subject !== undefined && !namesTheResult(marker.subject));
   });
@@ -82,6 +92,7 @@ function hasLeadingClaims(
     const previousEnd = statements[index - 1]?.end;
     const above = within(comments, previousEnd ?? bounds.start, statement.start).at(-1);
     if (!above || lineBreaks(code, above.end, statement.start) > 1) return false;
+    if (isTitle(code, above)) return false;
     const followsPrevious = previousEnd && lineBreaks(code, previousEnd, above.start) < 2;
     const isTheLast = statement === last && lineBreaks(code, previousEnd ?? 0, above.start) > 0;
     const marker = markerOf(code, above);
@@ -93,6 +104,10 @@ function hasLeadingClaims(
 }
 
 const textOf = (code: string, { start, end }: Span): string => code.slice(start + 2, end).trim();
+
+/** A heading between signs, as in `= Lazy evaluation =`, `=== Usage ===` or `>>> Setup <<<`. */
+const isTitle = (code: string, comment: Span): boolean =>
+  /^[=>~-]+ .*\p{L}.* [=<~-]+$/u.test(textOf(code, comment));
 
 const markerOf = (code: string, comment: Span): Marker | undefined =>
   readMarker(textOf(code, comment));

@@ -1,6 +1,7 @@
 // Runs the blocks of a plan in turn, in one world.
 import { MAX_BLOCK_CHARACTERS, type PlannedBlock, runs, type Statement } from '../read/index.js';
 import { Attribution } from './attribution.js';
+import type { Display } from './display.js';
 import type { Modules } from './library.js';
 import { Missing } from './missing.js';
 import { hasFailed, type Job, type Observations, type Progress } from './observation.js';
@@ -16,6 +17,7 @@ export interface Setting {
   /** More variables to have in scope. */
   values?: Record<string, unknown>;
   correct?: Correct;
+  display?: Display;
   tell?(progress: Progress): void;
 }
 
@@ -23,9 +25,9 @@ export async function runBlocks(
   { plan, stops = {} }: Job,
   setting: Setting,
 ): Promise<Observations> {
-  const { realm, world, modules, values = {}, correct, tell } = setting;
+  const { realm, world, modules, values = {}, correct, display, tell } = setting;
   const scope = new Scope(modules);
-  const context = { realm, world, scope, attribution: new Attribution(world), correct };
+  const context = { realm, world, scope, attribution: new Attribution(world), correct, display };
   for (const [name, value] of Object.entries(values)) scope.define(name, value);
   addModuleHelpers(scope, realm, plan.file);
 

@@ -1,6 +1,7 @@
 // Runs a job in the usual world, and in others if it read anything that differs there.
 import type { Plan, Statement } from '../read/index.js';
 import { runBlocks, type Setting } from './blocks.js';
+import { Display, needsDisplay, PRINTER } from './display.js';
 import type { Library } from './library.js';
 import { hasFailed, type Job, type Observations, type Progress, type Runs } from './observation.js';
 import {
@@ -57,7 +58,16 @@ export async function runJob(job: Job, host: Host): Promise<{ runs: Runs; world:
       { ...USUAL, standIns: 'page' },
     ]);
   }
-  return { runs: isCutShort ? fallback : runs, world };
+  if (isCutShort) return { runs: fallback, world };
+
+  const { roots, privateFields } = host.library.bundle;
+  const canRepeat = !job.confirms && !world.acted && !host.globals.isChanged;
+  if (!canRepeat || !needsDisplay(usual, PRINTER in roots)) return { runs, world };
+  host.tell?.({ fallback: runs });
+  const display = new Display(privateFields);
+  // A copy of the circumstances, since a platform keeps its notes on the usual world itself.
+  const [shown] = await runIn({ ...USUAL }, job, quiet, 1, display);
+  return { runs: { ...runs, ...display.finish(usual, shown) }, world };
 }
 
 /** As `'item_104'` does from `'item_1'`. */
@@ -76,9 +86,14 @@ function runIn(
   job: Job,
   { globals, library, values, ...hooks }: Host,
   times = 1,
+  display?: Display,
 ): Promise<[Observations, World]> {
   return globals.within(circumstances, async (world, require) => {
     const modules = library.copy(require, job.plan.file);
+    if (display) {
+      world.onLog = (printed, args) => display.logged(world.current, printed, args);
+      await display.loadPrinter(modules);
+    }
     const own = values && structuredClone(values);
     let observations: Observations = {};
     for (let left = times; left > 0; left--) {
@@ -88,6 +103,7 @@ function runIn(
         world,
         modules,
         values: own,
+        display,
       });
     }
     return [observations, world];

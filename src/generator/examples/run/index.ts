@@ -1,5 +1,6 @@
 // Runs a plan and observes it. This needs no Node: `sandbox/` and `bundle/` have indexes of their own.
 export { brokenIn } from './blocks.js';
+export { PRINTER } from './display.js';
 export { differsOnlyInSerial, type Host, runJob, stopOf } from './experiments.js';
 export { type Bundle, Library, type Modules, rootKey } from './library.js';
 export { Missing, whatIsMissing } from './missing.js';

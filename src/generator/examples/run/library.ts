@@ -1,5 +1,5 @@
 // The library as examples see it: a new copy of one bundle for each run.
-import { thrownResult } from '../compare/index.js';
+import { type PrivateFields, thrownResult } from '../compare/index.js';
 import { familyOf } from '../read/index.js';
 import { Missing, whatIsMissing } from './missing.js';
 import type { Cause, Realm } from './world/index.js';
@@ -13,6 +13,7 @@ export interface Bundle {
   roots: Record<string, { isEntry?: boolean; isCommonJs?: boolean; isPrivate?: boolean }>;
   /** The root that makes JSX elements. */
   jsxRuntime?: string;
+  privateFields?: PrivateFields;
 }
 
 /** Through these, a bundle reaches what is outside it. */

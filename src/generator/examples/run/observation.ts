@@ -83,6 +83,10 @@ export interface Runs {
   isUntried?: boolean;
   /** The process ended at this statement, so no later block ran. */
   endedAt?: number;
+  /** By the index of a statement, what readers see in place of what was printed. */
+  shown?: Record<number, { result?: string; output?: string }>;
+  /** What went wrong with the project's own printer. */
+  printerFault?: string;
 }
 
 /** What a run tells on its way, for whoever may have to stop it from outside. */

@@ -14,6 +14,7 @@ import {
   type Written,
 } from '../compare/index.js';
 import { type ParsedClaim, type Statement, wholePattern } from '../read/index.js';
+import type { Display } from './display.js';
 import type { Match, Observation } from './observation.js';
 
 /** Gives what a false claim should say. */
@@ -30,6 +31,8 @@ export interface Surroundings {
   /** Where the statement runs many times: which time this is. */
   pass?: number;
   correct?: Correct;
+  /** Present in the run that works out what readers are shown. */
+  display?: Display;
 }
 
 /** Watches one run of a statement. Its value is compared and printed at once, before it can change. */
@@ -144,6 +147,10 @@ export class Observer {
     const isFalse = claim && match?.likeness === 'different';
     const manner = shown.promised ? 'promised' : isFalse ? 'exact' : 'readable';
     const result = returnedResult(shown.value, manner);
+    const { display } = this.#around;
+    // A lone name is written to see what it holds.
+    const asks = /^[\w$.]+;?$/.test(this.#statement.source);
+    if (display) result.shown = display.result(shown, this.#receivers(), asks);
     const { notation, localTime } = isFalse ? inTermsOf(claim, shown.value, result.text) : {};
     return {
       threw: threw || undefined,
@@ -152,6 +159,19 @@ export class Observer {
       result: notation && !shown.promised ? { kind: 'value', text: notation } : result,
       isDull: shown.value === undefined || typeof shown.value === 'function' || undefined,
     };
+  }
+
+  /** What the statement calls a method of: `app` in `app.get().put()`, and `app.router` too. */
+  #receivers(): unknown[] {
+    const { calls, root, target } = this.#statement;
+    const paths = calls ? [root, target?.replace(/\.[^.]*$/, '')] : [];
+    return paths.flatMap((path) => {
+      try {
+        return path ? [this.#around.evaluate(path)] : [];
+      } catch {
+        return [];
+      }
+    });
   }
 
   #locals(): Map<string, unknown> {

@@ -2,6 +2,7 @@
 import { type Evaluate, isLoggedIn, type Written } from '../compare/index.js';
 import type { PlannedBlock, Statement } from '../read/index.js';
 import type { Attribution } from './attribution.js';
+import type { Display } from './display.js';
 import { InnerClaims, type Probe, probeFor } from './inner-claims.js';
 import { Missing, whatIsMissing } from './missing.js';
 import type { Observation, Observations } from './observation.js';
@@ -55,6 +56,7 @@ export interface Context {
   scope: Scope;
   attribution: Attribution;
   correct?: Correct;
+  display?: Display;
 }
 
 interface Started {
@@ -199,13 +201,14 @@ export class BlockRun {
   }
 
   #surroundings(): Surroundings {
-    const { scope, realm, correct } = this.#context;
+    const { scope, realm, correct, display } = this.#context;
     const { role, mode } = this.#block;
     return {
       evaluate: (source) => inScope(`(${source}\n)`, scope, realm),
       isLocal: (name) => scope.isLocal(name),
       shows: role !== 'example' ? 'nothing' : mode === 'no-value' ? 'claims' : 'values',
       correct,
+      display,
     };
   }
 

@@ -4,6 +4,7 @@ import type { Plan, PlannedBlock } from '../read/index.js';
 import type { TypeAnswer } from '../types/index.js';
 import { confirmedFacts, type Evidence } from './evidence.js';
 import { brokenSetup } from './facts.js';
+import { forReaders } from './for-readers.js';
 import { describe, type Reason } from './reasons.js';
 import { type Facts, type Verdict, verdictOn } from './table.js';
 
@@ -32,7 +33,7 @@ export function stepsOf(
         ...(isBlamed && { seen: { stop: { code: 'setup', cause } } }),
         answer: answers[statement.index],
       };
-      const step = stepOf(facts, verdictOn(facts), block);
+      const step = forReaders(stepOf(facts, verdictOn(facts), block), facts, evidence.runs);
       // Nothing is left of a statement that is hidden from readers.
       if (block.shown !== undefined && !statement.textWithClaim && !step.claim) return [];
       return isBlamed && blame ? { ...step, blame } : step;

@@ -1,5 +1,5 @@
 import type { Example, GroupEntry } from '../../model.js';
-import { isOnlyShown, type Outcome, outcomesOf } from '../html/examples/outcome.js';
+import { isOnlyShown, isUnmarked, type Outcome, outcomesOf } from '../html/examples/outcome.js';
 
 /** A line of an example: code as typed, or a comment that says what came of it. */
 export interface ExampleLine {
@@ -15,12 +15,15 @@ export const entryHeading = ({ name, args }: Pick<GroupEntry, 'name' | 'args'>):
 
 /** The statements of an example, each followed by its output and result. Its setup is left out. */
 export function exampleLines(example: Example): ExampleLine[] {
-  const { steps, mode, isQuiet, shown: code = example.code } = example;
+  const { steps, mode, shown: code = example.code } = example;
   const linesOf = (kind: ExampleLine['kind'], text: string): ExampleLine[] =>
     text.split('\n').map((line) => ({ kind, text: line }));
   if (steps.length === 0) return linesOf('code', code);
   if (isOnlyShown(example)) {
-    return [...linesOf('code', code.trimEnd()), ...(isQuiet ? [] : linesOf('result', '(not run)'))];
+    return [
+      ...linesOf('code', code.trimEnd()),
+      ...(isUnmarked(example) ? [] : linesOf('result', '(not run)')),
+    ];
   }
   return outcomesOf(steps, mode).flatMap((outcome, index) => {
     const { text, column } = steps[index] ?? {};

@@ -5,10 +5,12 @@ import type { Bundler } from '../../../bundler.js';
 import type { Cache, Computed } from '../../../cache.js';
 import type { Problem } from '../../../problem.js';
 import type { Project } from '../../../project/index.js';
-import { packagePath } from '../../../project/paths.js';
+import { isCode, isOwnFile, packagePath } from '../../../project/paths.js';
 import { PRELUDE } from '../../read/index.js';
+import { PRINTER } from '../display.js';
 import { adaptToNode, DEFINE } from './as-node.js';
 import { HOSTED, readUtf16, resolveImports } from './plugins.js';
+import { privateFieldsIn } from './private-fields.js';
 import { type Bundled, type Root, resolveRelative } from './roots.js';
 
 export { HOSTED, syntaxOptionsOf } from './plugins.js';
@@ -25,9 +27,9 @@ export function bundleLibrary(
   { bundler, cache }: { bundler: Bundler; cache: Cache },
   onStale?: () => void,
 ): Promise<Bundled> {
-  const { fingerprint, entryPoints, prelude } = project;
+  const { fingerprint, entryPoints, prelude, printer } = project;
   const shelf = platform === 'node' ? 'modules' : 'browser-modules';
-  return cache.remember(shelf, [fingerprint, entryPoints, prelude, roots], () => {
+  return cache.remember(shelf, [fingerprint, entryPoints, prelude, printer, roots], () => {
     onStale?.();
     return bundle(project, roots, platform, bundler);
   });
@@ -45,7 +47,7 @@ async function bundle(
   platform: Platform,
   bundler: Bundler,
 ): Promise<Computed<Bundled>> {
-  const { root, prelude } = project;
+  const { root, prelude, printer } = project;
   const offers = roots
     .map(({ key }) => JSON.stringify(key))
     .map((key) => `${key}: () => import(${key})`);
@@ -77,7 +79,13 @@ async function bundle(
   const faults = new Map<string, Message[]>();
   const plugins = [
     resolveRelative(root, roots),
-    resolveImports(project, new Map([[PRELUDE, prelude]])),
+    resolveImports(
+      project,
+      new Map([
+        [PRELUDE, prelude],
+        [PRINTER, printer],
+      ]),
+    ),
   ];
 
   async function build(...first: Plugin[]): Promise<{ text: string; metafile: Metafile }> {
@@ -107,8 +115,11 @@ async function bundle(
     const isCommonJs = inputs[id]?.format !== 'esm';
     return [specifier, { id, isCommonJs }];
   });
+  const files = inputsOf(root, plain.metafile).filter((path) => !path.includes(HOSTED));
+  const hidden = privateFieldsIn(files.filter((path) => isCode(path) && isOwnFile(root, path)));
   const value: Bundled = {
     code: wrap(text),
+    privateFields: hidden.fields,
     roots: Object.fromEntries(found),
     imports: Object.fromEntries(Object.keys(inputs).map((id) => [id, importsOf(id)])),
     faults: Object.fromEntries(
@@ -119,8 +130,7 @@ async function bundle(
     ),
   };
   // A fault may lie in a file that was then never reached, so such a bundle is not kept.
-  const files = inputsOf(root, plain.metafile).filter((path) => !path.includes(HOSTED));
-  return { value, inputs: faults.size > 0 ? [] : files };
+  return { value, inputs: faults.size > 0 ? [] : [...files, ...hidden.inputs] };
 }
 
 /** Gives whether any file was not yet known to be at fault. */

@@ -5,6 +5,7 @@ import type { ImportKind, Plugin } from 'esbuild';
 import type { Problem } from '../../../problem.js';
 import type { Project } from '../../../project/index.js';
 import { isAssertionModule, type Manifest, type Plan, PRELUDE, runs } from '../../read/index.js';
+import { PRINTER } from '../display.js';
 import { type Bundle, rootKey } from '../library.js';
 import { HOSTED } from './plugins.js';
 
@@ -15,7 +16,7 @@ export interface Root {
   folder?: string;
 }
 
-export interface Bundled extends Pick<Bundle, 'code'> {
+export interface Bundled extends Pick<Bundle, 'code' | 'privateFields'> {
   /** By key. An id is the path of a file from the project's root. */
   roots: Record<string, { id: string; isCommonJs: boolean }>;
   /** By id, what each module imports. */
@@ -25,11 +26,16 @@ export interface Bundled extends Pick<Bundle, 'code'> {
 }
 
 /** The entry points that supply a name, the prelude, and the modules that examples import. */
-export function rootsOf({ entryPoints }: Project, manifest: Manifest, plans: Plan[]): Root[] {
+export function rootsOf(
+  { entryPoints, printer }: Project,
+  manifest: Manifest,
+  plans: Plan[],
+): Root[] {
   const roots = new Map<string, Root>();
   const add = (key: string): unknown => roots.set(key, { key });
   for (const { specifier } of manifest.entries) add(specifier);
   if (manifest.hasPrelude) add(PRELUDE);
+  if (printer) add(PRINTER);
   for (const { blocks, file } of plans) {
     for (const { modules, hasJsx } of blocks.filter(runs).flatMap(({ statements }) => statements)) {
       if (hasJsx && manifest.jsxRuntime) add(manifest.jsxRuntime);
@@ -81,7 +87,7 @@ export function bundleOf(
   isPrivate: (path: string) => boolean,
 ): Bundle {
   const entries = new Set(entryPoints.map(({ specifier }) => specifier));
-  const library = reachedFrom(bundled, [...entries, PRELUDE]);
+  const library = reachedFrom(bundled, [...entries, PRELUDE, PRINTER]);
   const isSecret = (id: string): boolean =>
     !library.has(id) &&
     !id.startsWith(HOSTED) &&
@@ -97,5 +103,6 @@ export function bundleOf(
       },
     ];
   });
-  return { code: bundled.code, roots: Object.fromEntries(roots), jsxRuntime };
+  const { code, privateFields } = bundled;
+  return { code, roots: Object.fromEntries(roots), jsxRuntime, privateFields };
 }

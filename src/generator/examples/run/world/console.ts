@@ -8,7 +8,11 @@ export function createConsole(world: World): object {
   const starts = new Map<string, number>();
   const write = (text: string, args: unknown[] = [text]): void =>
     world.write(`${text.replace(/^/gm, indent)}\n`, args);
-  const log = (...args: unknown[]): void => write(printArguments(args), args);
+  function log(...args: unknown[]): void {
+    const printed = printArguments(args);
+    write(printed, args);
+    world.onLog?.(printed, args);
+  }
   function group(...args: unknown[]): void {
     if (args.length > 0) log(...args);
     indent += '  ';

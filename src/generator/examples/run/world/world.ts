@@ -80,6 +80,8 @@ export class World {
   ended?: Cause;
   /** It changed something outside, so it must not be run again as an experiment. */
   acted = false;
+  /** Hears of each line that the console prints of some values. */
+  onLog?: (printed: string, args: unknown[]) => void;
 
   /** Whether its real work came to an end. Unknown until it has been drained. */
   idle?: boolean;

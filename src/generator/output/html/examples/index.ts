@@ -1,7 +1,8 @@
-import type { Example } from '../../../model.js';
+import type { Example, Signature } from '../../../model.js';
 import type { ExampleData } from '../../../site/live/settings.js';
 import { escapeAttribute, escapeText, type Html } from '../markup.js';
-import { isOnlyShown } from './outcome.js';
+import { withLinks } from './links.js';
+import { isOnlyShown, isUnmarked } from './outcome.js';
 import { stepsHtml } from './steps.js';
 import type { Highlight } from './value.js';
 
@@ -9,18 +10,24 @@ const button = (action: string, label: string): Html =>
   `<button type="button" data-action="${action}">${label}</button>`;
 
 /** An example with its results. This markup is all that the script for live examples needs. */
-export function exampleHtml(example: Example, highlight: Highlight): Html {
+export function exampleHtml(
+  example: Example,
+  highlight: Highlight,
+  linked?: (code: Signature) => Html,
+): Html {
   const { id, code, entry, language, mode, symbol, notLive, isQuiet, program } = example;
   const setup = example.setup.length > 0 ? example.setup.map((part) => part.code) : undefined;
   const follows = program && program !== id ? { program, id } : undefined;
   const data: ExampleData = { code, setup, entry, language, mode, symbol, follows };
   const onlyShown = isOnlyShown(example);
   const runs = (mode === 'eval' || mode === 'no-value') && !(isQuiet && (onlyShown || notLive));
+  const { links } = example;
+  const highlightCode = links && linked && ((text: string) => linked(withLinks(text, links)));
   const setupCode = setup?.map((part) => part.trimEnd()).join('\n');
   return [
     `<div class="sd-example" id="${escapeAttribute(id)}" data-example="${escapeAttribute(JSON.stringify(data))}">`,
     '<div class="sd-actions">',
-    onlyShown && !isQuiet && '<span class="sd-not-run">not run</span> ',
+    onlyShown && !isUnmarked(example) && '<span class="sd-not-run">not run</span> ',
     runs && !notLive && button('edit', 'Edit'),
     `${button('copy', 'Copy')}</div> `,
     runs &&
@@ -29,7 +36,7 @@ export function exampleHtml(example: Example, highlight: Highlight): Html {
       `<details class="sd-setup sd-not-live"><summary>Not live</summary><p>This example cannot be run in the browser: ${escapeText(notLive)}.</p></details> `,
     setupCode &&
       `<details class="sd-setup"><summary>Setup</summary><pre><code>${highlight(setupCode)}</code></pre></details> `,
-    `<div class="sd-steps">${stepsHtml(example, highlight)}</div></div>`,
+    `<div class="sd-steps">${stepsHtml(example, highlight, { highlightCode })}</div></div>`,
   ]
     .filter(Boolean)
     .join('');

@@ -12,7 +12,24 @@ export interface Outcome {
   remark?: { label: string; detail?: string };
 }
 
-export type Shown = Pick<Example, 'code' | 'mode' | 'steps' | 'shown' | 'isQuiet'>;
+export type Shown = Pick<Example, 'code' | 'mode' | 'steps' | 'shown' | 'isQuiet' | 'implicit'>;
+
+/** Whether readers are told nothing of its not running: nobody offered it as an example. */
+export const isUnmarked = ({ isQuiet, implicit, mode }: Shown): boolean =>
+  Boolean(isQuiet || (implicit && mode === 'no-eval'));
+
+/** A step as it is published. Of their `own` code, readers see every error. */
+function asPublished(step: Step, own: boolean): Step {
+  const { result, status, output, shownOutput = output } = step;
+  const text = own && result?.kind === 'thrown' ? result.text : (result?.shown ?? result?.text);
+  const isSilent = !own && status === 'error';
+  return {
+    ...step,
+    output: shownOutput,
+    result: result && text ? { kind: result.kind, text } : undefined,
+    ...(isSilent && { status: undefined, result: undefined }),
+  };
+}
 
 /** The claim's text, unless it is still to be seen in the code. */
 const claimedText = ({ claim, unchecked }: Step): string | undefined =>
@@ -71,7 +88,8 @@ export function outcomesOf(
   { own = false } = {},
 ): Outcome[] {
   let previous: Outcome['remark'];
-  return steps.map((step) => {
+  return steps.map((each) => {
+    const step = asPublished(each, own);
     const shown = shownValue(step, mode);
     let remark = remarkOn(step, mode, own);
     const repeats = step.status === 'not-run' && previous && remark?.detail === previous.detail;
@@ -83,7 +101,8 @@ export function outcomesOf(
 }
 
 /** Whether there is nothing to add to the code but that it was not run. Of a quiet block, not even that is said. */
-export function isOnlyShown({ mode, steps, isQuiet }: Shown): boolean {
+export function isOnlyShown({ mode, steps, isQuiet, implicit }: Shown): boolean {
+  if (implicit && mode === 'no-eval') return true;
   if (isQuiet) return steps.some(({ status }) => status === 'not-run');
   if (mode === 'depends' || (mode === 'no-eval' && steps.some(claimedText))) return false;
   const reported = steps.filter(({ status }) => status);

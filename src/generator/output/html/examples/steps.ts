@@ -20,15 +20,19 @@ function highlightedTexts(steps: Step[], highlight: Highlight): Html[] {
 }
 
 /** The statements of an example, each with what came of it. `own` is for code that the reader ran. */
-export function stepsHtml(example: Shown, highlight: Highlight, { own = false } = {}): Html {
+export function stepsHtml(
+  example: Shown,
+  highlight: Highlight,
+  { own = false, highlightCode = highlight } = {},
+): Html {
   const { mode, steps, shown: code = example.code } = example;
   // An example of comments alone has no statements.
   if (steps.length === 0 || (!own && isOnlyShown(example))) {
-    return `<div class="sd-step">${callHtml(highlight(code.replace(/^\s*\n/, '').trimEnd()))}</div>`;
+    return `<div class="sd-step">${callHtml(highlightCode(code.replace(/^\s*\n/, '').trimEnd()))}</div>`;
   }
-  const calls = highlightedTexts(steps, highlight);
+  const calls = highlightedTexts(steps, highlightCode);
   const outcomes = outcomesOf(steps, mode, { own });
-  const stepHtml = ({ text, status, column = 0 }: Step, index: number): Html => {
+  const stepHtml = ({ text, column = 0 }: Step, index: number): Html => {
     const outcome = outcomes[index] ?? {};
     const parts = [
       callHtml(calls[index] ?? ''),
@@ -37,7 +41,7 @@ export function stepsHtml(example: Shown, highlight: Highlight, { own = false } 
       remarkHtml(outcome),
     ];
     const spaced = index > 0 && /^\s*\n/.test(text) ? ' spaced' : '';
-    const state = status ? ` data-status="${status}"` : '';
+    const state = outcome.status ? ` data-status="${outcome.status}"` : '';
     return `<div class="sd-step${spaced}"${state}>${parts.filter(Boolean).join(' ')}</div>`;
   };
   return steps.map(stepHtml).join('\n');

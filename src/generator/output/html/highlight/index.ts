@@ -102,14 +102,17 @@ export function createHighlighter(): Highlighter {
     return loaded.has(lang) ? rangesOf(text, lang)(0, text.length) : escapeText(text);
   }
 
-  function signature({ text, links }: Signature): Html {
+  function signature({ text, links, urls = [] }: Signature): Html {
     const range = rangesOf(text, scriptGrammar.name);
     let html = '';
     let position = 0;
-    for (const { start, end, symbol, anchor } of links.toSorted((a, b) => a.start - b.start)) {
+    const own = links.map(({ symbol, anchor, ...span }) => ({
+      ...span,
+      url: symbolAddress(symbol) + (anchor ? `#${anchor}` : ''),
+    }));
+    for (const { start, end, url } of [...own, ...urls].sort((a, b) => a.start - b.start)) {
       html += range(position, start);
-      const address = symbolAddress(symbol) + (anchor ? `#${anchor}` : '');
-      html += `<a href="${escapeAttribute(address)}">${range(start, end)}</a>`;
+      html += `<a href="${escapeAttribute(url)}">${range(start, end)}</a>`;
       position = end;
     }
     return html + range(position, text.length);

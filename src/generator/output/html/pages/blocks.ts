@@ -4,9 +4,9 @@ import type { Html } from '../markup.js';
 import { fillExamples } from '../prose/index.js';
 import type { PageContext } from './context.js';
 
-function exampleById(id: string, { site, code }: PageContext): Html {
+function exampleById(id: string, { site, code, signature }: PageContext): Html {
   const example = Object.hasOwn(site.examples, id) ? site.examples[id] : undefined;
-  return example ? exampleHtml(example, code) : '';
+  return example ? exampleHtml(example, code, signature) : '';
 }
 
 /** Rendered prose, with its examples in their places. */
