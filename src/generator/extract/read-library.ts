@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import type { API } from 'typescript/sync';
 import type { Computed } from '../cache.js';
 import type { Staged } from '../problem.js';
@@ -9,6 +10,8 @@ import type { Compile } from './compiler.js';
 import { compilerOptionsOf } from './compiler-options.js';
 import type { Library } from './library.js';
 import { sourceProblems } from './problems.js';
+import { createOutside } from './signatures/outside.js';
+import { createSourceMaps } from './source-maps.js';
 import { assignIds } from './symbols/ids.js';
 import { type Reading, readSymbols } from './symbols/read-symbols.js';
 import { withBorrowedComments } from './write-up/borrow.js';
@@ -29,7 +32,12 @@ export function readLibrary(
   let reading = readSymbols(api, compile(roots, lean), project);
   // The DOM and Node's types take long to load, and matter only to types inferred from them.
   if (reading.hasUnknownTypes) {
-    reading = readSymbols(api, compile([...roots, ...ambientFiles], full), project);
+    reading = readSymbols(
+      api,
+      compile([...roots, ...ambientFiles], full),
+      project,
+      ambientFiles.filter((file) => !reading.files.includes(resolve(file))),
+    );
   }
   const { value, problems, inputs } = writeLibrary(project, reading);
   return { value: { value, problems: [...sourceProblems(root, reading), ...problems] }, inputs };
@@ -55,6 +63,8 @@ function writeLibrary(config: Project, reading: Reading): Computed<Library> & St
     config,
     directory: createDirectory(shapes, ids, config.entryPoints),
     meanings,
+    outside: createOutside(config.externalLinks),
+    sourceMaps: createSourceMaps(),
     options,
     privateShapes: new Map(privateShapes.map((shape) => [shape.item, shape])),
     repository: repositoryOf(config.root),
@@ -63,9 +73,14 @@ function writeLibrary(config: Project, reading: Reading): Computed<Library> & St
   const comments = modules.map((module) => writeModule(context, module));
   const symbols = writeSymbols(context);
   const { categories, documents } = writeTopics(context, modules);
-  const { repository } = context;
+  const { repository, sourceMaps } = context;
   const inputs = [
-    ...new Set([...reading.files, ...code.filesRead(), ...repository.filesRead()]),
+    ...new Set([
+      ...reading.files,
+      ...code.filesRead(),
+      ...repository.filesRead(),
+      ...sourceMaps.filesRead(),
+    ]),
   ].sort();
   const library: Library = {
     name: manifest.name,

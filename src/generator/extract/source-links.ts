@@ -23,7 +23,8 @@ export function sourceUrl(
   return `${repository.url}/${fill(view, { ...place, file })}`;
 }
 
-function isLikelyCommitted(file: string): boolean {
+/** Whether it is written by hand, and not by a compiler or a bundler. */
+export function isLikelyCommitted(file: string): boolean {
   if (/^(dist\w*|build|out|es|esm|cjs|umd)\/|\/dist\//.test(file)) return false;
   // Declarations are written by hand, as a rule, only for a whole package at once.
   return !isDeclarationFile(file) || /(^|\/)(src|source)\//.test(file);

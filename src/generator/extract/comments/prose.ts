@@ -1,7 +1,7 @@
 // Turns the prose of a doc comment into Markdown.
 import type { Address, Markdown } from '../../model.js';
 
-/** The page that a name in a comment means, if there is one. */
+/** The page that a name in a comment means, here or on another site, if there is one. */
 export type FindAddress = (name: string) => Address | undefined;
 
 /** Matches code, in which no tag is read, in its first two groups; then `pattern`. */
@@ -30,10 +30,12 @@ export function resolveLinks(text: string, find: FindAddress): Markdown {
     const [, target = '', after] = /^([^\s|]*)[\s|]*([\s\S]*)$/.exec(body.trim()) ?? [];
     const label: string | undefined = before ?? (after?.replace(/\s+/g, ' ') || undefined);
     if (isUrl(target)) return `[${label ?? target}](<${target}>)`;
-    const plain = label ?? target;
+    // TypeDoc's `!Global` and `package!Name` say where to look, which is not for readers.
+    const plain = label ?? target.replace(/^[\w@/.:-]*!(?=.)/, '');
     const shown = tag === 'linkcode' || (!label && tag === 'link') ? asCode(plain) : plain;
     const address = find(target);
-    return address ? `[${shown}](${address})` : shown;
+    if (!address) return shown;
+    return `[${shown}](${isUrl(address) ? `<${address}>` : address})`;
   });
 }
 

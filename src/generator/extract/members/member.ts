@@ -23,6 +23,8 @@ export interface Host {
   nodes: Node[];
   /** Whether it describes all its members itself, wherever they are declared. */
   isWhole?: boolean;
+  /** Whether its members are the fields of the objects that calls make it from. */
+  isSchema?: boolean;
 }
 
 export const isDocumented = ({ forms }: MemberShape): boolean =>

@@ -6,6 +6,7 @@ import { hasTag } from '../comments/doc-comment.js';
 import { commentOf, commentsAt } from '../comments/find-comments.js';
 import { sourceOf } from '../signatures/callable.js';
 import { tidyType } from '../signatures/layout.js';
+import { isComputedAlias } from '../symbols/expansion.js';
 import type { Reader } from '../symbols/infer.js';
 import { bodyOf, byName, literalMembers, type Property } from '../symbols/member-nodes.js';
 import { hasModifier, partsOf, type Query } from '../symbols/syntax.js';
@@ -103,6 +104,8 @@ export function* aliasMembers(
   const isComputed = properties.some(({ nodes }) => nodes.length === 0);
   const saysMore =
     members.some((member) => member.owner || isDocumented(member)) ||
+    // Its signature names a value or a function, and none of these.
+    (!isComputed && written.length === 0 && isComputedAlias(node) && !spellsOut(node)) ||
     // A long signature is cut; but a long list of keys, each with the same type, says nothing.
     (isComputed
       ? members.length <= maxMembersInSignature
@@ -110,6 +113,9 @@ export function* aliasMembers(
     hasTag(commentOf(node), 'interface');
   return [...(saysMore ? members : []), ...documentedChoices(partsOf(node).type)];
 }
+
+/** As `Readonly<{ size: number }>` does. */
+const spellsOut = (alias: Node): boolean => sourceOf(alias).includes('{');
 
 /** The values in a union that have comments, whether before their `|` or after it. */
 function documentedChoices(union: Node | undefined): MemberShape[] {

@@ -6,15 +6,38 @@ import { commentOf } from '../comments/find-comments.js';
 import { isFunctionNode, sourceOf } from '../signatures/callable.js';
 import type { Form } from '../symbols/forms.js';
 import type { Reader } from '../symbols/infer.js';
-import { bodyOf } from '../symbols/member-nodes.js';
+import { bodyOf, byName, literalMembers } from '../symbols/member-nodes.js';
 import { declarationsOf, isOfLanguage } from '../symbols/origin.js';
-import { annotationOf, initialValue, type Query } from '../symbols/syntax.js';
+import { annotationOf, declaredName, initialValue, type Query } from '../symbols/syntax.js';
 import { isTaggedAsFunction } from '../symbols/value-forms.js';
 import { type Host, isDocumented, type MemberShape } from './member.js';
 import { classMembers, hasProperties, maxMembersInSignature } from './of-types.js';
 import { propertiesOf, readMembers } from './read.js';
 
 export function* valueMembers(
+  reader: Reader,
+  host: Host,
+  symbol: CompilerSymbol,
+  form: Form,
+): Query<MemberShape[]> {
+  const members = yield* propertyMembers(reader, host, symbol, form);
+  const fields = schemaFields(form).filter(
+    (field) => !members.some(({ name }) => name === declaredName(field)),
+  );
+  return [...members, ...(yield* readMembers(reader, { ...host, isSchema: true }, byName(fields)))];
+}
+
+/** The fields of `object({ … })`. That its type names them tells a schema from a call with options. */
+function schemaFields({ node, type = '' }: Form): Node[] {
+  const value = annotationOf(node) ? undefined : initialValue(node);
+  if (!value || value.kind === SyntaxKind.ObjectLiteralExpression) return [];
+  const keys = new Set(type.match(/(?:[\w$]+|'[^']*')(?=\??:)/g));
+  return literalMembers(value, true).filter((field) =>
+    keys.has((declaredName(field) ?? '').replaceAll('"', "'")),
+  );
+}
+
+function* propertyMembers(
   reader: Reader,
   host: Host,
   symbol: CompilerSymbol,

@@ -1,5 +1,5 @@
 // Members as the checker lists them, with the words and the comments of their declarations.
-import { type Node, SyntaxKind } from 'typescript/ast';
+import { isTypeAliasDeclaration, type Node, SyntaxKind } from 'typescript/ast';
 import { CheckFlags, SymbolFlags, type Type } from 'typescript/sync';
 import { append } from '../append.js';
 import { isHidden } from '../comments/doc-comment.js';
@@ -17,7 +17,7 @@ import {
   type Property,
 } from '../symbols/member-nodes.js';
 import { isOfLanguage } from '../symbols/origin.js';
-import { annotationOf, initialValue, type Query } from '../symbols/syntax.js';
+import { annotationOf, initialValue, type Query, typeParametersAround } from '../symbols/syntax.js';
 import { taggedProperties } from '../symbols/type-forms.js';
 import { inheritsFromBase, overriddenComment } from './ancestors.js';
 import { memberForms, type Written } from './forms.js';
@@ -77,7 +77,10 @@ function provenance(
   const [owner] = owners;
   if (!owner || owners.some((one) => one && host.nodes.includes(one))) return {};
   const isOfDependency = !reader.isOwn(owner) && host.nodes.some(reader.isOwn);
-  return { owner, isElsewhere: reader.isOnPage(owner) || isOfDependency };
+  // An alias that is computed from a constant inherits nothing, and is the one to list its fields.
+  const isComputed =
+    owner.kind === SyntaxKind.VariableDeclaration && host.nodes.every(isTypeAliasDeclaration);
+  return { owner, isElsewhere: (reader.isOnPage(owner) && !isComputed) || isOfDependency };
 }
 
 /** The member, if it is to be seen, and then the documented parts of its type: `a`, `a.b`. */
@@ -91,7 +94,10 @@ function* readMember(reader: Reader, host: Host, property: Property): Query<Memb
   const isHere = host.isWhole || !origin.isElsewhere;
   let written = yield* writtenForms(reader, host, label, { ...property, nodes });
   const isOwn = nodes.some((one) => host.nodes.includes(ownerOf(one) ?? one));
-  if (symbol && node && (!isOwn || symbol.checkFlags & CheckFlags.Mapped)) {
+  // A class that a generic function makes is written with that function's type parameters.
+  const isMade =
+    node && typeParametersAround(ownerOf(node)?.parent ?? node.getSourceFile()).length > 0;
+  if (symbol && node && (!isOwn || isMade || symbol.checkFlags & CheckFlags.Mapped)) {
     written = yield* instantiated(reader, symbol, label, written);
   }
   const forms = written.forms
@@ -114,7 +120,9 @@ function* readMember(reader: Reader, host: Host, property: Property): Query<Memb
     ...origin,
   };
   const hasParts = node && written.kind === 'property' && isHere;
-  const parts = hasParts ? byName(literalMembers(annotationOf(node) ?? initialValue(node))) : [];
+  const parts = hasParts
+    ? byName(literalMembers(annotationOf(node) ?? initialValue(node), host.isSchema))
+    : [];
   const inner = yield* readMembers(reader, host, parts);
   return [
     member,

@@ -4,6 +4,7 @@ import type { Signature } from '../../model.js';
 import { type Item, lastName } from '../symbols/catalog.js';
 import { unbundled } from './callable.js';
 import { type Meaning, type Meanings, scopeOf } from './meanings.js';
+import type { Outside } from './outside.js';
 import { type Reference, referencesIn } from './references.js';
 import { quoted } from './tokens.js';
 
@@ -11,6 +12,7 @@ type Link = Signature['links'][number];
 
 export interface Linker {
   meanings: Meanings;
+  outside: Outside;
   /** What a name most likely means, with no scope to go by. */
   guess(name: string): Item | undefined;
   /** Nothing for the page that the signature stands on. */
@@ -32,21 +34,31 @@ export function linkSignature(
     return item && { item, length: path.length };
   };
   const renamed = new Map<string, string>();
+  const urls: NonNullable<Signature['urls']> = [];
   const links = referencesIn(text).flatMap((reference): Link[] => {
     const { path, start, isValue } = reference;
     if (shadowed.has(path)) return [];
-    // A name that its scope does not know was inferred from another file.
     const known = meanings?.get(path);
-    const meaning = known === undefined ? guess(reference) : known;
-    if (!meaning) return [];
+    const url =
+      known === null || known?.item
+        ? undefined
+        : linker.outside.addressOf(path, node, known?.declaredIn);
+    // A name that its scope does not know is a global of the DOM, or was inferred from another file.
+    const isWritten = url && node.getSourceFile().text.includes(path);
+    const meaning = known === undefined && !isWritten ? guess(reference) : known;
+    if (!meaning?.item) {
+      if (url) urls.push({ start, end: start + path.length, url });
+      return [];
+    }
     const name = lastName(meaning.item.name);
     // API Extractor writes `Name_2`, which only the name of the export tells from a real name.
     if (path.replace(/_\d$/, '') === name) renamed.set(path, name);
     const place = linker.placeOf(meaning.item, isValue);
     return place ? [{ start, end: start + meaning.length, ...place }] : [];
   });
-  if (!/\w[$_]\d/.test(text)) return { text, links };
-  return rename({ text, links }, (name) => {
+  const signature = { text, links, ...(urls.length > 0 && { urls }) };
+  if (!/\w[$_]\d/.test(text)) return signature;
+  return rename(signature, (name) => {
     const plain = unbundled(renamed.get(name) ?? name, node);
     return name === linker.ownName || (shadowed.has(name) && shadowed.has(plain)) ? name : plain;
   });
@@ -54,7 +66,7 @@ export function linkSignature(
 
 const numbered = new RegExp(`${quoted.source}|([\\w$]+[$_]\\d+)\\b`, 'g');
 
-function rename({ text, links }: Signature, nameFor: (name: string) => string): Signature {
+function rename({ text, links, urls }: Signature, nameFor: (name: string) => string): Signature {
   const cuts: { end: number; length: number }[] = [];
   const shorter = text.replace(numbered, (whole, name: string | undefined, index: number) => {
     const plain = name ? nameFor(name) : whole;
@@ -63,8 +75,10 @@ function rename({ text, links }: Signature, nameFor: (name: string) => string): 
   });
   const moved = (offset: number): number =>
     cuts.reduce((at, cut) => (cut.end <= offset ? at - cut.length : at), offset);
-  return {
-    text: shorter,
-    links: links.map((link) => ({ ...link, start: moved(link.start), end: moved(link.end) })),
-  };
+  const move = <Range extends Pick<Link, 'start' | 'end'>>(range: Range): Range => ({
+    ...range,
+    start: moved(range.start),
+    end: moved(range.end),
+  });
+  return { text: shorter, links: links.map(move), ...(urls && { urls: urls.map(move) }) };
 }

@@ -1,6 +1,7 @@
 // What the names in signatures stand for: something with a page, or a private type.
 import { type Node, SyntaxKind } from 'typescript/ast';
 import { type Symbol as CompilerSymbol, SymbolFlags } from 'typescript/sync';
+import { packageNameOf } from '../../project/paths.js';
 import { hasTag } from '../comments/doc-comment.js';
 import { commentOf } from '../comments/find-comments.js';
 import { each } from '../each.js';
@@ -9,15 +10,16 @@ import { type Form, typeParameterNames } from '../symbols/forms.js';
 import type { Reader } from '../symbols/infer.js';
 import { declarationsOf, isOfLanguage } from '../symbols/origin.js';
 import { declaredName, type Query } from '../symbols/syntax.js';
+import { LANGUAGE } from './outside.js';
 import { type Reference, referencesIn } from './references.js';
 
-export interface Meaning {
-  item: Item;
-  /** How much of a dotted name stands for it. */
-  length: number;
-}
+export type Meaning =
+  /** `length` is how much of a dotted name stands for the item. */
+  | { item: Item; length: number }
+  /** `declaredIn` is another package, or nothing for an import that leads nowhere. */
+  | { item?: undefined; declaredIn?: string };
 
-/** By scope and name. `null` is something that cannot be linked to; what is unknown there is absent. */
+/** By scope and name. `null` is the package's own and has no page; what is unknown there is absent. */
 export type Meanings = Map<Node, Map<string, Meaning | null | undefined>>;
 
 export interface Glossary {
@@ -48,7 +50,7 @@ export function* learnNames(reader: Reader, glossary: Glossary, forms: Form[]): 
     const ask = function* (reference: Reference): Query<void> {
       known.set(reference.path, yield* meaningOf(reader, glossary, scope, reference));
     };
-    for (const reference of referencesIn(form.text)) {
+    for (const reference of [form.text, form.expansion ?? ''].flatMap(referencesIn)) {
       if (known.has(reference.path) || shadowed.includes(reference.path)) continue;
       known.set(reference.path, undefined);
       questions.push(ask(reference));
@@ -72,7 +74,7 @@ function* meaningOf(
     symbol = file && (yield* lookUp(reader, file, first));
   }
   if (!symbol) return undefined;
-  let meaning: Meaning | null = null;
+  let meaning = foreign(reader, symbol);
   let length = first.length;
   for (let name = first; symbol; length += name.length + 1) {
     const items = glossary.catalog.bySymbol.get(symbol);
@@ -89,6 +91,15 @@ function* meaningOf(
     );
   }
   return meaning;
+}
+
+function foreign(reader: Reader, symbol: CompilerSymbol): Meaning | null {
+  if (isOfLanguage(symbol)) return { declaredIn: LANGUAGE };
+  const paths = symbol.declarations.map(({ path }) => path);
+  if (paths.length > 0 && paths.every(reader.isOwnPath)) return null;
+  const installed = paths.map((path) => /.*\/node_modules\/(.*)/.exec(path)?.[1]).find(Boolean);
+  if (installed) return { declaredIn: packageNameOf(installed) };
+  return paths.length > 0 ? null : {};
 }
 
 /** What a name is in a scope, behind any import. */

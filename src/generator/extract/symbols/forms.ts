@@ -19,6 +19,8 @@ export interface Form {
   node: Node;
   comment?: DocComment;
   callable?: Callable;
+  /** Of an alias that is computed: the type that it comes to. */
+  expansion?: string;
   /** Of a property. */
   type?: string;
   optional?: boolean;

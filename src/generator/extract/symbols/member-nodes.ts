@@ -69,18 +69,28 @@ const wrappers = new Set([
   SyntaxKind.AsExpression,
 ]);
 
-/** The members of the object types or the object written out here, if any of them has a comment. */
-export function literalMembers(root: Node | undefined): Node[] {
+const calls = new Set([
+  SyntaxKind.CallExpression,
+  SyntaxKind.NewExpression,
+  SyntaxKind.PropertyAccessExpression,
+  SyntaxKind.ArrayLiteralExpression,
+]);
+
+/**
+ * The members of the object types or the object written out here, if any of them has a comment.
+ * `inCalls` also takes those of arguments, as in `object({ … }).strict()`.
+ */
+export function literalMembers(root: Node | undefined, inCalls = false): Node[] {
   const members: Node[] = [];
   const visit = (node: Node): void => {
     if (node.kind === SyntaxKind.TypeLiteral) members.push(...bodyOf(node));
     else if (isObjectLiteralExpression(node)) members.push(...node.properties.filter(declaredName));
-    else if (wrappers.has(node.kind)) node.forEachChild(visit);
+    else if (wrappers.has(node.kind) || (inCalls && calls.has(node.kind))) node.forEachChild(visit);
   };
   if (root) visit(root);
   const isDocumented = (node: Node): boolean =>
     commentOf(node) !== undefined ||
-    literalMembers(annotationOf(node) ?? initialValue(node)).length > 0;
+    literalMembers(annotationOf(node) ?? initialValue(node), inCalls).length > 0;
   return members.some(isDocumented) ? members : [];
 }
 

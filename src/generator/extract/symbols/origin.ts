@@ -29,6 +29,8 @@ export interface Origin {
   nodes: Node[];
   /** The comment on the outermost re-export that has one. */
   comment?: DocComment;
+  /** It is exported through a `@typedef` that only names it. */
+  isForwarded?: boolean;
 }
 
 export const declarationsOf = (symbol: CompilerSymbol): Node[] =>

@@ -8,6 +8,7 @@ import { type Options, readOptions } from '../members/options.js';
 import type { Meanings } from '../signatures/meanings.js';
 import { buildCatalog, type Catalog, type EntryExports } from './catalog.js';
 import { exportsOf } from './exports.js';
+import { readGlobals } from './globals.js';
 import type { Reader } from './infer.js';
 import { followInheritDoc } from './inherit-doc.js';
 import { moduleComment } from './module-comment.js';
@@ -16,6 +17,7 @@ import { readNames } from './private-types.js';
 import { formsOf, readShapes, type Shape } from './shape.js';
 import type { Compilation, Query } from './syntax.js';
 import { taggedExports } from './tagged-exports.js';
+import { followTypedefs } from './typedefs.js';
 
 /** All that the compiler has to say of a package. */
 export interface Reading extends Pick<Catalog, 'defaultNames'> {
@@ -31,7 +33,13 @@ export interface Reading extends Pick<Catalog, 'defaultNames'> {
   hasUnknownTypes: boolean;
 }
 
-export function readSymbols(api: API, program: Program, project: Project): Reading {
+/** `ambientFiles` are in the program although no entry point loads them. */
+export function readSymbols(
+  api: API,
+  program: Program,
+  project: Project,
+  ambientFiles: string[] = [],
+): Reading {
   const { root, entryPoints: entries } = project;
   const { checker } = program.getProject();
   const compilation = { program, checker };
@@ -40,6 +48,7 @@ export function readSymbols(api: API, program: Program, project: Project): Readi
     ...entries.map((entry, index) => readEntry(compilation, entry, symbols[index])),
   );
   const [catalog] = api.batch(buildCatalog(compilation, modules, exclusionsOf(project)));
+  api.batch(followTypedefs(compilation, catalog));
 
   const fileNames = program.getSourceFileNames().filter((file) => !isLanguageFile(file));
   const ownFiles = new Set(fileNames.filter((file) => isOwnFile(root, file)));
@@ -56,7 +65,15 @@ export function readSymbols(api: API, program: Program, project: Project): Readi
   const onInferred = (text: string): void => {
     hasUnknownTypes ||= /\bany\b/.test(text);
   };
-  const shapes = readShapes(api, { ...reader, onInferred }, catalog.items);
+  const isExcluded = exclusionsOf(project);
+  const shownFiles = [...ownFiles].filter(
+    (file) =>
+      !ambientFiles.includes(file) && !isExcluded?.({ file, hasComment: true, categories: [] }),
+  );
+  const shapes = [
+    ...readShapes(api, { ...reader, onInferred }, catalog.items),
+    ...api.batch(readGlobals(reader, shownFiles, entries[0]?.specifier ?? ''))[0],
+  ];
   const described = shapes
     .flatMap((shape) => [shape, ...shape.members.filter(({ isElsewhere }) => !isElsewhere)])
     .flatMap(({ forms }) => forms);

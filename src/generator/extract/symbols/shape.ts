@@ -10,6 +10,7 @@ import { membersOf } from '../members/index.js';
 import type { MemberShape } from '../members/member.js';
 import { isFunctionNode, sourceOf } from '../signatures/callable.js';
 import { type Item, lastName } from './catalog.js';
+import { expansionOf } from './expansion.js';
 import { type Form, overloadForms } from './forms.js';
 import type { Reader } from './infer.js';
 import { assignedMembers, bodyOf, isPublic } from './member-nodes.js';
@@ -79,12 +80,15 @@ function* readShape(reader: Reader, item: Item): Query<Shape> {
   const forms = parts.flatMap(({ kind, forms }, index) =>
     kind === 'namespace' && index > 0 ? forms.filter((form) => form.comment) : forms,
   );
+  for (const form of members.length === 0 ? forms : []) {
+    form.expansion = yield* expansionOf(reader, item.symbol, form.node);
+  }
   const shown = forms.filter((form) => !isHidden(form.comment));
   const declaredKind = parts[0]?.kind ?? 'variable';
   return {
     item,
     kind: declaredKind === 'variable' ? kindOfVariable(forms, members) : declaredKind,
-    declaredKind,
+    declaredKind: item.isForwarded ? 'type' : declaredKind,
     forms: shown.length > 0 ? shown : forms,
     members: members.filter(({ isSample }) => !isSample),
     unlistedBases: members.flatMap(({ isSample, owner }) => (isSample && owner) || []),

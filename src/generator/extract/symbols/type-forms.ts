@@ -54,7 +54,7 @@ const linesOf = (text: string): Line[] =>
 const isDefinition = (tag: Tag): boolean => tag.name === 'typedef' || tag.name === 'callback';
 
 /** The part of a comment that is about one of the types that it defines. */
-function definitionOf(node: Node): { comment?: DocComment; tag?: Tag } {
+export function typedefOf(node: Node): { comment?: DocComment; tag?: Tag } {
   const whole = commentOf(node);
   if (!whole) return {};
   const definitions = whole.tags.filter(isDefinition);
@@ -74,7 +74,7 @@ function definitionOf(node: Node): { comment?: DocComment; tag?: Tag } {
 
 function propertiesOf(node: Node): NamedTag[] {
   const isTypedef = node.kind === SyntaxKind.JSTypeAliasDeclaration;
-  const comment = isTypedef ? definitionOf(node).comment : commentOf(node);
+  const comment = isTypedef ? typedefOf(node).comment : commentOf(node);
   return tagsNamed(comment, 'property', 'prop')
     .map(readNamedTag)
     .filter(({ name }) => name);
@@ -84,7 +84,7 @@ const printProperty = ({ name, optional, type }: NamedTag): string =>
   `${name}${optional ? '?' : ''}: ${type ?? 'any'}`;
 
 function typedefForm(name: string, node: Node): Form {
-  const { comment, tag } = definitionOf(node);
+  const { comment, tag } = typedefOf(node);
   const { typeParameters, parameters, returns } = taggedCallable(comment);
   const head = `type ${name}${generics(typeParameters)} = `;
   if (tag?.name === 'callback') {

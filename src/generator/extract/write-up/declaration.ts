@@ -49,8 +49,10 @@ export function writeDeclaration(
   const declared = new Set(
     forms.flatMap((form) => typeParameterNames(form).map((name) => unbundled(name, form.node))),
   );
+  const computed = forms.find(({ expansion }) => expansion);
   return {
     signatures: writeSignatures(forms, writer),
+    expansion: computed && writer.link(tidySignature(computed.expansion ?? ''), computed),
     description: [description, text && markdown(`Default: ${text}`)].filter(Boolean).join('\n\n'),
     // The signature already shows those that nothing is said of.
     typeParameters: typeParameterTags(comment)

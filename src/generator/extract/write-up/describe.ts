@@ -28,7 +28,7 @@ export function describe(given: Form[], writer: Writer): Described {
         forms[0]?.node.kind === SyntaxKind.GetAccessor ||
         forms[0]?.node.kind === SyntaxKind.SetAccessor,
       declaration: writeDeclaration(forms, comment, writer),
-      notice: readObsolete(comment, (name) => directory.find(name, page), page.id),
+      notice: readObsolete(comment, writer, page),
     };
   });
   // A function is not obsolete while one of its overloads is not.

@@ -74,9 +74,11 @@ export function writeInherited(
     const key = from.links[0]?.symbol ?? from.text;
     groups.set(key, { from, members: [...(groups.get(key)?.members ?? []), ...members] });
   }
-  const builtIn = page.ancestors.builtIn.map((text) => ({
-    from: { text, links: [] },
-    members: [],
-  }));
+  const builtIn = page.ancestors.builtIn.map((text): Inheritance => {
+    const name = text.replace(/<.*/s, '');
+    const url = context.outside.addressOf(name, page.forms[0]?.node);
+    const urls = url && [{ start: 0, end: name.length, url }];
+    return { from: { text, links: [], ...(urls && { urls }) }, members: [] };
+  });
   return unlessEmpty([...groups.values(), ...builtIn]);
 }

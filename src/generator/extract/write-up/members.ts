@@ -1,10 +1,10 @@
 import type { Node } from 'typescript/ast';
-import type { Member, Place, Signature } from '../../model.js';
-import { packagePath } from '../../project/paths.js';
+import type { ApiSymbol, Member, Signature } from '../../model.js';
+import { isOwnPath, packagePath } from '../../project/paths.js';
 import { type DocComment, hasTag, tagValues } from '../comments/doc-comment.js';
 import { lineAt, startOf } from '../comments/find-comments.js';
 import { unbundled } from '../signatures/callable.js';
-import { sourceUrl } from '../source-links.js';
+import { isLikelyCommitted, sourceUrl } from '../source-links.js';
 import { declaredName } from '../symbols/syntax.js';
 import { unlessEmpty } from './declaration.js';
 import { describe } from './describe.js';
@@ -46,11 +46,16 @@ export const sinceOf = (comments: DocComment[]): string | undefined =>
     .replace(/^v(?=\d)/, '');
 
 export function sourceOfNode(
-  { config }: Context,
+  { config, sourceMaps }: Context,
   node: Node,
-): { place: Place; sourceUrl?: string } {
+): Pick<ApiSymbol, 'place' | 'source' | 'sourceUrl'> {
   const file = node.getSourceFile();
-  const line = node === file ? 1 : lineAt(file, startOf(node));
-  const place = { file: packagePath(config.root, file.fileName), line };
-  return { place, sourceUrl: sourceUrl(place, config.sourceLinks, config.manifest.repository) };
+  const offset = node === file ? 0 : startOf(node);
+  const place = { file: packagePath(config.root, file.fileName), line: lineAt(file, offset) };
+  const origin = sourceMaps.originOf(file, offset);
+  const mapped = origin && { file: packagePath(config.root, origin.path), line: origin.line };
+  const source = mapped && isOwnPath(mapped.file) ? mapped : undefined;
+  const url = sourceUrl(source ?? place, config.sourceLinks, config.manifest.repository);
+  const isGenerated = !url && !isLikelyCommitted((source ?? place).file);
+  return { place, source: isGenerated ? false : source, sourceUrl: url };
 }

@@ -71,6 +71,6 @@ function writeOption(member: MemberShape, writer: Writer): Omit<Parameter, 'name
     ]
       .filter(Boolean)
       .join('\n\n'),
-    obsolete: readObsolete(comment, (name) => directory.find(name, page), page.id),
+    obsolete: readObsolete(comment, writer, page),
   };
 }

@@ -60,7 +60,9 @@ export function privateTypesOf(context: Context, page: Page): PrivateTypes {
       const { declarations } = describe(forms, writerFor()).documentation;
       const isShown = shape.members.some(({ forms }) => shown.has(forms[0]?.node));
       const saysMore = (member: MemberShape) =>
-        !member.owner && (isDocumented(member) || shape.kind === 'class' || shape.kind === 'enum');
+        !member.owner &&
+        (isDocumented(member) ||
+          ((shape.kind === 'class' || shape.kind === 'enum') && !member.name.startsWith('_')));
       const members = withAnchors(
         isShown || isInternal ? [] : shape.members.filter(saysMore),
         claim,

@@ -3,6 +3,7 @@ import { isExportDeclaration, isModuleBlock, type Node } from 'typescript/ast';
 import type { ApiSymbol, Member } from '../../model.js';
 import { parameterLabel } from '../signatures/callable.js';
 import { type Item, lastName } from '../symbols/catalog.js';
+import { GLOBALS_NAME } from '../symbols/globals.js';
 import { heritageOf, isFileNode, partsOf } from '../symbols/syntax.js';
 import { unlessEmpty } from './declaration.js';
 import { describe } from './describe.js';
@@ -75,6 +76,7 @@ function writeSymbol(context: Context, page: Page, members: Map<PageMember, Memb
     ),
     module: (kind === 'namespace' && item.nodes.some(isModule)) || undefined,
     aliasOf: idOf(item.aliasOf),
+    global: item.name === GLOBALS_NAME || undefined,
   };
 }
 

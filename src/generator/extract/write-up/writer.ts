@@ -7,6 +7,8 @@ import type { Repository, Source } from '../comments/repository.js';
 import type { Options } from '../members/options.js';
 import { type Linker, linkSignature } from '../signatures/links.js';
 import type { Meanings } from '../signatures/meanings.js';
+import type { Outside } from '../signatures/outside.js';
+import type { SourceMaps } from '../source-maps.js';
 import { type Item, lastName } from '../symbols/catalog.js';
 import { type Form, typeParameterNames } from '../symbols/forms.js';
 import type { Shape } from '../symbols/shape.js';
@@ -16,6 +18,8 @@ export interface Context {
   config: Project;
   directory: Directory;
   meanings: Meanings;
+  outside: Outside;
+  sourceMaps: SourceMaps;
   options: Options;
   privateShapes: Map<Item, Shape>;
   repository: Repository;
@@ -48,9 +52,10 @@ export function createWriter(
   page: Standpoint,
   { member, anchorOf }: Setting = {},
 ): Writer {
-  const { config, directory, meanings, options, repository, examples } = context;
+  const { config, directory, meanings, outside, options, repository, examples } = context;
   const linker: Linker = {
     meanings,
+    outside,
     ownName: lastName(page.item.name),
     guess: (name) => directory.named(name, page)?.item,
     placeOf(item, isValue) {
@@ -67,7 +72,11 @@ export function createWriter(
     (from: Standpoint): FindAddress =>
     (name) => {
       const target = directory.find(name, from);
-      return target && addressOf(target);
+      if (target) return addressOf(target);
+      const url = outside.addressOf(name, (member ?? from).forms[0]?.node);
+      // To TypeDoc, `!name` is also an export of the library.
+      const own = url || !name.startsWith('!') ? undefined : directory.find(name.slice(1), from);
+      return own ? addressOf(own) : url;
     };
   const outer = member ? page.forms.flatMap(typeParameterNames) : [];
   let count = 0;

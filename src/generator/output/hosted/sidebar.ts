@@ -4,9 +4,15 @@ import { groupBy } from '../../group-by.js';
 import type { Address, Group, Site } from '../../model.js';
 import type { SidebarItem } from './dialects.js';
 
+/** Each host styles its lists in its own way, and all can show words. */
+export const hostLabel = (name: string, obsolete: unknown): string =>
+  obsolete ? `${name} (obsolete)` : name;
+
 /** The overview, and each group with its exports. `pageOf` names the page at an address. */
 export function sidebarOf(site: Site, pageOf: (address: Address) => string): SidebarItem[] {
-  const names = new Map(site.symbols.map(({ id, name }) => [id, name]));
+  const names = new Map(
+    site.symbols.map(({ id, name, obsolete }) => [id, hostLabel(name, obsolete)]),
+  );
   const listed = new Set<string>();
   function groupItem({ slug, title, sections }: Group): SidebarItem {
     const ids = sections.flatMap(({ entries }) => entries.map(({ symbol }) => symbol));

@@ -1,5 +1,5 @@
 import { symbolAddress } from '../../addresses.js';
-import { codeFence, codeSpan } from '../../markdown/syntax.js';
+import { codeFence, codeSpan, link } from '../../markdown/syntax.js';
 import type { Declaration, Markdown, Parameter, Signature } from '../../model.js';
 import { shownParameters, tagTitle } from '../html/pages/symbol/layout.js';
 import { type BlockWriter, item, listing, obsoleteNotice, paragraphs } from './blocks.js';
@@ -9,9 +9,10 @@ export const signaturesText = (signatures: Signature[]): Markdown =>
   signatures.length > 0 ? codeFence('ts', signatures.map(({ text }) => text).join('\n')) : '';
 
 /** A type within a line, as a link if it starts with the name of one that has a page. */
-export function typeText({ text, links }: Signature, context: TextContext): Markdown {
+export function typeText({ text, links, urls }: Signature, context: TextContext): Markdown {
   const head = links.find(({ start }) => start === 0);
-  if (!head) return codeSpan(text);
+  const url = urls?.find(({ start }) => start === 0)?.url;
+  if (!head) return url ? link(codeSpan(text), url) : codeSpan(text);
   const address = symbolAddress(head.symbol) + (head.anchor ? `#${head.anchor}` : '');
   return pageLink(codeSpan(text), address, context);
 }
@@ -37,13 +38,14 @@ export function declarationText(
   blocks: BlockWriter,
   context: TextContext,
 ): Markdown {
-  const { signatures, description, returns, throws, see, tags = [] } = declaration;
+  const { signatures, expansion, description, returns, throws, see, tags = [] } = declaration;
   const written = (markdown: Markdown): Markdown => blocks([{ kind: 'prose', markdown }]);
   const notes = (texts: Markdown[]): Markdown[] =>
     texts.map((text) => item(written(text).replace(/\n(?=.)/g, '\n  ')));
   return paragraphs(
     signaturesText(signatures),
     written(description),
+    expansion && ['**Comes to**', signaturesText([expansion])],
     shownParameters(declaration).map(({ title, parameters }) =>
       listing(
         `**${title}**`,

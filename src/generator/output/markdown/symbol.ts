@@ -49,8 +49,8 @@ export const groupLink = ({ title, slug }: Group, context: TextContext): Markdow
   linkTo({ text: title, address: groupAddress(slug) }, context);
 
 function details(symbol: SymbolPage, groups: Group[], context: TextContext): Markdown[] {
-  const { kind, entries, manual, since, place, sourceUrl } = symbol;
-  const source = codeSpan(`${place.file}:${place.line}`);
+  const { kind, entries, manual, since, place, source: origin = place, sourceUrl } = symbol;
+  const source = origin ? codeSpan(`${origin.file}:${origin.line}`) : '';
   const pages = (ids?: string[]): Markdown =>
     lookUp(context.symbols, ids)
       .map(({ id, name }) => pageLink(codeSpan(name), symbolAddress(id), context))

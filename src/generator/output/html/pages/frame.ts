@@ -15,7 +15,7 @@ import { relink } from '../relink.js';
 import type { ThemeAssets } from '../theme-assets.js';
 import type { PageContext } from './context.js';
 import type { Draft } from './draft.js';
-import type { Body, Frame, NavigationLink } from './page.js';
+import type { Body, ContentsLink, Frame, NavigationLink } from './page.js';
 
 /** In characters, beside the tabs in the narrowest header that has them. */
 const ROOM_FOR_LINKS = 18;
@@ -42,6 +42,19 @@ function tabsOf({ manual }: Site, { address, body }: Draft): NavigationLink[] {
     tab('Reference', apiAddress, ['group', 'symbol']),
     tab('Playground', playgroundAddress, []),
   ];
+}
+
+/** The members or entries of a page, each of which may be obsolete. */
+function partsOf(body: Body): { anchor?: string; obsolete?: unknown }[] {
+  if (body.kind === 'group') return body.sections.flatMap(({ entries }) => entries);
+  if (body.kind !== 'symbol') return [];
+  return [...body.sections, ...body.inherited].flatMap(({ members }) => members);
+}
+
+/** A page's table of contents, which marks what is obsolete. */
+export function markedContents({ body, contents = [] }: Draft): ContentsLink[] {
+  const marked = new Set(partsOf(body).map(({ anchor, obsolete }) => obsolete && `#${anchor}`));
+  return contents.map((link) => (marked.has(link.address) ? { ...link, obsolete: true } : link));
 }
 
 /** Gives each page its head and navigation. `texts` are the site's Markdown twins. */
@@ -85,7 +98,7 @@ export function createFramer(
       menu: fitInHeader ? [] : links,
       footer,
       sidebar: sidebarOf(address),
-      contents: draft.contents ?? [],
+      contents: markedContents(draft),
     };
   };
 }

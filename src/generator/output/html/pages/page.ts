@@ -61,6 +61,7 @@ export interface VersionsView {
 export interface ContentsLink extends Link {
   nested?: boolean;
   code?: boolean;
+  obsolete?: boolean;
 }
 
 export interface Neighbours {

@@ -38,7 +38,7 @@ export function declarationView(
   stage?: Stage,
 ): DeclarationView {
   const { prose } = context;
-  const { returns, throws, see, tags = [] } = declaration;
+  const { expansion, returns, throws, see, tags = [] } = declaration;
   const notes = [
     { title: 'Returns', items: returns ? [returns] : [] },
     { title: 'Throws', items: throws },
@@ -57,6 +57,7 @@ export function declarationView(
       title,
       parameters: parameters.map((parameter) => parameterView(parameter, parameters, context)),
     })),
+    expansion: expansion && signaturesHtml([context.signature(expansion)]),
     notes: notes
       .filter(({ items }) => items.length > 0)
       .map(({ title, items }) => ({

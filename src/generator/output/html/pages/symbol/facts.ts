@@ -15,10 +15,10 @@ const linkHtml = ({ text, address }: { text: string; address?: string }): Html =
 
 /** The short lines below an export's name. */
 export function factsOf(symbol: SymbolPage, context: PageContext): SymbolBody['facts'] {
-  const { manual, since, place, aliasOf } = symbol;
+  const { manual, since, place, source = place, aliasOf } = symbol;
   const listings = context.listings.get(symbol.id) ?? [];
   const firstInGroup = listings.filter((one, index) => listings[index - 1]?.group !== one.group);
-  const source = { text: `${place.file}:${place.line}`, address: webAddress(symbol.sourceUrl) };
+  const address = webAddress(symbol.sourceUrl);
   // A class's own signature usually names what it extends.
   const declared = symbol.declarations
     .flatMap(({ signatures }) => signatures.map(({ text }) => text))
@@ -40,7 +40,10 @@ export function factsOf(symbol: SymbolPage, context: PageContext): SymbolBody['f
     { label: 'Manual', values: manual ? [linkHtml(manual)] : [] },
     { label: 'Also from', values: symbol.entries.slice(1).map(escapeText) },
     { label: 'Since', values: since ? [escapeText(since)] : [] },
-    { label: 'Source', values: [linkHtml(source)] },
+    {
+      label: 'Source',
+      values: source ? [linkHtml({ text: `${source.file}:${source.line}`, address })] : [],
+    },
     { label: 'Another name for', values: pages(aliasOf ? [aliasOf] : []) },
     { label: 'Extends', values: types(symbol.extends) },
     { label: 'Implements', values: types(symbol.implements) },

@@ -50,13 +50,15 @@ export function symbolPage(symbol: SymbolPage, context: PageContext): Draft {
   const listings = context.listings.get(symbol.id) ?? [];
   const [listing] = listings;
   const holders = holdersOf(symbol, context);
-  const imports = importLine(holders[0] ?? symbol, context.site.entries);
+  const imports = symbol.global
+    ? undefined
+    : importLine(holders[0] ?? symbol, context.site.entries);
   const sections = sectionViews(symbol, context);
   const inherited = inheritanceViews(symbol.inherited ?? [], sections.length > 0, context);
   const body: SymbolBody = {
     kind: 'symbol',
     name: symbol.name,
-    symbolKind: symbol.module ? 'module' : symbol.kind,
+    symbolKind: symbol.global ? 'globals' : symbol.module ? 'module' : symbol.kind,
     stage: symbol.stage,
     trail: [
       { text: 'Reference', address: apiAddress },

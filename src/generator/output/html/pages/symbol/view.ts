@@ -15,6 +15,8 @@ export interface ParameterView {
 export interface DeclarationView {
   anchor?: string;
   signatures: Html;
+  /** What a computed alias comes to. */
+  expansion?: Html;
   /** That it is not yet stable. */
   warnings: ObsoleteView[];
   description: Html;

@@ -1,0 +1,45 @@
+// What a type alias comes to, where its source only says how that is computed.
+import { isTypeAliasDeclaration, isTypeReferenceNode, type Node, SyntaxKind } from 'typescript/ast';
+import { type Symbol as CompilerSymbol, TypeFormatFlags } from 'typescript/sync';
+import { sourceOf } from '../signatures/callable.js';
+import { tidyType } from '../signatures/layout.js';
+import { format, type Reader } from './infer.js';
+import { declaredName, type Query } from './syntax.js';
+
+/** A longer type is a wall of text, which helps nobody. */
+const maxLength = 2000;
+
+const computations = new Set([
+  SyntaxKind.TypeQuery,
+  SyntaxKind.TypeOperator,
+  SyntaxKind.IndexedAccessType,
+  SyntaxKind.ConditionalType,
+  SyntaxKind.TemplateLiteralType,
+]);
+
+/** With type parameters, what an alias comes to depends on them. */
+export function isComputedAlias(node: Node): boolean {
+  if (!isTypeAliasDeclaration(node) || node.typeParameters) return false;
+  const { type } = node;
+  return computations.has(type.kind) || (isTypeReferenceNode(type) && Boolean(type.typeArguments));
+}
+
+export function* expansionOf(
+  reader: Reader,
+  symbol: CompilerSymbol,
+  node: Node,
+): Query<string | undefined> {
+  if (!isTypeAliasDeclaration(node) || !isComputedAlias(node)) return undefined;
+  const { checker } = reader;
+  const type = yield* checker.getDeclaredTypeOfSymbol.gen(symbol);
+  const text = yield* checker.typeToString.gen(type, node, format | TypeFormatFlags.InTypeAlias);
+  // A type that could not be worked out is `any`, and a name with its defaults says nothing new.
+  const nameIn = (code: string): string => code.replace(/<.*/s, '');
+  const written = sourceOf(node.type);
+  const isSame = [written, declaredName(node) ?? '', 'any', 'unknown'].some(
+    (other) => nameIn(tidyType(other)) === nameIn(tidyType(text)),
+  );
+  const isRespelled =
+    type.isObjectType() && /^(?:Readonly)?Array<|^readonly |^Record</.test(written);
+  return isSame || isRespelled || text.length > maxLength ? undefined : text;
+}
