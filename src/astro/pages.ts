@@ -4,9 +4,11 @@ import { join } from 'node:path';
 import { assetAddress, fileOf, notFoundAddress } from '../generator/addresses.js';
 import type { Address, Site } from '../generator/model.js';
 import { type Rendering, renderFile } from '../generator/output/files.js';
+import { hostLabel } from '../generator/output/hosted/sidebar.js';
 import { renderHtml } from '../generator/output/html/index.js';
 import { escapeAttribute, type Html } from '../generator/output/html/markup.js';
 import type { Branch } from '../generator/output/html/navigation/branch.js';
+import { markedContents } from '../generator/output/html/pages/frame.js';
 import { packageFile } from '../generator/package-file.js';
 import type { Toolchain } from '../generator/toolchain.js';
 import type { SidebarItem } from './starlight-sidebar.js';
@@ -58,7 +60,8 @@ export async function renderForLayout(
   const pages: HostedPage[] = [];
   for (const [address, draft] of rendering.drafts) {
     if (address === notFoundAddress) continue;
-    const { title, description, contents = [] } = draft();
+    const page = draft();
+    const { title, description } = page;
     const whole = String(await renderFile(rendering, fileOf(address)));
     // The host shows the title.
     const content = /<main[^>]*>(.*)<\/main>/s.exec(whole)?.[1]?.replace(/<h1[ >].*?<\/h1>/s, '');
@@ -66,17 +69,17 @@ export async function renderForLayout(
       path: fileOf(address).replace(/\/?index\.html$/, ''),
       title,
       description,
-      headings: contents.map(({ text, address: anchor, nested }) => ({
+      headings: markedContents(page).map(({ text, address: anchor, nested, obsolete }) => ({
         depth: nested ? 3 : 2,
         slug: anchor.slice(1),
-        text,
+        text: hostLabel(text, obsolete),
       })),
       html: `<div class="sd-embedded not-content" data-root="${escapeAttribute(root)}">${head}${content}</div>`,
     });
   }
 
-  const itemOf = ({ text, address, children }: Branch): SidebarItem => ({
-    label: text,
+  const itemOf = ({ text, address, children, obsolete }: Branch): SidebarItem => ({
+    label: hostLabel(text, obsolete),
     href: address && locate(address),
     items: children?.map(itemOf),
   });

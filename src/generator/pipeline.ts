@@ -10,6 +10,7 @@ import type { Config } from './project/config/config.js';
 import { type Project, readProject } from './project/index.js';
 import { assembleSite } from './site/assemble.js';
 import { gatherAssets } from './site/assets/index.js';
+import { withExampleLinks } from './site/example-links.js';
 import { resolveLinks } from './site/links/index.js';
 import { runPlugins } from './site/plugins.js';
 import type { Toolchain } from './toolchain.js';
@@ -67,7 +68,8 @@ export async function analyze(
     ),
     typesOf(project, library, planned, tools),
   ]);
-  const examples = judgeExamples(planned, take(evidence), take(answers));
+  const judged = judgeExamples(planned, take(evidence), take(answers));
+  const examples = withExampleLinks(library, planned, judged);
   const site = take(
     assembleSite(project, library, { ...content, pluginHtml }, examples, take(assets)),
   );

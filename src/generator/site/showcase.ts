@@ -70,7 +70,9 @@ function appeal(example: Example | undefined, { name }: GroupEntry): number {
   const sound = steps.every(
     ({ status }) => !status || status === 'verified' || status === 'evaluated',
   );
-  const results = steps.flatMap(({ result }) => result ?? []);
+  const results = steps.flatMap(({ result }) =>
+    result && result.shown !== '' ? { ...result, text: result.shown ?? result.text } : [],
+  );
   const telling = results.filter(
     ({ kind, text }) => kind !== 'thrown' && !/^(undefined|\[Function)/.test(text),
   );
