@@ -195,6 +195,8 @@ export interface Declaration {
   signatures: Signature[];
   /** Of an alias that is computed: the type that it comes to. */
   expansion?: Signature;
+  /** Of a property whose type only names a function: the ways to call it, as in `get(path, handler)`. */
+  calls?: string[];
   /** The whole description, its first sentence included. Examples stand in it as in a {@link Document}. */
   description: Markdown;
   /** The ids of the examples that stand in the description. */

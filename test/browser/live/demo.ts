@@ -128,8 +128,9 @@ export async function expectSameAsBuilt(page: Page, seen = new Set<string>()): P
     const { built, ran } = await page.evaluate(async (id) => {
       const example = document.getElementById(id) as HTMLElement;
       const steps = example.querySelector('.sd-steps') as HTMLElement;
-      // The editor's parser colours the same code a little differently.
-      const markup = () => steps.innerHTML.replace(/<span class="[cksnft]">([^<]*)<\/span>/g, '$1');
+      // The editor's parser colours the same code a little differently, and links none of it.
+      const markup = () =>
+        steps.innerHTML.replace(/<span class="[cksnft]">([^<]*)<\/span>|<\/?a\b[^>]*>/g, '$1');
       const until = async (holds: () => unknown) => {
         while (!holds()) await new Promise((resolve) => setTimeout(resolve, 5));
       };

@@ -7,8 +7,14 @@ import {
   SyntaxKind,
 } from 'typescript/ast';
 import { all } from 'typescript/sync';
+import { isLanguageFile } from '../../project/paths.js';
 import { commentOf } from '../comments/find-comments.js';
-import { isFunctionNode, sourceOf, writtenCallable } from '../signatures/callable.js';
+import {
+  isFunctionNode,
+  parameterLabel,
+  sourceOf,
+  writtenCallable,
+} from '../signatures/callable.js';
 import { type Form, overloadForms } from '../symbols/forms.js';
 import { printType, type Reader } from '../symbols/infer.js';
 import { annotationOf, initialValue, partsOf, type Query } from '../symbols/syntax.js';
@@ -59,7 +65,24 @@ export function* memberForms(
     const type = sourceOf(annotation);
     return [{ text: `${heads.value}: ${type}`, type, callable, node: each, comment: own }];
   });
+  // The classes of routers and builders declare their methods so.
+  const isNamed = annotationOf(node)?.kind === SyntaxKind.TypeReference;
+  if (forms[0] && isNamed && node.kind === SyntaxKind.PropertyDeclaration) {
+    forms[0].calls = yield* callsOf(reader, label, node);
+  }
   return { kind: 'property', forms };
+}
+
+/** Each list of parameter names once, as the overloads of its type have them. */
+function* callsOf({ checker }: Reader, { name }: Label, node: Node): Query<string[] | undefined> {
+  const type = yield* checker.getTypeAtLocation.gen(node);
+  const calls = (yield* type.getCallSignatures.gen()).flatMap(({ declaration: handle }) => {
+    const declaration = handle && !isLanguageFile(handle.path) ? handle.resolve() : undefined;
+    if (!declaration || !isFunctionNode(declaration)) return [];
+    const parameters = writtenCallable(declaration).parameters.filter((one) => one.name !== 'this');
+    return `${name}(${parameters.map(parameterLabel).join(', ')})`;
+  });
+  return calls.length > 0 ? [...new Set(calls)] : undefined;
 }
 
 /** A getter and a setter read as one property, unless they differ in type or in what is said of them. */

@@ -21,6 +21,8 @@ export interface Form {
   callable?: Callable;
   /** Of an alias that is computed: the type that it comes to. */
   expansion?: string;
+  /** Of a property whose type only names a function: the ways to call it. */
+  calls?: string[];
   /** Of a property. */
   type?: string;
   optional?: boolean;

@@ -10,7 +10,7 @@ import { sourceOf } from '../signatures/callable.js';
 import type { Reader } from './infer.js';
 import { bodyOf, byName } from './member-nodes.js';
 import type { Shape } from './shape.js';
-import { declaredName, partsOf, type Query } from './syntax.js';
+import { basesOf, declaredName, partsOf, type Query } from './syntax.js';
 import { typeForm } from './type-forms.js';
 
 /** No export can have this name, so the page takes no other's address. */
@@ -37,10 +37,18 @@ export function* readGlobals(reader: Reader, files: string[], entry: string): Qu
   return [{ item, kind, declaredKind: kind, forms, members, ancestors, unlistedBases: [] }];
 }
 
-/** A name such as `__DEV__` is for the library's own build, unless a comment offers it. */
+/**
+ * Unless a comment offers it, a name such as `__DEV__` is for the library's own build, and an empty
+ * interface or a well-known symbol only lets it compile where the language lacks that.
+ */
 function isShown(node: Node): boolean {
   const comment = commentOf(node);
-  return comment ? !isHidden(comment) : !declaredName(node)?.startsWith('_');
+  if (comment) return !isHidden(comment);
+  const isEmpty =
+    node.kind === SyntaxKind.InterfaceDeclaration &&
+    bodyOf(node).length + basesOf(node).length === 0;
+  const isSymbol = declaredName(node.parent) === 'SymbolConstructor';
+  return !isEmpty && !isSymbol && !declaredName(node)?.startsWith('_');
 }
 
 /** Each is named by its whole path, as `Array.toTin` is. */

@@ -53,6 +53,7 @@ export function writeDeclaration(
   return {
     signatures: writeSignatures(forms, writer),
     expansion: computed && writer.link(tidySignature(computed.expansion ?? ''), computed),
+    calls: forms[0]?.calls,
     description: [description, text && markdown(`Default: ${text}`)].filter(Boolean).join('\n\n'),
     // The signature already shows those that nothing is said of.
     typeParameters: typeParameterTags(comment)

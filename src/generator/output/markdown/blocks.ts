@@ -62,7 +62,7 @@ export function exampleWriter({ site }: TextContext): (id: string) => Markdown {
 }
 
 /** Puts what `write` gives in the place of each example that stands in a text. */
-export const replaceExamples = (markdown: Markdown, write: (id: string) => Markdown): Markdown =>
+const replaceExamples = (markdown: Markdown, write: (id: string) => Markdown): Markdown =>
   markdown.replace(/```shortdoc-example\n[ \t>]*(\S+)\n[ \t>]*```/g, (_fence, id, offset) =>
     continueAt(markdown, offset, write(id)),
   );

@@ -1,12 +1,15 @@
 import { symbolAddress } from '../../addresses.js';
 import { codeFence, codeSpan, link } from '../../markdown/syntax.js';
 import type { Declaration, Markdown, Parameter, Signature } from '../../model.js';
-import { shownParameters, tagTitle } from '../html/pages/symbol/layout.js';
+import { returnedMembers, shownParameters, tagTitle } from '../html/pages/symbol/layout.js';
 import { type BlockWriter, item, listing, obsoleteNotice, paragraphs } from './blocks.js';
 import { pageLink, type TextContext } from './links.js';
 
 export const signaturesText = (signatures: Signature[]): Markdown =>
   signatures.length > 0 ? codeFence('ts', signatures.map(({ text }) => text).join('\n')) : '';
+
+export const callsText = (calls: string[] = []): Markdown =>
+  calls.length > 0 ? `**Called as** ${calls.map((call) => codeSpan(call)).join(', ')}` : '';
 
 /** A type within a line, as a link if it starts with the name of one that has a page. */
 export function typeText({ text, links, urls }: Signature, context: TextContext): Markdown {
@@ -44,6 +47,7 @@ export function declarationText(
     texts.map((text) => item(written(text).replace(/\n(?=.)/g, '\n  ')));
   return paragraphs(
     signaturesText(signatures),
+    callsText(declaration.calls),
     written(description),
     expansion && ['**Comes to**', signaturesText([expansion])],
     shownParameters(declaration).map(({ title, parameters }) =>
@@ -51,6 +55,13 @@ export function declarationText(
         `**${title}**`,
         parameters.map((parameter) => parameterItem(parameter, written, context)),
       ),
+    ),
+    listing(
+      '**Fields of the result**',
+      returnedMembers(declaration, context.symbols).map(({ name, summary, declarations }) => {
+        const signature = declarations[0]?.signatures[0]?.text.replace(/\s+/g, ' ');
+        return item(codeSpan(signature ?? name), written(summary));
+      }),
     ),
     returns && `**Returns** ${written(returns)}`,
     listing('**Throws**', notes(throws)),

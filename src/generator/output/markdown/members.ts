@@ -1,10 +1,10 @@
 import { symbolAddress } from '../../addresses.js';
 import { codeSpan, escapeText } from '../../markdown/syntax.js';
 import type { Inheritance, InheritedMember, Markdown, Member, SymbolPage } from '../../model.js';
-import { inheritedTexts, memberMarks, memberSections } from '../html/pages/symbol/layout.js';
-import { anchor, type BlockWriter, obsoleteNotice, paragraphs, replaceExamples } from './blocks.js';
-import { declarationText, signaturesText, typeText } from './declaration.js';
-import { pageLink, prose, type TextContext } from './links.js';
+import { inheritedParts, memberMarks, memberSections } from '../html/pages/symbol/layout.js';
+import { anchor, type BlockWriter, obsoleteNotice, paragraphs } from './blocks.js';
+import { callsText, declarationText, signaturesText, typeText } from './declaration.js';
+import { pageLink, type TextContext } from './links.js';
 
 function memberHead(
   member: Member | InheritedMember,
@@ -18,19 +18,25 @@ function memberHead(
   );
 }
 
-function inheritanceText({ from, members }: Inheritance, context: TextContext): Markdown {
+function inheritanceText(
+  { from, members }: Inheritance,
+  write: BlockWriter,
+  context: TextContext,
+): Markdown {
   if (members.length === 0) return `It also has the members of ${typeText(from, context)}.`;
   return paragraphs(
     `### From ${typeText(from, context)}`,
-    members.flatMap((member) => [
-      memberHead(member, '####', context),
-      signaturesText(member.signatures),
-      ...inheritedTexts(member, context.symbols).map((text) =>
-        replaceExamples(prose(text, context), () => ''),
-      ),
-      member.home &&
-        pageLink('Details', `${symbolAddress(member.home.symbol)}#${member.home.anchor}`, context),
-    ]),
+    members.flatMap((member) => {
+      const { home, signatures } = member;
+      const { blocks, calls } = inheritedParts(member, context.symbols);
+      return [
+        memberHead(member, '####', context),
+        signaturesText(signatures),
+        callsText(calls),
+        write(blocks),
+        home && pageLink('Details', `${symbolAddress(home.symbol)}#${home.anchor}`, context),
+      ];
+    }),
   );
 }
 
@@ -53,7 +59,7 @@ export function membersText(
       ...held.map((member) => memberText(member, '###')),
     ]),
     inherited.length > 0 && '## Inherited',
-    inherited.map((inheritance) => inheritanceText(inheritance, context)),
+    inherited.map((inheritance) => inheritanceText(inheritance, blocks, context)),
     privateTypes.length > 0 && '## Types used here',
     privateTypes.flatMap((type) => [
       anchor(type.anchor),

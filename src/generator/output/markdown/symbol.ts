@@ -63,7 +63,7 @@ function details(symbol: SymbolPage, groups: Group[], context: TextContext): Mar
     Implements: symbol.implements?.map((type) => typeText(type, context)).join(', '),
     'Extended by': pages(symbol.extendedBy),
     'Implemented by': pages(symbol.implementedBy),
-    'Exported from': entries.map(codeSpan).join(', '),
+    'Exported from': symbol.global ? '' : entries.map(codeSpan).join(', '),
     Groups: groups.map((group) => groupLink(group, context)).join(', '),
     Manual: manual && linkTo(manual, context),
     Since: since && escapeText(since),

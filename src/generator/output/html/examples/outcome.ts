@@ -27,7 +27,8 @@ function asPublished(step: Step, own: boolean): Step {
     ...step,
     output: shownOutput,
     result: result && text ? { kind: result.kind, text } : undefined,
-    ...(isSilent && { status: undefined, result: undefined }),
+    // A claim is then the author's word alone.
+    ...(isSilent && { status: claimedText(step) ? 'not-run' : undefined, result: undefined }),
   };
 }
 

@@ -70,7 +70,11 @@ export function contentsOf(symbol: SymbolPage, body: SymbolBody): ContentsLink[]
       ...members.map(named),
     ]),
     ...part('Inherited', 'sd-inherited', body.inherited),
-    ...body.inherited.map((one) => named({ name: typeName(one), anchor: one.anchor })),
+    ...body.inherited.flatMap((one) =>
+      one.open && one.members.length > 0
+        ? one.members.map(named)
+        : named({ name: typeName(one), anchor: one.anchor }),
+    ),
     ...body.children.flatMap(({ title, anchor, rows }) => part(title, anchor, rows)),
     ...part('Types used here', 'sd-private-types', body.privateTypes),
     ...body.privateTypes.map(({ type }) => named(type)),

@@ -1,9 +1,9 @@
-import type { Declaration, Parameter, Stage } from '../../../../model.js';
-import { escapeText } from '../../markup.js';
+import type { Declaration, Member, Parameter, Stage } from '../../../../model.js';
+import { escapeText, type Html } from '../../markup.js';
 import { blocksHtml, withExamples } from '../blocks.js';
 import type { PageContext } from '../context.js';
 import { obsoleteView } from '../entry.js';
-import { shownParameters, tagTitle } from './layout.js';
+import { returnedMembers, shownParameters, tagTitle } from './layout.js';
 import { signaturesHtml } from './signatures.js';
 import type { DeclarationView, ParameterView } from './view.js';
 
@@ -29,6 +29,19 @@ function parameterView(
   };
 }
 
+const returnedView = (member: Member, context: PageContext): ParameterView => ({
+  code: member.declarations
+    .flatMap(({ signatures }) => signatures.slice(0, 1).map((one) => context.signature(one)))
+    .slice(0, 1)
+    .join(''),
+  description: context.prose.block(member.summary),
+  depth: member.name.split('.').length - 1,
+  obsolete: obsoleteView(member.obsolete, context),
+});
+
+export const callsHtml = (calls: string[] | undefined, { code }: PageContext): Html | undefined =>
+  calls && signaturesHtml([code(calls.join('\n'))]);
+
 const isStage = ({ name }: { name: string }): boolean => /^(?:alpha|beta|experimental)$/.test(name);
 
 /** `stage` is that of the export or member, which has a badge for it. */
@@ -39,6 +52,9 @@ export function declarationView(
 ): DeclarationView {
   const { prose } = context;
   const { expansion, returns, throws, see, tags = [] } = declaration;
+  const returned = returnedMembers(declaration, context.symbols).map((member) =>
+    returnedView(member, context),
+  );
   const notes = [
     { title: 'Returns', items: returns ? [returns] : [] },
     { title: 'Throws', items: throws },
@@ -53,10 +69,14 @@ export function declarationView(
       .filter((tag) => isStage(tag) && (tag.text || tag.name !== stage))
       .map(({ name, text }) => ({ label: tagTitle(name), note: prose.inline(text) })),
     description: withExamples(prose.block(declaration.description), context),
-    parameterLists: shownParameters(declaration).map(({ title, parameters }) => ({
-      title,
-      parameters: parameters.map((parameter) => parameterView(parameter, parameters, context)),
-    })),
+    calls: callsHtml(declaration.calls, context),
+    parameterLists: [
+      ...shownParameters(declaration).map(({ title, parameters }) => ({
+        title,
+        parameters: parameters.map((parameter) => parameterView(parameter, parameters, context)),
+      })),
+      ...(returned.length > 0 ? [{ title: 'Fields of the result', parameters: returned }] : []),
+    ],
     expansion: expansion && signaturesHtml([context.signature(expansion)]),
     notes: notes
       .filter(({ items }) => items.length > 0)

@@ -54,7 +54,8 @@ export function symbolPage(symbol: SymbolPage, context: PageContext): Draft {
     ? undefined
     : importLine(holders[0] ?? symbol, context.site.entries);
   const sections = sectionViews(symbol, context);
-  const inherited = inheritanceViews(symbol.inherited ?? [], sections.length > 0, context);
+  const hasOwn = symbol.members.some(({ kind }) => kind !== 'constructor');
+  const inherited = inheritanceViews(symbol.inherited ?? [], hasOwn, context);
   const body: SymbolBody = {
     kind: 'symbol',
     name: symbol.name,

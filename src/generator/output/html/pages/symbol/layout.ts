@@ -2,9 +2,9 @@
 import { groupBy } from '../../../../group-by.js';
 import type {
   ApiSymbol,
+  Block,
   Declaration,
   InheritedMember,
-  Markdown,
   Member,
   Parameter,
   SymbolKind,
@@ -44,17 +44,18 @@ const memberOrder = [
   ...['Static properties', 'Static methods'],
 ];
 
-function sectionOf({ categories, event, kind, static: isStatic }: Member): string {
-  const title = event ? 'Events' : memberTitles[kind];
+function sectionOf({ categories, event, kind, declarations, static: isStatic }: Member): string {
+  const title = event ? 'Events' : memberTitles[declarations[0]?.calls ? 'method' : kind];
   return categories?.[0] ?? (isStatic && !event ? `Static ${title.toLowerCase()}` : title);
 }
 
-/** Members by kind, and then those that the author has put in categories. */
+/** Members by kind, and then those that the author has put in categories. Obsolete ones go last. */
 export function memberSections(members: Member[]): [title: string, members: Member[]][] {
   const rank = (title: string): number => memberOrder.indexOf(title) + 1 || memberOrder.length + 1;
-  return [...groupBy(members, (member) => [sectionOf(member)])].sort(
-    ([a], [b]) => rank(a) - rank(b),
-  );
+  const isObsolete = ({ obsolete }: Member): number => Number(obsolete !== undefined);
+  return [...groupBy(members, (member) => [sectionOf(member)])]
+    .sort(([a], [b]) => rank(a) - rank(b))
+    .map(([title, held]) => [title, held.toSorted((a, b) => isObsolete(a) - isObsolete(b))]);
 }
 
 /** Words to stand beside a member's name. */
@@ -66,16 +67,41 @@ export function memberMarks(member: Member | InheritedMember): string[] {
   ].filter((mark) => typeof mark === 'string');
 }
 
-/** What the member that it comes from says of an inherited one. */
-export function inheritedTexts(
+/** What the member that it comes from says of an inherited one, and its examples. */
+export function inheritedParts(
   { home, summary }: InheritedMember,
   symbols: ReadonlyMap<string, ApiSymbol>,
-): Markdown[] {
+): { blocks: Block[]; calls?: string[] } {
   const member = symbols
     .get(home?.symbol ?? '')
     ?.members.find((one) => one.anchor === home?.anchor);
-  const texts = member?.declarations.map(({ description }) => description) ?? [summary];
-  return [...new Set(texts)].filter(Boolean);
+  const { declarations = [{ description: summary, examples: [], calls: undefined }] } =
+    member ?? {};
+  const blocks = declarations.flatMap(({ description, examples }): Block[] => [
+    ...(description ? [{ kind: 'prose', markdown: description } as const] : []),
+    ...examples,
+  ]);
+  const distinct = new Map(blocks.map((block) => [JSON.stringify(block), block]));
+  return { blocks: [...distinct.values()], calls: declarations[0]?.calls };
+}
+
+/** A larger type is left to its own page. */
+const MAX_RETURNED = 20;
+
+/** The members of a type that is there to be returned, as `ParseResult` and `UseMouseReturn` are. */
+export function returnedMembers(
+  { signatures }: Declaration,
+  symbols: ReadonlyMap<string, ApiSymbol>,
+): Member[] {
+  const ids = signatures.map(({ text, links }) => {
+    const isReturned = (start: number): boolean =>
+      /\):\s+(?:Promise<\s*)?$/.test(text.slice(0, start));
+    return links.findLast(({ start, anchor }) => !anchor && isReturned(start))?.symbol;
+  });
+  const type = new Set(ids).size === 1 ? symbols.get(ids[0] ?? '') : undefined;
+  if (!type || type.kind === 'class' || !/\w(?:Return|Result)(?:Type|Value)?$/.test(type.name))
+    return [];
+  return type.members.length <= MAX_RETURNED ? type.members : [];
 }
 
 export const kindTitles: [SymbolKind, string][] = [

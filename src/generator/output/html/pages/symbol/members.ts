@@ -9,11 +9,12 @@ import type {
 } from '../../../../model.js';
 import { escapeText, type Html, webAddress } from '../../markup.js';
 import { fillExamples } from '../../prose/index.js';
+import { blocksHtml } from '../blocks.js';
 import type { PageContext } from '../context.js';
 import { obsoleteView } from '../entry.js';
 import { basesOf, baseTexts, overriddenTexts } from './bases.js';
-import { declarationView } from './declaration.js';
-import { inheritedTexts, memberMarks, memberSections } from './layout.js';
+import { callsHtml, declarationView } from './declaration.js';
+import { inheritedParts, memberMarks, memberSections } from './layout.js';
 import { signaturesHtml } from './signatures.js';
 import type { InheritanceView, MemberSection, MemberView, SymbolBody } from './view.js';
 
@@ -54,12 +55,14 @@ export function sectionViews(symbol: ApiSymbol, context: PageContext): MemberSec
   }));
 }
 
-/** Its parameters and examples are a link away. */
+/** Its parameters are a link away. */
 function inheritedView(member: InheritedMember, context: PageContext): MemberView {
   const { anchor, name, home } = member;
+  const { blocks, calls } = inheritedParts(member, context.symbols);
   const declaration = {
     signatures: signaturesHtml(member.signatures.map((one) => context.signature(one))),
-    description: borrowed(inheritedTexts(member, context.symbols), context),
+    calls: callsHtml(calls, context),
+    description: blocksHtml(blocks, context),
     warnings: [],
     parameterLists: [],
     notes: [],

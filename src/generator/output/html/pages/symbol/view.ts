@@ -17,6 +17,8 @@ export interface DeclarationView {
   signatures: Html;
   /** What a computed alias comes to. */
   expansion?: Html;
+  /** The ways to call a property. */
+  calls?: Html;
   /** That it is not yet stable. */
   warnings: ObsoleteView[];
   description: Html;
