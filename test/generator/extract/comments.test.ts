@@ -195,7 +195,10 @@ describe('tags', () => {
         { name: 'b', description: 'The second.', default: '1' },
       ],
       returns: 'Nothing.',
-      throws: ['`RangeError`: If empty.', '[`Box`](/api/Box/) too.'],
+      throws: [
+        '[`RangeError`](<https://developer.mozilla.org/docs/Web/JavaScript/Reference/Global_Objects/RangeError>): If empty.',
+        '[`Box`](/api/Box/) too.',
+      ],
       see: ['[`g`](/api/g/)', '[`R.g`](/api/g/)', 'https://example.org'],
     });
   });

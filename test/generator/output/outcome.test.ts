@@ -1,9 +1,14 @@
 import { expect, test } from 'vitest';
 import type { ExampleMode, Step } from '../../../src/generator/model.js';
-import { outcomesOf } from '../../../src/generator/output/html/examples/outcome.js';
+import {
+  isOnlyShown,
+  isUnmarked,
+  outcomesOf,
+} from '../../../src/generator/output/html/examples/outcome.js';
 import { claim, step, value } from './small-site.js';
 
 const assertion = { ...claim('2'), kind: 'assertion' } as const;
+const crash = { kind: 'thrown', text: 'Error: no' } as const;
 
 const shown = (mode: ExampleMode, ...steps: Partial<Step>[]) =>
   outcomesOf(
@@ -24,8 +29,16 @@ test.each<[string, ExampleMode, Partial<Step>]>([
   ],
   ['e.g. ⇒ 1', 'eval', { status: 'varies', result: value('1') }],
   ['e.g. ⇒ 2', 'eval', { status: 'evaluated', claim: claim('2', true), result: value('1') }],
-  ['throws Error: no', 'eval', { status: 'error', result: { kind: 'thrown', text: 'Error: no' } }],
-  ['stopped Too slow.', 'eval', { status: 'error', reason: 'Too slow.' }],
+  ['throws Error: no', 'eval', { status: 'verified', result: crash }],
+  ['', 'eval', { status: 'error', result: crash }],
+  ['', 'eval', { status: 'error', reason: 'Too slow.' }],
+  ['⇒ 2 not run', 'eval', { status: 'error', claim: claim('2'), reason: 'Too slow.' }],
+  [
+    'documented as 2',
+    'eval',
+    { status: 'wrong', claim: claim('2'), result: { ...crash, shown: '' } },
+  ],
+  ['⇒ one', 'eval', { status: 'evaluated', result: { ...value('1'), shown: 'one' } }],
   ['not run', 'eval', { status: 'not-run', reason: 'x is unknown' }],
   ['not run', 'eval', { status: 'not-run', claim: claim('2'), unchecked: 'never reached' }],
   ['', 'eval', { status: 'verified', claim: assertion }],
@@ -50,4 +63,23 @@ test('a run of skipped statements is marked once, but every claim that did not r
 test('the reader is told why their own code did not run', () => {
   const steps = [step('x', { status: 'not-run', reason: '`x` is unknown' })];
   expect(outcomesOf(steps, 'eval', { own: true })[0].remark?.detail).toBe('x is unknown');
+});
+
+test('readers see the errors of their own code', () => {
+  const steps = [
+    step('f()', { status: 'error', result: { ...crash, shown: '' } }),
+    step('g()', { status: 'error', reason: 'Too slow.' }),
+  ];
+  expect(outcomesOf(steps, 'eval', { own: true })).toMatchObject([
+    { status: 'error', arrow: 'throws', value: crash },
+    { remark: { label: 'stopped', detail: 'Too slow.' } },
+  ]);
+});
+
+test('a fence that another tool was told to skip is shown as written, claims and all', () => {
+  const steps = [step('f()', { status: 'not-run', claim: claim('2') })];
+  const flagged = { code: 'f() // => 2', mode: 'no-eval', steps } as const;
+  const found = { ...flagged, implicit: true };
+  expect([isOnlyShown(found), isUnmarked(found)]).toEqual([true, true]);
+  expect([isOnlyShown(flagged), isUnmarked(flagged)]).toEqual([false, false]);
 });

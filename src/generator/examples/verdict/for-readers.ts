@@ -10,7 +10,7 @@ export function forReaders(step: Step, facts: Facts, { usual, shown = {} }: Runs
   const isUsable = status !== 'wrong' && facts.seen?.output === usual[index]?.output;
   const readable = (isUsable && shown[index]) || {};
   const text = result?.text === usual[index]?.result?.text ? readable.result : undefined;
-  const value = result?.kind === 'thrown' ? shownError(facts) : shownValue(step, text);
+  const value = result?.kind === 'thrown' ? shownError(facts) : shownValue(step, facts, text);
   return {
     ...step,
     ...(result && value !== undefined && { result: { ...result, shown: value } }),
@@ -28,7 +28,12 @@ function shownError({ seen, isForeseen, statement: { claim } }: Facts): '' | und
 }
 
 /** A claimed value is never left out. Where it has nothing to show, the author's words stand for it. */
-function shownValue({ claim, unchecked, result }: Step, text?: string): string | undefined {
+function shownValue(
+  { claim, unchecked, result }: Step,
+  { seen }: Facts,
+  text?: string,
+): string | undefined {
   if (result?.kind !== 'value') return undefined;
-  return text === '' && claim && !claim.kind && !unchecked ? claim.text : text;
+  const isClaimed = claim && !claim.kind && !unchecked && !seen?.match?.isOfOutput;
+  return text === '' && isClaimed ? claim.text : text;
 }

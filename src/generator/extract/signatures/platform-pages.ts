@@ -35,9 +35,12 @@ export function loadPlatforms(): Platforms {
     }
     // `ReadonlyMap`, `PromiseLike` and `HeadersInit` are TypeScript's variants of a built-in.
     const plain = head.replace(/^Readonly(?=[A-Z])|(?<=\w)(?:Like|Init|Constructor)$/, '');
-    const found = PROTOCOLS.test(head)
+    const owner = PROTOCOLS.test(head)
       ? 'Web/JavaScript/Reference/Iteration_protocols'
-      : (mdn.get(`${head}.${member}`) ?? mdn.get(head) ?? mdn.get(plain));
+      : (mdn.get(head) ?? mdn.get(plain));
+    // The table has the members of the language's objects, and not those of the DOM's.
+    const isLeftToOwner = member === undefined || owner?.startsWith('Web/API/');
+    const found = isLeftToOwner ? owner : mdn.get(`${plain}.${member}`);
     return found && `https://developer.mozilla.org/docs/${found}`;
   }
 

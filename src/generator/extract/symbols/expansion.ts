@@ -9,6 +9,9 @@ import { declaredName, type Query } from './syntax.js';
 /** A longer type is a wall of text, which helps nobody. */
 const maxLength = 2000;
 
+/** What comes of a type that is not loaded, as those of the DOM and of missing packages are not. */
+const UNRESOLVED = /\bany\b|^(?:unknown|never|string \| number \| symbol)$/;
+
 const computations = new Set([
   SyntaxKind.TypeQuery,
   SyntaxKind.TypeOperator,
@@ -33,13 +36,15 @@ export function* expansionOf(
   const { checker } = reader;
   const type = yield* checker.getDeclaredTypeOfSymbol.gen(symbol);
   const text = yield* checker.typeToString.gen(type, node, format | TypeFormatFlags.InTypeAlias);
-  // A type that could not be worked out is `any`, and a name with its defaults says nothing new.
+  // A name with its defaults filled in says nothing new.
   const nameIn = (code: string): string => code.replace(/<.*/s, '');
   const written = sourceOf(node.type);
-  const isSame = [written, declaredName(node) ?? '', 'any', 'unknown'].some(
+  const isSame = [written, declaredName(node) ?? ''].some(
     (other) => nameIn(tidyType(other)) === nameIn(tidyType(text)),
   );
   const isRespelled =
     type.isObjectType() && /^(?:Readonly)?Array<|^readonly |^Record</.test(written);
-  return isSame || isRespelled || text.length > maxLength ? undefined : text;
+  return isSame || isRespelled || UNRESOLVED.test(text) || text.length > maxLength
+    ? undefined
+    : text;
 }

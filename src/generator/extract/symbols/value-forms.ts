@@ -5,7 +5,7 @@ import { type DocComment, hasTag, tagsNamed } from '../comments/doc-comment.js';
 import { commentOf } from '../comments/find-comments.js';
 import { completed } from '../comments/merge.js';
 import { readTypedText } from '../comments/typed-tags.js';
-import { isFunctionNode, sourceOf, taggedCallable } from '../signatures/callable.js';
+import { isFunctionNode, printCallable, sourceOf, taggedCallable } from '../signatures/callable.js';
 import { callForm, type Form, functionForms } from './forms.js';
 import { printCalls, printType, type Reader, typeOf } from './infer.js';
 import { annotationOf, initialValue, isInJavaScript, type Query } from './syntax.js';
@@ -67,9 +67,14 @@ function* callForms(
 ): Query<Form[]> {
   const calls = yield* printCalls(reader, yield* type.getCallSignatures.gen());
   const isBorrowed = !own && isAlias(node);
+  for (const { callable, declaration } of calls) {
+    // An `any` that nobody wrote may be a type of the DOM, which is loaded only when it is missed.
+    const isSpelled = !declaration || isInJavaScript(node) || /\bany\b/.test(sourceOf(declaration));
+    if (!isSpelled) reader.onInferred?.(printCallable(callable));
+  }
   // An interface that exists only to type this value may hold its documentation.
-  const named =
-    calls.length > 0 && !own && annotationOf(node) ? yield* type.getSymbol.gen() : undefined;
+  const isTyped = annotationOf(node) || calls[0]?.declaration?.kind === SyntaxKind.CallSignature;
+  const named = calls.length > 0 && !own && isTyped ? yield* type.getSymbol.gen() : undefined;
   const isOfOwnType = named && !reader.hasPage(named);
   return calls.map(({ callable, declaration }, index) => {
     const isAbout =

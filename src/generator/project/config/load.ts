@@ -102,7 +102,9 @@ async function settle(
     title: user.title ?? theirs.title,
     description: user.description,
     sourceLinks: user.sourceLinks,
-    externalLinks: { ...theirs.externalLinks, ...user.externalLinks },
+    externalLinks: user.externalLinks
+      ? { ...theirs.externalLinks, ...user.externalLinks }
+      : theirs.externalLinks,
     limits: { timeMs: user.limits?.timeMs ?? 5000, memoryMb: user.limits?.memoryMb ?? 512 },
     keymaps: { ...user.keymaps },
     additions: [...(user.additions ?? [])],
