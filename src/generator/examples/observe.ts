@@ -8,7 +8,7 @@ import { layoutOf } from '../project/entries/locate.js';
 import type { Project } from '../project/index.js';
 import { packagePath } from '../project/paths.js';
 import type { Planned, PlannedProgram } from './programs.js';
-import { PRELUDE, runs } from './read/index.js';
+import { modulesOf, type Plan, PRELUDE, runs } from './read/index.js';
 import { bundleLibrary, bundleOf, reachedFrom, rootsOf } from './run/bundle/index.js';
 import { type Job, PRINTER } from './run/index.js';
 import {
@@ -106,20 +106,34 @@ export async function observeExamples(
   }
 
   // A file that only an example imports is that example's concern.
-  const own = reachedFrom(bundled, [
-    ...manifest.entries.map((entry) => entry.specifier),
+  const entries = manifest.entries.map((entry) => entry.specifier);
+  const own = reachedFrom(bundled, [...entries, PRELUDE, PRINTER]);
+  const used = new Set(plans.flatMap(modulesUsedBy));
+  const needed = reachedFrom(bundled, [
+    ...entries.filter((key) => used.has(key)),
     PRELUDE,
     PRINTER,
   ]);
-  const matters = blocks.some((block) => runs(block) && !isQuiet(block));
+  // An entry point that no example loads, such as a plugin that needs a build, costs no result.
+  const faults = [...(used.size > 0 ? own : [])].flatMap((id) =>
+    (bundled.faults[id] ?? []).map(
+      (fault): Problem => (needed.has(id) ? fault : { ...fault, severity: 'warning' }),
+    ),
+  );
   return {
     value: evidence(),
-    problems: [
-      ...(matters ? [...own].flatMap((id) => bundled.faults[id] ?? []) : []),
-      ...printerProblems(project, evidence()),
-    ],
+    problems: [...faults, ...printerProblems(project, evidence())],
   };
 }
+
+/** Those of the blocks that raise an alarm if they cannot run. */
+const modulesUsedBy = ({ entry, blocks }: Plan): string[] =>
+  blocks
+    .filter((block) => runs(block) && !isQuiet(block))
+    .flatMap(({ statements, meanings }) => [
+      entry,
+      ...statements.flatMap((statement) => modulesOf(statement, meanings)),
+    ]);
 
 function printerProblems({ root, printer = '' }: Project, evidence: Evidence[]): Problem[] {
   const faults = new Set(evidence.flatMap(({ runs }) => runs.printerFault ?? []));
