@@ -58,8 +58,8 @@ export const groupLink = ({ title, slug }: Group, context: TextContext): Markdow
   linkTo({ text: title, address: groupAddress(slug) }, context);
 
 function details(symbol: SymbolPage, groups: Group[], context: TextContext): Markdown[] {
-  const { kind, entries, manual, since, place, sourceUrl } = symbol;
-  const source = codeSpan(`${place.file}:${place.line}`);
+  const { kind, entries, manual, since, place, source: origin = place, sourceUrl } = symbol;
+  const source = origin ? codeSpan(`${origin.file}:${origin.line}`) : '';
   const pages = (ids?: string[]): Markdown =>
     lookUp(context.symbols, ids)
       .map(({ id, name }) => pageLink(codeSpan(name), symbolAddress(id), context))
@@ -72,7 +72,7 @@ function details(symbol: SymbolPage, groups: Group[], context: TextContext): Mar
     Implements: symbol.implements?.map((type) => typeText(type, context)).join(', '),
     'Extended by': pages(symbol.extendedBy),
     'Implemented by': pages(symbol.implementedBy),
-    'Exported from': entries.map(codeSpan).join(', '),
+    'Exported from': symbol.global ? '' : entries.map(codeSpan).join(', '),
     Groups: groups.map((group) => groupLink(group, context)).join(', '),
     Manual: manual && linkTo(manual, context),
     Since: since && escapeText(since),

@@ -15,6 +15,10 @@ export interface ParameterView {
 export interface DeclarationView {
   anchor?: string;
   signatures: Html;
+  /** What a computed alias comes to. */
+  expansion?: Html;
+  /** The ways to call a property. */
+  calls?: Html;
   /** That it is not yet stable. */
   warnings: ObsoleteView[];
   description: Html;
