@@ -255,6 +255,8 @@ export interface Group {
   written: boolean;
   /** The summary of an automatic group is its author's, and no sample of its names. */
   described?: boolean;
+  /** It holds what nothing but its kind has placed, as "Other functions" does. */
+  byKind?: boolean;
   /** In a workspace, the name of the package whose exports it lists. */
   package?: string;
   intro: Block[];

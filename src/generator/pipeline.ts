@@ -4,7 +4,7 @@ import { extract } from './extract/index.js';
 import type { Library } from './extract/library.js';
 import { createProcessor } from './markdown/processor.js';
 import type { ExampleSource, Site } from './model.js';
-import { outline } from './outline/index.js';
+import { type Outline, outline } from './outline/index.js';
 import type { Problem } from './problem.js';
 import type { Config } from './project/config/config.js';
 import { type Project, readProject } from './project/index.js';
@@ -22,6 +22,8 @@ export interface Analysis {
   problems: Problem[];
   /** Every example as it is written, whether or not it was run. */
   sources: ExampleSource[];
+  /** The docs folder that is left out because the manual has pages of its own. */
+  displacedDocs?: Outline['displacedDocs'];
   /** The absolute paths of the sources and images that were read. */
   inputs: string[];
 }
@@ -74,5 +76,6 @@ export async function analyze(
     assembleSite(project, library, { ...content, pluginHtml }, examples, take(assets)),
   );
   const inputs = [...library.files, ...content.assets.map(({ file }) => file)];
-  return { project, library, site, problems, sources: content.examples, inputs };
+  const { displacedDocs } = pages;
+  return { project, library, site, problems, sources: content.examples, displacedDocs, inputs };
 }

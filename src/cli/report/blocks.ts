@@ -3,6 +3,7 @@ import { counted } from '../../generator/counted.js';
 import { whyNotCompiled } from '../../generator/examples/index.js';
 import { groupBy } from '../../generator/group-by.js';
 import type { Example, Site, Status, SymbolPage } from '../../generator/model.js';
+import type { Analysis } from '../../generator/pipeline.js';
 import { hanging, type Line, styled } from '../lines.js';
 
 const WHY_LEFT_OUT = {
@@ -25,10 +26,7 @@ const hasStatus = ({ steps }: Example, ...statuses: Status[]): boolean =>
 const ranWhole = (example: Example): boolean =>
   (example.mode === 'eval' || example.mode === 'no-value') && !hasStatus(example, 'not-run');
 
-export function blockLines(
-  examples: Example[],
-  displaced?: { folder: string; pages: number },
-): Line[] {
+export function blockLines(examples: Example[], displaced: Analysis['displacedDocs']): Line[] {
   const leftOut = groupBy(examples, (each) => [whyLeftOut(each) ?? []].flat());
   const compiled = examples.filter((each) => !whyLeftOut(each));
   const judged = examples.filter((each) => hasStatus(each, 'verified', 'wrong'));

@@ -18,7 +18,17 @@ export interface ReportFlags extends Pick<CheckOptions, 'update' | 'updateBaseli
 }
 
 export function checkReport(
-  { project, site, examples, symbols, problems, updated, baseline, missing }: Checked,
+  {
+    project,
+    site,
+    examples,
+    symbols,
+    problems,
+    updated,
+    baseline,
+    missing,
+    displacedDocs,
+  }: Checked,
   flags: ReportFlags,
   elapsed?: number,
 ): { updates: Line[]; body: Line[]; summary: Line } {
@@ -43,7 +53,7 @@ export function checkReport(
       flags.coverage ? coverageList(root, coverage) : [],
       problemLines(root, { problems, examples }),
       [
-        ...(examples.length > 0 ? blockLines(examples) : []),
+        ...(flags.only && examples.length === 0 ? [] : blockLines(examples, displacedDocs)),
         statusLine(results),
         ...uncheckedCount(results, flags.unchecked ?? false),
         ...(baseline ? baselineLines(root, baseline) : []),

@@ -11,6 +11,7 @@ import { readNamedTag } from './comments/typed-tags.js';
 import type { Form } from './symbols/forms.js';
 import { isInJavaScript } from './symbols/syntax.js';
 import type { Directory, Page } from './write-up/directory.js';
+import type { Context } from './write-up/writer.js';
 
 type Fault = Pick<Problem, 'code' | 'line' | 'message' | 'hint'>;
 
@@ -22,7 +23,11 @@ interface Showing {
 }
 
 /** A comment may be shown on several pages. It is at fault only in what is amiss on all of them. */
-export function commentProblems(root: string, directory: Directory, checker: Checker): Problem[] {
+export function commentProblems(context: Context, checker: Checker): Problem[] {
+  const {
+    directory,
+    config: { root },
+  } = context;
   const shown = new Map<DocComment, Showing[]>();
   for (const page of directory.pages) {
     for (const { forms } of [page, ...page.members]) {
@@ -38,7 +43,7 @@ export function commentProblems(root: string, directory: Directory, checker: Che
     );
     if (!isWritten || !isOwnFile(root, comment.file)) return [];
     const faults = [
-      ...deadLinks(comment, showings, directory, checker),
+      ...deadLinks(comment, showings, context, checker),
       ...staleParameters(comment, showings, checker),
       ...misspeltTags(comment),
     ];
@@ -54,7 +59,7 @@ const NAMED_LINK = outsideCode(/\{@link(?:code|plain)?\s+([\w$#(][\w$.#~():]*)(?
 function deadLinks(
   comment: DocComment,
   showings: Showing[],
-  directory: Directory,
+  { directory, outside }: Context,
   checker: Checker,
 ): Fault[] {
   if (!comment.source.includes('{@link')) return [];
@@ -63,6 +68,7 @@ function deadLinks(
     if (!target || /^\w+:|\.(?:md|html)\b/.test(target)) return [];
     const isAlive = (showing: Showing): boolean =>
       directory.find(target, showing.page) !== undefined ||
+      outside.addressOf(target, showing.node) !== undefined ||
       isDeclared(target, showing, directory, checker);
     // Some generators find a member by its name alone.
     const isMember = ({ members }: Page): boolean => members.some(({ name }) => name === target);

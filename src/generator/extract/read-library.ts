@@ -107,9 +107,6 @@ function writeLibrary(config: Project, reading: Reading): Computed<Library> & St
     files: inputs.filter((file) => isOwnFile(config.root, file)),
   };
   const { checker } = reading.program.getProject();
-  const problems = [
-    ...repository.problems(),
-    ...commentProblems(config.root, context.directory, checker),
-  ];
+  const problems = [...repository.problems(), ...commentProblems(context, checker)];
   return { value: library, problems, inputs };
 }

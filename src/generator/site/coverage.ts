@@ -1,4 +1,4 @@
-import type { ApiSymbol, Block, Declaration, Example, Group, Place, Site, SymbolPage } from '../model.js';
+import type { ApiSymbol, Block, Declaration, Example, Place, Site, SymbolPage } from '../model.js';
 import { isType } from '../outline/groups/layout.js';
 import type { Problem } from '../problem.js';
 import type { Config } from '../project/config/config.js';
@@ -19,10 +19,6 @@ export interface Coverage {
   withoutGroup: UncoveredExport[];
 }
 
-/** Such a group holds what nothing else placed. A long one is cut into pages, as "Functions (a to m)". */
-const isRemainder = ({ title }: Group): boolean =>
-  /^(?:(?:Other f|F)unctions|Classes|Constants|Enums|Namespaces|Types)(?: \(.*\))?$/.test(title);
-
 /** Under the `complete` setting, only a group file places a value. */
 export function coverageOf(site: Site, config: Pick<Config, 'complete'>): Coverage {
   const ran = new Set(
@@ -42,7 +38,7 @@ export function coverageOf(site: Site, config: Pick<Config, 'complete'>): Covera
     shown.has(symbol.id) || showsRun(commentExamples(symbol));
   const placed = new Set(
     site.groups
-      .filter((group) => !isRemainder(group))
+      .filter(({ byKind }) => !byKind)
       .flatMap((group) => group.sections.flatMap((section) => section.entries))
       .map((entry) => entry.symbol),
   );

@@ -1,7 +1,7 @@
 // Finds the pages of the library's names in each example, by what its plan says that they mean.
 import { symbolAddress } from '../addresses.js';
 import type { Planned } from '../examples/index.js';
-import { type Origin, type PlannedBlock, runs, type Statement } from '../examples/read/index.js';
+import type { Origin, PlannedBlock, Statement } from '../examples/read/index.js';
 import type { Library } from '../extract/library.js';
 import type { Address, Example } from '../model.js';
 
@@ -21,7 +21,7 @@ export function withExampleLinks(
     const bindings: Bindings = new Map();
     for (const [at, block] of plan.blocks.entries()) {
       for (const statement of block.statements) bind(statement, bindings);
-      const found = linksIn(block, plan.entry, bindings, pageOf);
+      const found = linksIn(block, bindings, pageOf);
       const id = sources[at - setup.length]?.id;
       if (id && found.length > 0) links.set(id, Object.fromEntries(found));
     }
@@ -68,18 +68,10 @@ function bind(
   }
 }
 
-function linksIn(
-  block: PlannedBlock,
-  entry: string,
-  bindings: Bindings,
-  pageOf: PageOf,
-): [string, Address][] {
+function linksIn(block: PlannedBlock, bindings: Bindings, pageOf: PageOf): [string, Address][] {
   const meanings = new Map(
     [...block.typeMeanings, ...block.meanings].map((meaning) => [meaning.name, meaning]),
   );
-  // A block that does not run has no meanings.
-  const assumed = (name: string): Origin[] =>
-    runs(block) || name in globalThis ? [] : [{ specifier: entry, path: [name] }];
   const uses = block.statements.flatMap(({ uses, usesTypes, imports }) => [
     ...uses.filter(({ isOptional }) => !isOptional),
     ...[...usesTypes, ...imports.map(({ local }) => local)].map((name) => ({ name, members: [] })),
@@ -90,7 +82,7 @@ function linksIn(
   };
   return uses.flatMap(({ name, members }) => {
     const meaning = bindings.has(name) ? undefined : meanings.get(name);
-    const origins = bindings.get(name) ?? meaning?.origins ?? assumed(name);
+    const origins = bindings.get(name) ?? meaning?.origins ?? [];
     const ofMember = (member: string): Origin[] => [
       ...origins.map(({ specifier, path }) => ({ specifier, path: [...path, member] })),
       ...(meaning?.members.find((each) => each.name === member)?.origins ?? []),

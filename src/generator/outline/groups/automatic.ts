@@ -18,11 +18,17 @@ export function withAutomaticGroups(written: GroupDraft[], pages: Page[]): Group
   return groups;
 }
 
-function automaticGroup({ slug, title, sections, subject, package: owner }: Page): GroupDraft {
+function automaticGroup(page: Page): GroupDraft {
+  const { slug, title, sections, subject, package: owner, isByKind } = page;
   const summary = subject?.summary
     ? { summary: subject.summary, summaryPlace: subject.place, described: true }
     : { summary: sampleNames(sections.flatMap(([, targets]) => targets)) };
-  return { ...createGroup(slug, title, false), ...summary, package: owner };
+  return {
+    ...createGroup(slug, title, false),
+    ...summary,
+    package: owner,
+    byKind: isByKind || undefined,
+  };
 }
 
 function sampleNames(targets: ApiTarget[]): Markdown {

@@ -66,6 +66,7 @@ export function joinKinds(topics: Topic[], least: number): Topic[] {
       return {
         title:
           words.length > 3 ? 'Exports' : `${words.slice(0, -1).join(', ')} and ${words.at(-1)}`,
+        isByKind: true,
         sections: page.flatMap(({ title, sections }) =>
           sections.map(([heading, targets]): Topic['sections'][number] => [
             heading || title,

@@ -1,7 +1,7 @@
 import { pathSlugOf, uniqueNames } from '../slugs.js';
 import { findGroup, type GroupDraft } from './draft.js';
 import { isType } from './layout.js';
-import { kindTitles, type Topic } from './topics.js';
+import { isKindTitle, kindTitles, type Topic } from './topics.js';
 
 /** No automatic page holds more entries than this. Types take less room, having no examples. */
 const maxEntries = { values: 200, types: 500 };
@@ -22,7 +22,8 @@ export function pagesOf(topics: Topic[], written: GroupDraft[]): Page[] {
         const isPart = page.package && (page.subject || !page.title.startsWith(page.package));
         const name = isPart ? `${page.package} ${page.title}` : page.title;
         const slug = joins?.slug ?? uniqueSlug(pathSlugOf(name, 'group'));
-        return { ...page, title: page.title + range, slug, joins };
+        const isByKind = topic.isByKind || (!topic.subject && isKindTitle(topic.title));
+        return { ...page, title: page.title + range, slug, joins, isByKind };
       },
     );
   });

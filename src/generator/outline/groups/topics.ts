@@ -14,6 +14,8 @@ export interface Topic {
   package?: string;
   /** A heading of a guide made it. */
   isGuided?: boolean;
+  /** It joins several kinds, as "Classes and constants" does. */
+  isByKind?: boolean;
 }
 
 export const targetsOf = ({ sections }: Topic): ApiTarget[] =>

@@ -1,3 +1,4 @@
+import { basename, dirname } from 'node:path';
 import type { Plugin } from 'esbuild';
 import type { Bundler } from '../../bundler.js';
 import { UsageError } from '../../problem.js';
@@ -16,7 +17,9 @@ const rootAddresses: Plugin = {
 export async function bundleStyles(file: string, bundler: Bundler): Promise<string> {
   try {
     const { outputFiles } = await bundler.build({
-      entryPoints: [file],
+      // esbuild takes a `*` in an entry point for a pattern, and a folder's name may hold one.
+      entryPoints: [`./${basename(file)}`],
+      absWorkingDir: dirname(file),
       bundle: true,
       minify: true,
       write: false,

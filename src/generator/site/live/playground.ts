@@ -28,7 +28,7 @@ export async function bundlePlayground(
   const file = relative(root, entry).replaceAll('\\', '/');
   try {
     const { outputFiles, metafile } = await build({
-      entryPoints: [{ in: entry, out: 'playground' }],
+      entryPoints: [{ in: `./${file}`, out: 'playground' }],
       entryNames: '[name]-[hash]',
       chunkNames: 'chunk-[hash]',
       absWorkingDir: root,
