@@ -28,7 +28,7 @@ export interface UserConfig {
   manual?: readonly string[];
   /** The Markdown file of the home page, or `false` for none. By default the README. */
   readme?: string | false;
-  /** A folder of Markdown to take as the manual, or `false` for none. By default `docs`. */
+  /** A folder of Markdown for the manual, or `false`. By default `docs` and the docs site. */
   docs?: string | false;
   /** Earlier releases to compare with: each a folder, a git ref or `npm:name@version`. */
   versions?: readonly string[];
