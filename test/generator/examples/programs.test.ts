@@ -1,6 +1,6 @@
 // The blocks of one page or comment, which run in turn.
 import { expect, test } from 'vitest';
-import { Exports, partOf, readPlan } from '../../../src/generator/examples/read/index.js';
+import { Exports, partsOfPlan, readPlan } from '../../../src/generator/examples/read/index.js';
 import { libraryOf } from './harness.js';
 
 const library = await libraryOf(
@@ -86,7 +86,7 @@ test('alone, a block needs what declares or may change the variables that it use
     { blocks, entry: 'demo' },
     new Exports({ packageName: 'demo', entries: [] }),
   );
-  const part = partOf(plan, plan.blocks.at(-1));
+  const part = partsOfPlan(plan)(plan.blocks.at(-1));
   expect(part.blocks.flatMap(({ statements }) => statements.map(({ source }) => source))).toEqual([
     "import { Stack } from 'demo'",
     'const stack = new Stack()',

@@ -127,8 +127,17 @@ describe('@example', () => {
     },
   );
 
+  test('a fence in a description that is flagged not to run is still an example', async () => {
+    const text = 'Words.\n\n~~~ts no_run\nf()\n~~~\n~~~ts ignore\nf()\n~~~';
+    const { examples } = await read(`${comment(text)}\nexport function f() {}`);
+    expect(examples).toMatchObject([
+      { mode: 'no-eval', implicit: true, isExempt: undefined },
+      { mode: 'no-eval', implicit: true, isExempt: true },
+    ]);
+  });
+
   test('the fences of a comment are one program, and run where they stand', async () => {
-    const kept = '```ts ignore\nf() // => 1\n```';
+    const kept = '```sh\nf() // => 1\n```';
     const text = `Words.\n\n~~~ts\nconst a = 0\n~~~\n${kept}\n- So:\n  ~~~ts\n  f(a) // 1\n  ~~~\n@example f(a)`;
     const { symbol, examples } = await read(`${comment(text)}\nexport function f() {}`);
     const inOrder = examples.toSorted((a, b) => a.line - b.line);

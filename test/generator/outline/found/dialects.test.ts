@@ -17,7 +17,7 @@ test.each([
   ['::: code-group\n```sh [npm]\nnpm i\n```\n:::', '**npm**\n```sh\nnpm i\n```'],
   ['```md\n::: tip\n<Tabs />\n:::\n```', '```md\n::: tip\n<Tabs />\n:::\n```'],
   ['```c{1}\na() // [!code focus]\n// highlight-next-line\nb()\n```', '```c\na()\nb()\n```'],
-  ['```js ignore\na()\n// ---cut---\nb()\n```', '```js\nb()\n```'],
+  ['```vue twoslash\na()\n// ---cut---\nb()\n```', '```vue\nb()\n```'],
   ['<script setup>\nconst a = 1\n</script>\n\n[[toc]]\nA\n{: .fs-6 }', 'A'],
   ['A `Promise<Foo>`, Promise<Foo> or List<T>.', 'A `Promise<Foo>`, Promise<Foo> or List<T>.'],
   ['New <Badge text="beta" /> :rocket: at 10:30:00', 'New beta 🚀 at 10:30:00'],

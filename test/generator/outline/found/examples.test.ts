@@ -6,7 +6,7 @@ async function examplesOf(text, file = 'README.md') {
   return examples.filter(({ origin }) => origin === 'found');
 }
 
-test('every fence of JavaScript or TypeScript is an example, unless it is flagged', async () => {
+test('every fence of JavaScript or TypeScript is an example, and a flag keeps it from running', async () => {
   const examples = await examplesOf(
     lines(
       fence('js', 'serve() // start the server'),
@@ -20,7 +20,8 @@ test('every fence of JavaScript or TypeScript is an example, unless it is flagge
   expect(examples).toMatchObject([
     { line: 2, implicit: true, program: 'home-example' },
     { file: 'README.md', line: 5, program: 'home-example', language: 'js' },
-    { line: 8, language: 'ts' },
+    { line: 8, language: 'ts', mode: 'eval' },
+    ...[true, undefined, undefined, true].map((isExempt) => ({ mode: 'no-eval', isExempt })),
   ]);
 });
 

@@ -31,6 +31,7 @@ describe('the path', () => {
       keymaps: {},
       additions: [],
       complete: false,
+      typeCheck: 'library',
       redirects: false,
       strict: false,
     });
