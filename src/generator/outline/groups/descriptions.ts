@@ -4,6 +4,7 @@ import type { EntryPoint, Library } from '../../extract/library.js';
 import { escapeText, link } from '../../markdown/syntax.js';
 import type { Address, Block, Markdown, Place, Site } from '../../model.js';
 import { commentBlocks } from '../module-comments.js';
+import { lettersOf } from '../slugs.js';
 import type { GroupDraft, SectionDraft } from './draft.js';
 
 function describe(group: GroupDraft, summary: Markdown, place?: Place): void {
@@ -91,9 +92,12 @@ export function describeEntries(
       .sort((a, b) => b.own - a.own);
     const part =
       (specifier === owner && groups.find((group) => group.package === owner)) || best?.part;
-    const id = exports[0]?.id;
+    const { id, summary = '' } = exports[0] ?? {};
+    const isRepeated = blocks.every(
+      (block) => block.kind === 'prose' && lettersOf(block.markdown) === lettersOf(summary),
+    );
     if (part) introduce(part, blocks, comment.place);
-    else if (id) notes.set(id, [...(notes.get(id) ?? []), ...blocks]);
+    else if (id && !isRepeated) notes.set(id, [...(notes.get(id) ?? []), ...blocks]);
   }
   return notes;
 }
