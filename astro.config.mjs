@@ -9,7 +9,7 @@ const renderer = {
       setAdapter({
         name: 'shortdoc-renderer',
         serverEntrypoint: fileURLToPath(new URL('src/theme/renderer.ts', import.meta.url)),
-        exports: ['render'],
+        entrypointResolution: 'auto',
         supportedAstroFeatures: { serverOutput: 'stable', sharpImageService: 'stable' },
       }),
   },

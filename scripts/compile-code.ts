@@ -10,7 +10,7 @@ const shared = {
   splitting: true,
   format: 'esm',
   platform: 'node',
-  target: 'node20',
+  target: 'node26',
   metafile: true,
   logLevel: 'error',
 } satisfies BuildOptions;

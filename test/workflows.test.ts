@@ -55,7 +55,11 @@ test.each([
     'a member of a workspace that depends on shortdoc, below the top',
     { 'js/yarn.lock': '', 'js/package.json': vendored, 'js/my lib/package.json': '{}' },
     'js/my lib',
-    ['corepack enable', 'in js: yarn install', "in js: yarn run shortdoc build './my lib'"],
+    [
+      'npm install --global --force corepack',
+      'in js: yarn install',
+      "in js: yarn run shortdoc build './my lib'",
+    ],
   ],
   [
     'Deno',

@@ -12,8 +12,8 @@ permissions:
 jobs:
   test:
     runs-on: ubuntu-latest
-    # Debian, where Chromium is an ordinary package, with the oldest Node that shortdoc supports.
-    container: node:20.19-bookworm
+    # Debian, where Chromium is an ordinary package.
+    container: node:26-bookworm
     steps:
       - uses: actions/checkout@v7
       - run: .ci/run
@@ -29,7 +29,7 @@ jobs:
       - uses: actions/checkout@v7
       - uses: actions/setup-node@v7
         with:
-          node-version: 24
+          node-version: 26
       - run: npm ci
       # The cases of Ctrl+C need Linux.
       - run: npx vitest run test/cases test/generator/project -t "^(?!.*ctrl-c)"
@@ -42,7 +42,7 @@ jobs:
       - uses: actions/checkout@v7
       - uses: actions/setup-node@v7
         with:
-          node-version: 24
+          node-version: 26
       - run: npm ci
       - run: npm run audit
 
@@ -62,7 +62,7 @@ jobs:
       - uses: actions/checkout@v7
       - uses: actions/setup-node@v7
         with:
-          node-version: 24
+          node-version: 26
       - id: pages
         uses: actions/configure-pages@v6
       - run: npm ci

@@ -43,7 +43,7 @@ export async function benchDev(): Promise<void> {
     const server = spawn(node, [...args, 'dev'], { cwd, stdio: ['ignore', 'pipe', 'ignore'] });
     try {
       const lines = createInterface({ input: server.stdout })[Symbol.asyncIterator]();
-      const nextLine = async (): Promise<string> => (await lines.next()).value;
+      const nextLine = async (): Promise<string> => (await lines.next()).value ?? '';
       await nextLine();
       const site = /http:\S+/.exec(await nextLine())?.[0];
       const [group = ''] = readdirSync(join(cwd, 'content/groups')).sort();

@@ -1,9 +1,7 @@
 #!/usr/bin/env node
-import { delayOptimizer } from '../generator/engine.js';
 import { run } from './program.js';
 import { stderr, stdout } from './terminal.js';
 
-delayOptimizer();
 const status = await run(process.argv.slice(2));
 // A config may leave a timer or a socket open, so the exit is explicit; a pipe must drain first.
 await Promise.all([stdout.drained(), stderr.drained()]);

@@ -14,7 +14,9 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
 /** The same for a name in code, which is also renamed by gaining or losing a word. */
 export function nearestName(name: string, candidates: string[]): string | undefined {
   const holds = (a: string, b: string): boolean =>
-    b.length > 3 && /^[A-Z]/.test(a) === /^[A-Z]/.test(b) && a.toLowerCase().includes(b.toLowerCase());
+    b.length > 3 &&
+    /^[A-Z]/.test(a) === /^[A-Z]/.test(b) &&
+    a.toLowerCase().includes(b.toLowerCase());
   const alike = [...new Set(candidates)].filter((each) => holds(each, name) || holds(name, each));
   return nearest(name, candidates) ?? (alike.length === 1 ? alike[0] : undefined);
 }

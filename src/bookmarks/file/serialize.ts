@@ -1,5 +1,4 @@
 import { BookmarkError } from '../error.js';
-import { groupBy } from '../group-by.js';
 import { limits, pastLimit } from '../limits.js';
 import type { Bookmark } from '../store/bookmark.js';
 import { arrange } from './arrange.js';
@@ -78,7 +77,7 @@ function place(bookmarks: readonly Bookmark[], layout: Layout): Placed[] {
   }));
   if (records.every(({ origin }) => origin)) return records;
   const claimed = new Set(records.map(({ origin }) => origin));
-  const unclaimed = groupBy(layout.records.toReversed(), (origin) =>
+  const unclaimed = Map.groupBy(layout.records.toReversed(), (origin) =>
     claimed.has(origin) ? undefined : origin.bookmark.name,
   );
   for (const record of records) record.origin ??= unclaimed.get(record.bookmark.name)?.pop();

@@ -1,6 +1,5 @@
 import { BookmarkError } from '../error.js';
 import { foldCase } from '../fold-case.js';
-import { groupBy } from '../group-by.js';
 import type { Awaitable, OpenBuffer } from '../jump/display.js';
 import type { Host } from '../jump/host.js';
 import { findInfoNode } from '../jump/info.js';
@@ -37,8 +36,8 @@ export async function checkBookmarks(
   host: Host,
 ): Promise<Finding[]> {
   const verdicts = new Map<Bookmark, Verdict>();
-  for (const [path, group] of groupBy(bookmarks, fileOf)) {
-    if (isOutOfReach(path)) continue;
+  for (const [path, group] of Map.groupBy(bookmarks, fileOf)) {
+    if (path === undefined || isOutOfReach(path)) continue;
     const judge = judgeOf(unquoted(path), host);
     for (const bookmark of group)
       verdicts.set(bookmark, await judge(bookmark).catch(verdictOfError));

@@ -2,7 +2,6 @@ import { BookmarkError } from '../error.js';
 import { originOf } from '../file/origin.js';
 import { type BookmarkFile, sourceOf } from '../file/parse.js';
 import { foldCase } from '../fold-case.js';
-import { groupBy } from '../group-by.js';
 import type { Bookmark } from '../store/bookmark.js';
 import { deleteBookmarks, updateEach } from '../store/edit.js';
 import { unnumbered } from '../store/numbering.js';
@@ -25,8 +24,8 @@ export function findDuplicates(
 ): Bookmark[][] {
   const keyOf =
     options.by === 'name' ? ({ name }: Bookmark) => foldCase(name) : createIdentities().place;
-  const groups = groupBy(bookmarks, (bookmark) => keyOf(bookmark) || undefined);
-  return [...groups.values()].filter((group) => group.length > 1);
+  const groups = Map.groupBy(bookmarks, keyOf);
+  return [...groups].flatMap(([key, group]) => (key && group.length > 1 ? [group] : []));
 }
 
 /**

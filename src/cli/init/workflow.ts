@@ -18,12 +18,12 @@ const runners: Record<Manager, string> = {
 const shellWord = (word: string): string =>
   /^[\w./@-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 
-/** The one that makes the baseline, since engines word their errors differently. pnpm 11 needs 22. */
-const nodeFor = ({ manager }: Installation): number =>
-  Math.max(Number.parseInt(process.versions.node, 10), manager === 'pnpm' ? 22 : 0);
+/** The one that makes the baseline, since engines word their errors differently. */
+const NODE_VERSION = Number.parseInt(process.versions.node, 10);
 
 function setUp({ manager, pnpm }: Installation, folder: string): Step[] {
-  if (manager === 'yarn') return [{ run: 'corepack enable' }];
+  // Node does not come with Corepack, and the runner's own Yarn is in its way.
+  if (manager === 'yarn') return [{ run: 'npm install --global --force corepack' }];
   if (manager === 'bun') return [{ uses: 'oven-sh/setup-bun@v2' }];
   if (manager === 'npm') return [];
   const pinnedIn = folder ? { package_json_file: `${folder}/package.json` } : undefined;
@@ -66,7 +66,7 @@ export function pagesWorkflow(
   const { install, check, build } = stepsFor(root, repository, installation);
   const head = readTextOrNothing(join(repository, '.git/refs/remotes/origin/HEAD'));
   const branches = /origin\/([\w./-]+)$/m.exec(head)?.[1] ?? 'main, master';
-  const node = { uses: 'actions/setup-node@v7', with: { 'node-version': nodeFor(installation) } };
+  const node = { uses: 'actions/setup-node@v7', with: { 'node-version': NODE_VERSION } };
   const before = [
     // Earlier releases may be named by their tags.
     { uses: 'actions/checkout@v7', with: versions && { 'fetch-depth': 0 } },

@@ -41,7 +41,7 @@ export function compilerOptionsOf(api: API, project: Resolvable): CompilerOption
     moduleResolution: resolutionBundler,
     target: targetLatest,
     jsx: jsxPreserve,
-    lib: ['lib.es2023.d.ts'],
+    lib: ['lib.esnext.d.ts'],
     types: [],
     rootDirs: gathered((options) => options.rootDirs),
     customConditions: gathered((options) => options.customConditions),

@@ -1,5 +1,4 @@
 import { NEW_HEADER } from '../../bookmarks/file/header.js';
-import { groupBy } from '../../bookmarks/group-by.js';
 import {
   BookmarkError,
   configureList,
@@ -73,7 +72,7 @@ export function fromStored(stored: StoredWork, facts: KnownFiles): Work {
     groups: groupsOf(groupRules),
     sorting: {},
   });
-  for (const [mark, marked] of groupBy(stored.marks, ([, each]) => each)) {
+  for (const [mark, marked] of Map.groupBy(stored.marks, ([, each]) => each)) {
     list = markBookmarks(
       list,
       marked.flatMap(([index]) => file.bookmarks[index] ?? []),

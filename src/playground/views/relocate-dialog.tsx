@@ -1,5 +1,4 @@
 import { useMemo, useState } from 'preact/hooks';
-import { groupBy } from '../../bookmarks/group-by.js';
 import {
   type Bookmark,
   getFilename,
@@ -18,7 +17,11 @@ import { Names } from './some.js';
 const TOP_FOLDER = /^(?:[a-z]:)?\/(?:home|Users)\/[^/]+\/|^(?:[a-z]:|~)?\/[^/]+\//i;
 
 function commonFolders(bookmarks: readonly Bookmark[]): [string, Bookmark[]][] {
-  const folders = groupBy(bookmarks, (each) => TOP_FOLDER.exec(getFilename(each) ?? '')?.[0]);
+  const folders = Map.groupBy(
+    bookmarks,
+    (each) => TOP_FOLDER.exec(getFilename(each) ?? '')?.[0] ?? '',
+  );
+  folders.delete('');
   return [...folders].sort(([, a], [, b]) => b.length - a.length).slice(0, 6);
 }
 

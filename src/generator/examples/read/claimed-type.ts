@@ -55,7 +55,7 @@ const VALUE_SYNTAX =
   /^TS(?:Literal|Tuple)Type|^TSType(?:Literal|Annotation)|^TSPropertySig|^TS(?:Null|Undefined)K/;
 
 function formOf(node: Node): ClaimedType['form'] {
-  const isWord = (each: Node): boolean => each.type === 'TSTypeReference' && !each.typeParameters;
+  const isWord = (each: Node): boolean => each.type === 'TSTypeReference' && !each.typeArguments;
   const isTypeSyntax = (each: Node): boolean =>
     each.type.startsWith('TS') && !VALUE_SYNTAX.test(each.type) && !isWord(each);
   if (holds(node, isTypeSyntax)) return 'type';

@@ -46,7 +46,7 @@ export function compileStatement(
     }
     // Only a plain path or call may follow the `@` without brackets.
     if (node.type === 'Decorator') rewrite.wrap(node.expression, '(', ')');
-    if (node.type === 'Import') rewrite.replace(node, `${SCOPE}.import`);
+    if (node.type === 'ImportExpression') rewrite.wrap(node, `${SCOPE}.`, '');
     if (node.type === 'MetaProperty' && node.meta.name === 'import') {
       rewrite.replace(node, `${SCOPE}.meta`);
     }

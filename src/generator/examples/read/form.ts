@@ -24,7 +24,7 @@ export function formOf(code: string, statement: Node | undefined): Form {
   if (!node) return { kind };
   const has = (type: RegExp, root = node): boolean => holds(root, (each) => type.test(each.type));
   const core = value && unwrap(value);
-  const calls = /CallExpression$/.test(core?.type ?? '');
+  const calls = /(?:Call|Import)Expression$/.test(core?.type ?? '');
   const assignment = core?.type === 'AssignmentExpression' ? core : undefined;
   const links = core ? chainOf(assignment?.left ?? core) : [];
   const aim = assignment?.left ?? (calls ? links.at(-2) : undefined);
@@ -39,8 +39,8 @@ export function formOf(code: string, statement: Node | undefined): Form {
     target,
     root: links[0]?.type === 'Identifier' ? links[0].name : undefined,
     isData: assignment
-      ? !has(/Call|New/, assignment.right)
-      : kind === 'variable' && value && !has(/^(?:\w*Call|New|Member|TaggedT)/, value),
+      ? !has(/Call|Import|New/, assignment.right)
+      : kind === 'variable' && value && !has(/^(?:\w*Call|Import|New|Member|TaggedT)/, value),
     defines: kind === 'function' || (value && isFunction(value)),
     destructures: declarations.length > 1 ? 'several' : isPattern ? 'pattern' : undefined,
     steps: value?.type === 'UpdateExpression',

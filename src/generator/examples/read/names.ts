@@ -64,12 +64,16 @@ export function mergeUses(uses: Use[]): Use[] {
 /** The names that the types in a node start with, those after `typeof` included. */
 export function typesNamedIn(root: Node): string[] {
   const names = new Set<string>();
-  const first = (node: Node): Node => (node.type === 'TSQualifiedName' ? first(node.left) : node);
+  const first = (node: Node): Node => {
+    if (node.type === 'TSQualifiedName') return first(node.left);
+    return node.type === 'MemberExpression' ? first(node.object) : node;
+  };
   walk(root, (node, parent, key) => {
     const isName =
       key === 'typeName' ||
       key === 'exprName' ||
-      (key === 'expression' && parent?.type === 'TSExpressionWithTypeArguments');
+      (key === 'expression' &&
+        /^TS(?:ClassImplements|InterfaceHeritage)$/.test(parent?.type ?? ''));
     const head = isName ? first(node) : undefined;
     if (head?.type === 'Identifier' && head.name !== 'const') names.add(head.name);
   });
@@ -90,7 +94,8 @@ export function varsIn(statement: Node): Node[] {
 function declaredBy(node: Node): string[] {
   if (node.type === 'VariableDeclaration') return node.declarations.flatMap(boundBy);
   if (node.type === 'ImportDeclaration') return node.specifiers.map(({ local }) => local.name);
-  const id = /Declaration$|^TSDeclare/.test(node.type) && 'id' in node ? node.id : undefined;
+  let id = /Declaration$|^TSDeclare/.test(node.type) && 'id' in node ? node.id : undefined;
+  while (id?.type === 'TSQualifiedName') id = id.left;
   return id?.type === 'Identifier' ? [id.name] : [];
 }
 
@@ -174,10 +179,12 @@ export function moduleNamedBy(node: Node): Names['modules'] {
   if (node.type === 'TSImportEqualsDeclaration' && 'expression' in node.moduleReference) {
     return named(node.moduleReference.expression.value, 'import');
   }
+  if (node.type === 'ImportExpression' && node.source.type === 'StringLiteral') {
+    return named(node.source.value, 'dynamic');
+  }
   if (node.type !== 'CallExpression') return [];
   const { callee, arguments: args } = node;
   if (args[0]?.type !== 'StringLiteral') return [];
-  if (callee.type === 'Import') return named(args[0].value, 'dynamic');
   const isRequire = callee.type === 'Identifier' && callee.name === 'require';
   return isRequire ? named(args[0].value, 'require') : [];
 }

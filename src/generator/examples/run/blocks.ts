@@ -167,7 +167,7 @@ function inTurn(
 /** Holds what a top-level `using` declares. Gives a function that disposes of it all. */
 function addResources(scope: Scope): () => Promise<void> {
   const held: (() => unknown)[] = [];
-  const { dispose, asyncDispose } = Symbol as { dispose?: symbol; asyncDispose?: symbol };
+  const { dispose, asyncDispose } = Symbol;
   scope.helpers.hold = (isAsync: boolean, value: unknown): unknown => {
     if (value === null || value === undefined) return value;
     const method = (key?: symbol): unknown => key && Object(value)[key];

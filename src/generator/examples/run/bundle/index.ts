@@ -59,7 +59,7 @@ async function bundle(
     write: false,
     metafile: true,
     format: 'esm',
-    target: 'es2023',
+    target: platform === 'node' ? 'node26' : 'es2023',
     platform,
     ...(platform === 'node' && {
       mainFields: ['main', 'module'],

@@ -20,9 +20,8 @@ const FIXED = { TZ: 'UTC', LANG: 'en_US.UTF-8', LC_ALL: 'en_US.UTF-8' };
 
 function flagsOf(rights: Rights, folder: string): string[] {
   if (rights === 'trusted') return [];
-  const isStable = process.allowedNodeEnvironmentFlags.has('--permission');
   return [
-    isStable ? '--permission' : '--experimental-permission',
+    '--permission',
     '--allow-fs-read=*',
     `--allow-fs-write=${join(folder, '*')}`,
     // For the watchdog. Examples are refused threads by the guard.

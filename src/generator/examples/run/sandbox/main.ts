@@ -3,7 +3,6 @@ import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import process from 'node:process';
 import { Worker } from 'node:worker_threads';
-import { delayOptimizer } from '../../../engine.js';
 import { packageFile } from '../../../package-file.js';
 import { correctClaim } from '../../update/index.js';
 import { runJob } from '../experiments.js';
@@ -79,8 +78,6 @@ async function run(job: Job, { limits }: Workload): Promise<Report> {
 
 async function obey(order: Order): Promise<void> {
   if ('workload' in order) {
-    // Not at the start: after it, Node compiles its own modules anew.
-    delayOptimizer();
     platform.workload = order.workload;
     library = new Library(order.workload.bundle, realm, rights === 'trusted');
     return;

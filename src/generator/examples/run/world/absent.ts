@@ -3,23 +3,8 @@
 import { replaceAll } from './replace.js';
 import type { World } from './world.js';
 
-/** What the language has gained since Node 20, by the global that holds it. */
-const NEWER = {
-  'ArrayBuffer.prototype': 'transfer transferToFixedLength',
-  'Iterator.prototype': 'drop every filter find flatMap forEach map reduce some take toArray',
-  Array: 'fromAsync',
-  JSON: 'rawJSON isRawJSON',
-  Map: 'groupBy',
-  'Map.prototype': 'getOrInsert getOrInsertComputed',
-  Math: 'f16round sumPrecise',
-  Object: 'groupBy',
-  Promise: 'try withResolvers',
-  RegExp: 'escape',
-  'Set.prototype':
-    'difference intersection isDisjointFrom isSubsetOf isSupersetOf symmetricDifference union',
-  Uint8Array: 'fromBase64 fromHex',
-  'Uint8Array.prototype': 'setFromBase64 setFromHex toBase64 toHex',
-};
+/** What other engines have of the language and Node 26 lacks, by the global that holds it. */
+const NEWER = { Iterator: ['zip', 'zipKeyed'], Math: ['sumPrecise'] };
 
 const RUNTIMES = ['Deno', 'Bun'];
 
@@ -29,13 +14,10 @@ export function installAbsent(global: typeof globalThis, world: World): void {
     world.effectsOf(world.current).absent ??= name;
     throw new TypeError(`${name} is not a function`);
   };
-  for (const [path, names] of Object.entries(NEWER)) {
-    // Where there is no global `Iterator`, its prototype can still be reached.
-    const owner: object = path.startsWith('Iterator')
-      ? Object.getPrototypeOf(Object.getPrototypeOf(new global.Array().values()))
-      : path.split('.').reduce<object>((above, key) => Reflect.get(above, key), global);
-    for (const name of names.split(' ').filter((each) => !(each in owner))) {
-      replaceAll(owner, { [name]: standIn(`${path}.${name}`) });
+  for (const [holder, names] of Object.entries(NEWER)) {
+    const owner: object = Reflect.get(global, holder) ?? {};
+    for (const name of names.filter((each) => !(each in owner))) {
+      replaceAll(owner, { [name]: standIn(`${holder}.${name}`) });
     }
   }
   for (const runtime of RUNTIMES.filter((name) => !(name in global))) {

@@ -50,7 +50,8 @@ export function installDates(global: typeof globalThis, world: () => World): voi
   replaceAll(global, { Date: WorldDate });
   installFormats(global.Intl.DateTimeFormat.prototype, world);
   installPerformance(global, world);
-  installTemporal(Reflect.get(global, 'Temporal'), world);
+  // Not every browser has it.
+  if (global.Temporal) installTemporal(global.Temporal, world);
 }
 
 /** Formatting with no date formats the present. */
@@ -90,26 +91,19 @@ function installPerformance(global: typeof globalThis, world: () => World): void
   replaceAll(global, { performance });
 }
 
-interface TemporalApi {
-  Now: object;
-  Instant: {
-    fromEpochMilliseconds(time: number): {
-      toZonedDateTimeISO(zone: unknown): Record<string, () => unknown>;
-    };
-  };
-}
-
-function installTemporal(Temporal: TemporalApi | undefined, world: () => World): void {
-  if (!Temporal) return;
-  const instant = () => Temporal.Instant.fromEpochMilliseconds(world().clock.read());
+function installTemporal({ Instant, Now }: typeof Temporal, world: () => World): void {
+  const instant = () => Instant.fromEpochMilliseconds(world().clock.read());
   const timeZoneId = (): string => {
     world().read('zone');
     return world().zone;
   };
-  const zonedDateTimeISO = (zone: unknown = timeZoneId()) => instant().toZonedDateTimeISO(zone);
-  const plain = ['DateTime', 'Date', 'Time'].map((part) => [
-    `plain${part}ISO`,
-    (zone: unknown) => zonedDateTimeISO(zone)[`toPlain${part}`]?.(),
-  ]);
-  replaceAll(Temporal.Now, { instant, timeZoneId, zonedDateTimeISO, ...Object.fromEntries(plain) });
+  const zoned = (zone: Temporal.TimeZoneLike = timeZoneId()) => instant().toZonedDateTimeISO(zone);
+  replaceAll(Now, {
+    instant,
+    timeZoneId,
+    zonedDateTimeISO: zoned,
+    plainDateTimeISO: (zone?: Temporal.TimeZoneLike) => zoned(zone).toPlainDateTime(),
+    plainDateISO: (zone?: Temporal.TimeZoneLike) => zoned(zone).toPlainDate(),
+    plainTimeISO: (zone?: Temporal.TimeZoneLike) => zoned(zone).toPlainTime(),
+  });
 }

@@ -1,5 +1,5 @@
-// The ways to start a process or use the network. Node's permission model covers the network only
-// from version 25, and cannot tell which statement tried, so they are watched here, in place.
+// The ways to start a process or use the network. Node's permission model refuses them too, but
+// cannot tell which statement tried, so they are watched here, in place.
 import childProcess from 'node:child_process';
 import dgram from 'node:dgram';
 import dns from 'node:dns';

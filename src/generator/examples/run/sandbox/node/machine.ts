@@ -43,7 +43,6 @@ function factOf(fact: string, real: unknown, usage: Usage): unknown {
 
 const BROWSER_SYSTEMS: Record<string, string> = { darwin: 'MacIntel', win32: 'Win32' };
 
-/** Node has this from version 21. */
 export function createNavigator(real: object, usage: () => Usage): object {
   function get(_: object, key: string | symbol): unknown {
     const { world } = usage();

@@ -89,6 +89,6 @@ function guardedSqlite(usage: () => Usage): object {
     return args;
   };
   intercept(sqlite, 'DatabaseSync', check(0));
-  if ('backup' in sqlite) intercept(sqlite, 'backup', check(1));
+  intercept(sqlite, 'backup', check(1));
   return sqlite;
 }

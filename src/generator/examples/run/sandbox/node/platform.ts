@@ -33,9 +33,7 @@ export class NodePlatform {
     installGuard(() => this.#usage);
     watchFiles(() => (this.#isInWorld ? this.#usage : undefined));
     watchSetters(process, () => this.#usage);
-    if ('navigator' in globalThis) {
-      replaceAll(globalThis, { navigator: createNavigator(navigator, () => this.#usage) });
-    }
+    replaceAll(globalThis, { navigator: createNavigator(navigator, () => this.#usage) });
     // Without a file to keep it in, Node has the name and no storage.
     Reflect.deleteProperty(globalThis, 'localStorage');
     this.#watchStorage();
@@ -45,7 +43,7 @@ export class NodePlatform {
       this.#process?.emit('unhandledRejection', ...args),
     );
     process.on('uncaughtException', (error: NodeJS.ErrnoException) => {
-      // Node 20 refuses some calls, such as `rm`, from inside callbacks of its own.
+      // Node refuses some calls from inside callbacks of its own.
       if (error?.code === 'ERR_ACCESS_DENIED') this.#usage?.world.refuse('write');
       if (!this.#process?.emit('uncaughtException', error)) this.#usage?.world.throwLate(error);
     });
