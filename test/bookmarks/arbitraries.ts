@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { lispSymbol } from '../../src/bookmarks/index.js';
 
 const awkward = fc.constantFrom(...'"\\()[]#;\'`,.?@ \n\r\t\0\x7f\xa0+-1e0é日🙂');

@@ -1,5 +1,5 @@
 // The core's warnings, held against what real Emacs does with the same bytes.
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
   BookmarkError,

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createHighlighter } from '../../../src/generator/output/html/highlight/index.js';
 import { unescapeHtml } from '../../../src/generator/output/html/markup.js';

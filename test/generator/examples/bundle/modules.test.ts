@@ -1,5 +1,5 @@
 // A library must behave here as it does when Node imports it.
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { libraryOf } from '../harness.js';
 import { printedByNode, printedHere } from '../sandbox/real-node.js';

@@ -1,5 +1,5 @@
 // Each example must print here what it prints when Node runs it as a module.
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { libraryOf } from '../harness.js';
 import { printedByNode, printedHere } from './real-node.js';

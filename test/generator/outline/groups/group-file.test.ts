@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { entriesOf, fence, lines, linkedOutline, outlineOf, sketch } from '../content.js';
 

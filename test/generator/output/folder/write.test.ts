@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { receiptOf } from '../../../../src/generator/output/folder/record.js';
 import { writeSite } from '../../../../src/generator/output/folder/write.js';
