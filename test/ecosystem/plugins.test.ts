@@ -32,6 +32,8 @@ export const twice = (n: number) => 2 * n;`,
 
 ## Use
 
+At 10:30, import node:fs.
+
 :::aside
 See \`twice\`.
 
@@ -70,4 +72,5 @@ export default {
   expect(guide).toContain('<li><a href="#use">Use</a></li>');
   expect(guide).toMatch(/<aside><p>See <a href="..\/..\/api\/twice\/">.*"verified".*<\/aside>/s);
   expect(guide).toContain('class="sd-alert tip"');
+  expect(guide).toContain('<p>At 10:30, import node:fs.</p>');
 });

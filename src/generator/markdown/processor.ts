@@ -1,6 +1,7 @@
 // The one unified processor: from Markdown to a tree of HTML, with a project's plugins in their places.
 import type { Root as HtmlTree } from 'hast';
 import type { Root } from 'mdast';
+import { defaultHandlers } from 'mdast-util-to-hast';
 import remarkRehype from 'remark-rehype';
 import type { PluggableList, Processor } from 'unified';
 import { VFile } from 'vfile';
@@ -10,7 +11,7 @@ import { UsageError } from '../problem.js';
 import { type Parse, parser } from './parse.js';
 import { type Plugins, traced } from './plugins.js';
 import { sanitizeMarkdown } from './sanitize.js';
-import { descendants } from './tree.js';
+import { descendants, rangeOf } from './tree.js';
 
 declare module 'vfile' {
   interface DataMap {
@@ -57,6 +58,7 @@ export function createProcessor(cache: Cache, plugins?: Plugins): MarkdownProces
     .use(() => sanitizeMarkdown)
     .use(() => markAnchorsAndExamples)
     .use(traced(plugins?.remark ?? [], onAttach) as PluggableList)
+    .use(() => restoreUnrendered)
     .use(remarkRehype, { allowDangerousHtml: true })
     .use(traced(plugins?.rehype ?? [], onAttach) as PluggableList);
   try {
@@ -109,5 +111,18 @@ function markAnchorsAndExamples(tree: Root, file: VFile): void {
     if (node.type !== 'code' || node.lang !== examplePlaceholder) continue;
     const data = { hName: examplePlaceholder, hProperties: { dataId: node.value.trim() } };
     Object.assign(node, { type: 'shortdocExample', data, value: '' });
+  }
+}
+
+/**
+ * Syntax that a plugin parsed and none rendered would become an empty `<div>`, so it is shown as
+ * typed. remark-directive, for one, takes the ends of `10:30` and `node:fs` for its own.
+ */
+function restoreUnrendered(tree: Root, file: VFile): void {
+  for (const node of descendants(tree)) {
+    const isRendered = node.type in defaultHandlers || Object.keys(node.data ?? {}).length > 0;
+    if (isRendered || !('children' in node) || node.children.length > 0) continue;
+    const { start, end } = rangeOf(node);
+    Object.assign(node, { type: 'text', value: String(file).slice(start, end) });
   }
 }

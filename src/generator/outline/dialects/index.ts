@@ -16,6 +16,7 @@ export type Dialect = 'github' | 'site' | 'mdx';
 /** What matches outside code is replaced. */
 type Rule = [pattern: RegExp, replace?: (...groups: (string | undefined)[]) => string];
 
+// remark-directive cannot stand in: it reads neither `::: tip` nor `:::tip Title`.
 const container: Rule = [
   /:{3,}(?<=^[ \t]*:+)[ \t]*([a-z][\w-]*)?(?:\[(.*)\])?(?:\{.*\})?(.*)/gim,
   (kind, title, rest = '') =>

@@ -3,6 +3,7 @@ import { error, type Report } from '../../faults.js';
 import { blank } from '../../markdown/edits.js';
 import type { Field } from './markdown-file.js';
 
+// remark-frontmatter cannot stand in: it allows neither blank lines before nor `...` at the end.
 const delimited = /^(\s*---[ \t]*\n)((?:.*\n)*?)(?:---|\.\.\.)[ \t]*(?:\n|$)/;
 const opening = /^\s*---[ \t]*\n\s*[\w-]+[ \t]*:/;
 

@@ -165,6 +165,15 @@ test.each([
   expect((await groupOf(text)).faults).toEqual([`${file}:${line} error front-matter`]);
 });
 
+test.each(['\n---\ntitle: Tea\n---', '---\ntitle: Tea\n...'])(
+  'front matter may follow a blank line, or end in dots: %j',
+  async (text) => {
+    const { faults, groups } = await groupOf(`${text}\n### zip`);
+    expect(faults).toEqual([]);
+    expect(groups.map(({ title }) => title)).toContain('Tea');
+  },
+);
+
 test('an entry with no space after its marks is not silently taken for prose', async () => {
   expect((await groupOf('## A\n###zip')).faults).toEqual([`${file}:2 error malformed-heading`]);
 });
