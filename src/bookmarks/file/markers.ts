@@ -10,7 +10,8 @@ interface Span {
   readonly end: number;
 }
 
-const MARKER = /(?<=^|\n)(?:([<|>])\1{6}(?: .*)?|={7} *)\r?(?:\n|$)/g;
+const USUAL_SIZE = 7;
+const OPENING = /(?<=^|\n)<{7,}(?= |\r?\n)/g;
 const QUOTE = /(?<!\\)(?:\\\\)*"/;
 
 /** The parts of a conflict, and the markers that lead from each to the next. `|` starts the common ancestor. */
@@ -26,7 +27,18 @@ const DEEPEST = 3;
 
 export const hasMarker = (text: string): boolean => text.includes('<<<<<<<');
 
-export const countMarkers = (text: string): number => text.match(MARKER)?.length ?? 0;
+/**
+ * Git's `conflict-marker-size` makes all the markers of a file longer. Lines of any other length are
+ * text, such as the rule under a heading in a note.
+ */
+function markersIn(text: string): RegExpExecArray[] {
+  const sizes = new Set(text.match(OPENING)?.map(({ length }) => length));
+  const [size = USUAL_SIZE] = sizes.size === 1 ? sizes : [];
+  const marker = String.raw`(?<=^|\n)(?:([<|>])\1{${size - 1}}(?: .*)?|={${size}} *)\r?(?:\n|$)`;
+  return [...text.matchAll(new RegExp(marker, 'g'))];
+}
+
+export const countMarkers = (text: string): number => markersIn(text).length;
 
 /**
  * Git cuts by lines, also through records and strings, so each side is put together before it is read.
@@ -41,7 +53,7 @@ export function splitConflicts(
   if (!hasMarker(text)) return undefined;
   const [ours, theirs, conflicts]: [Span[], Span[], Span[]] = [[], [], []];
   let [part, start, opening, depth] = ['shared', 0, 0, 0];
-  for (const { 0: marker, 1: sign = '=', index } of text.matchAll(MARKER)) {
+  for (const { 0: marker, 1: sign = '=', index } of markersIn(text)) {
     const next = depth === 0 && NEXT_PART[part]?.[sign];
     if (!next) {
       if (sign === '<' && ++depth > DEEPEST) return undefined;

@@ -22,7 +22,7 @@ export interface Flaw {
 export const isInContents = ({ kind }: Flaw): boolean =>
   kind === 'malformed-object' || kind === 'misplaced-properties';
 
-const CONFLICT_MARKER = /(?<=^|\n)(?:(?:<{7}|>{7}|\|{7})(?: .*)?|={7} *)(?=\r?\n|$)/y;
+const CONFLICT_MARKER = /(?<=^|\n)(?:(?:<{7,}|>{7,}|\|{7,})(?: .*)?|={7,} *)(?=\r?\n|$)/y;
 const COMMENT = /[^\n]*/y;
 const TOKEN = /[^\0- \xa0"';()[\]#`,\\]*/y;
 const STRING_RUN = /[^"\\]*/y;

@@ -47,7 +47,7 @@ describe('conflicts', () => {
 
   test('whatever git merge-file leaves, a repair keeps all of both sides as data that Emacs loads', () => {
     const files: BookmarkFile[] = [];
-    const styles = fc.constantFrom([], ['--diff3'], ['--zdiff3']);
+    const styles = fc.constantFrom([], ['--diff3'], ['--zdiff3'], ['--diff3', '--marker-size=12']);
     const law = fc.property(
       fc.array(anyRecord, { maxLength: 4 }),
       anyEdits,
@@ -83,6 +83,20 @@ describe('conflicts', () => {
     fc.assert(law, { numRuns: 150 });
     expect(loadInEmacs(files.map(serializeBookmarkFile))).toEqual(files.map(namesOf));
   });
+
+  test.each([7, 12])(
+    'among markers of size %i, a rule of another size stays in its note',
+    (size) => {
+      const note = (name: string) => `${name}\n=========\nCall.`;
+      const side = (name: string) =>
+        textOf([{ name, filename: '~/f', position: 1, note: note(name) } as Entries]);
+      const versions = { base: '', ours: side('a'), theirs: side('b') };
+      const { bookmarks } = repaired(
+        parseBookmarkFile(mergedByGit(versions, `--marker-size=${size}`)),
+      );
+      expect(bookmarks.map(getAnnotation)).toEqual([note('b'), note('a')]);
+    },
+  );
 
   test("both sides survive Emacs's next save", () => {
     const file = fileOf(
