@@ -47,12 +47,13 @@ test.each([
   ['trailing-spaces', 'todo'],
   ['version-0', 'ancient'],
 ])('%s warns that Emacs refuses it, and Download offers the repair', async (fixture, name) => {
-  const { openFile, notices, button, downloaded } = await openPlayground();
+  const { openFile, notices, button, downloaded, calls } = await openPlayground();
   await openFile(fixture);
   expect(await notices()).toMatch(/Emacs refuses this file[\s\S]*Repair$/);
   await button('Download').click();
   const bytes = await downloaded(() => button('Repair and download').click());
   expect([loadInEmacs([bytes]), await notices()]).toEqual([[[name]], '']);
+  expect(await calls()).toEqual(['repairBookmarkFile(file)', 'serializeBookmarkFile(file)']);
 });
 
 test('a warning goes once an edit has mended what it was about', async () => {
@@ -105,4 +106,13 @@ test('an edit that would take a conflict marker with it waits for the repair', a
   expect(await notices()).toContain('A merge conflict runs through that bookmark');
   await button('Repair').click();
   expect(loadInEmacs([await downloaded()])).toEqual([['lap', 'desk']]);
+});
+
+test('a merge with a damaged file does not promise that every note is kept', async () => {
+  const { page, button } = await openPlayground();
+  await button('Merge…').click();
+  const cut = upload('bookmarks', '(("a" (filename . "~/a"))\n("b"\n (annotation . "Call');
+  await page.getByLabel('Choose a file…').setInputFiles(cut);
+  await page.getByText('only its whole bookmarks are merged').waitFor();
+  expect(await page.getByRole('dialog').innerText()).not.toContain('Every note');
 });

@@ -11,7 +11,7 @@ import {
 } from '../../bookmarks/index.js';
 import { pastLimit } from '../../bookmarks/limits.js';
 import { countOf } from '../../bookmarks/list/state.js';
-import { quote } from '../calls.js';
+import { type Call, quote } from '../calls.js';
 import { offerDownload, whyRenamed } from '../download.js';
 import { focus, listId } from '../focus.js';
 import { factsSetting } from '../host.js';
@@ -134,20 +134,23 @@ export function repair(session: Session, andThen?: () => void): void {
 
 /** Download at once, unless Emacs would refuse or garble the file: then offer the remedy first. */
 export function download(session: Session, andThen?: () => void): void {
-  const proceed = () => save(session, andThen);
+  const { store } = session.state.list;
+  // A repair on the way is an edit, so its call stays in view.
+  const proceed = () =>
+    save(session, session.state.list.store === store ? [] : session.state.calls, andThen);
   void session.attempt(() => {
     if (doubtsOf(session.state).length === 0) proceed();
     else session.set({ dialog: { kind: 'download', proceed } });
   });
 }
 
-function save(session: Session, andThen?: () => void): void {
+function save(session: Session, edits: readonly Call[], andThen?: () => void): void {
   void session.attempt(() => {
     const { name, list } = session.state;
     offerDownload(name, bytesOf(list.store));
     session.set({
       list: { ...listSaved(list), message: `Downloaded ${name}` },
-      calls: [['serializeBookmarkFile', 'file']],
+      calls: [...edits, ['serializeBookmarkFile', 'file']],
     });
     andThen?.();
     const reason = whyRenamed(name);

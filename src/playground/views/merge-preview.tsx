@@ -114,7 +114,7 @@ export function MergePreview({ session, other, cancel }: PreviewProps) {
     >
       <p role="status">
         {added.length} to add, {collapsed.length} already here, {combined.length} to combine and{' '}
-        {clashes.length} in conflict. Every note and tag is kept.
+        {clashes.length} in conflict. {!damage && 'Every note and tag is kept.'}
       </p>
       {other && <SampleWarning session={session} />}
       {lacksEncoding(list.store) && (
