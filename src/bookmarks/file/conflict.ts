@@ -1,6 +1,7 @@
 import { BookmarkError } from '../error.js';
+import { declaredCoding } from './header.js';
 import { hasMarker, splitConflicts } from './markers.js';
-import { type BookmarkFile, sourceOf, withText } from './parse.js';
+import { type BookmarkFile, parseBookmarkFile, sourceOf, withText } from './parse.js';
 import { currentText } from './serialize.js';
 
 export type Sides = [BookmarkFile, ...BookmarkFile[]];
@@ -12,7 +13,15 @@ export function conflictSides(file: BookmarkFile): Sides {
   const { head, body } = currentText(file);
   const split = splitConflicts(head + body, layout.faults.length === 0);
   if (!split) return [file];
-  return split.sides.flatMap(({ text }) => conflictSides(withText(file, text))) as Sides;
+  return split.sides.flatMap(({ text }) => conflictSides(readSide(file, text))) as Sides;
+}
+
+/** One machine may have moved on to UTF-8, and the encoding chosen for the other would garble its side. */
+function readSide(file: BookmarkFile, text: string): BookmarkFile {
+  const { isChosen, codec } = sourceOf(file).coding;
+  const bytes = isChosen && /^utf-8/i.test(declaredCoding(text) ?? '') && codec.encode(text);
+  const own = bytes && parseBookmarkFile(bytes);
+  return own && own.warnings.every(({ code }) => code !== 'encoding') ? own : withText(file, text);
 }
 
 /** As {@link conflictSides}, for a caller that takes only the whole records of the later sides. */

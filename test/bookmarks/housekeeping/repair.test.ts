@@ -98,6 +98,18 @@ describe('conflicts', () => {
     },
   );
 
+  test('an encoding chosen for one side does not garble the other, which is in UTF-8', () => {
+    const old = fixture('gbk-undeclared.bmk');
+    const current = `${HEADER}(("писатели.org"\n (filename . "~/日本語"))\n)\n`;
+    const names = [...namesOf(parseBookmarkFile(old, { encoding: 'gbk' })), 'писатели.org'].sort();
+    const files = [
+      { base: '', ours: old, theirs: current },
+      { base: '', ours: current, theirs: old },
+    ].map((versions) => repaired(parseBookmarkFile(mergedByGit(versions), { encoding: 'gbk' })));
+    const loaded: string[][] = loadInEmacs(files.map(serializeBookmarkFile));
+    expect(loaded.map((each) => each.sort())).toEqual([names, names]);
+  });
+
   test("both sides survive Emacs's next save", () => {
     const file = fileOf(
       `${conflict('(("desk"\n (filename . "~/desk")', '(("lap"\n (filename . "~/lap")')} (position . 1))\n)`,
