@@ -20,8 +20,8 @@ export function conflictSides(file: BookmarkFile): Sides {
 function readSide(file: BookmarkFile, text: string): BookmarkFile {
   const { isChosen, codec } = sourceOf(file).coding;
   const bytes = isChosen && /^utf-8/i.test(declaredCoding(text) ?? '') && codec.encode(text);
-  const own = bytes && parseBookmarkFile(bytes);
-  return own && own.warnings.every(({ code }) => code !== 'encoding') ? own : withText(file, text);
+  const own = bytes ? parseBookmarkFile(bytes) : undefined;
+  return own?.warnings.every(({ code }) => code !== 'encoding') ? own : withText(file, text);
 }
 
 /** As {@link conflictSides}, for a caller that takes only the whole records of the later sides. */

@@ -189,8 +189,8 @@ test('hundreds of unclosed records do not hide the sound one after them', () => 
   expect(namesOf(fileOf(`(${'("a" (x . 1)\n'.repeat(900)}${b})`))).toEqual(['b']);
 });
 
-test('a mutated file is refused with a typed error, or can be kept, edited and repaired', () => {
-  fc.assert(
+test('a mutated file is refused with a typed error, or can be kept, edited and repaired', async () => {
+  await fc.assert(
     fc.property(mutationOf(readable.map(fixture)), (bytes) => {
       let file: ReturnType<typeof parseBookmarkFile>;
       try {

@@ -73,9 +73,9 @@ test('a file has a warning exactly when Emacs refuses or garbles it, and a repai
   });
 });
 
-test('Emacs loads every fixture, and every mutation of one, that has no warning or has been repaired', () => {
+test('Emacs loads every fixture, and every mutation of one, that has no warning or has been repaired', async () => {
   const fixtures = readable.map(fixture);
-  const quiet = [...fixtures, ...fc.sample(mutationOf(fixtures), 500)].flatMap((bytes) => {
+  const quiet = [...fixtures, ...(await fc.sample(mutationOf(fixtures), 500))].flatMap((bytes) => {
     try {
       const file = reread(repairBookmarkFile(parseBookmarkFile(bytes)));
       return file.warnings.length === 0 ? file : [];

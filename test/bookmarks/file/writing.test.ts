@@ -213,8 +213,8 @@ describe('any run of edits', () => {
     )
     .map(([n, edits]) => edits.reduce((file, [apply, place]) => apply(file, place), files[n]));
 
-  test('reads back as the same bookmarks', () => {
-    fc.assert(
+  test('reads back as the same bookmarks', async () => {
+    await fc.assert(
       fc.property(edited, (file) => {
         const back = reread(file);
         expect(back.warnings).toEqual([]);
@@ -230,8 +230,8 @@ describe('any run of edits', () => {
     );
   });
 
-  test('loads in Emacs', () => {
-    const samples = fc.sample(edited, 150);
+  test('loads in Emacs', async () => {
+    const samples = await fc.sample(edited, 150);
     const each = `(if (multibyte-string-p (car b)) (car b) (decode-coding-string (car b) 'utf-8-unix))`;
     expect(loadInEmacs(samples.map(serializeBookmarkFile), each)).toEqual(samples.map(namesOf));
   });

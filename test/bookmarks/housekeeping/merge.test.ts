@@ -110,16 +110,16 @@ describe('laws', () => {
   };
   const holds = (...parts) => fc.assert(fc.property(...parts), { numRuns: 300 });
 
-  test('merging a file with itself changes nothing', () => {
-    holds(anyFile, (file) => mergeBookmarkFiles(file, reread(file)).file === file);
+  test('merging a file with itself changes nothing', async () => {
+    await holds(anyFile, (file) => mergeBookmarkFiles(file, reread(file)).file === file);
     for (const name of readable.filter((each) => each !== 'merge-conflict.bmk')) {
       const file = parseBookmarkFile(fixture(name));
       expect(mergeBookmarkFiles(file, reread(file)).file, name).toBe(file);
     }
   });
 
-  test('no annotation, tag or place is lost, and each of theirs is accounted for', () => {
-    holds(anyFile, anyFile, (ours, theirs) => {
+  test('no annotation, tag or place is lost, and each of theirs is accounted for', async () => {
+    await holds(anyFile, anyFile, (ours, theirs) => {
       const { file, ...tally } = mergeBookmarkFiles(ours, theirs);
       expect(lostFrom(file, [...ours.bookmarks, ...theirs.bookmarks])).toEqual([]);
       expect(Object.values(tally).flat()).toHaveLength(theirs.bookmarks.length);
@@ -129,32 +129,32 @@ describe('laws', () => {
     });
   });
 
-  test('however clashes are settled, no annotation or tag is lost', () => {
+  test('however clashes are settled, no annotation or tag is lost', async () => {
     const choices = fc.array(fc.constantFrom('ours', 'theirs', 'both'), { minLength: 8 });
-    holds(anyFile, anyFile, choices, (ours, theirs, chosen) => {
+    await holds(anyFile, anyFile, choices, (ours, theirs, chosen) => {
       const { file } = mergeBookmarkFiles(ours, theirs, { settle: (_, index) => chosen[index] });
       expect(lostFrom(file, [...ours.bookmarks, ...theirs.bookmarks], () => '')).toEqual([]);
     });
   });
 
-  test('merging the same file again changes nothing', () => {
-    holds(anyFile, anyFile, (ours, theirs) => {
+  test('merging the same file again changes nothing', async () => {
+    await holds(anyFile, anyFile, (ours, theirs) => {
       const once = reread(mergeBookmarkFiles(ours, theirs).file);
       return mergeBookmarkFiles(once, theirs).file === once;
     });
   });
 
-  test('removing duplicates loses no annotation, tag or place', () => {
-    holds(anyFile, (file) => {
+  test('removing duplicates loses no annotation, tag or place', async () => {
+    await holds(anyFile, (file) => {
       const tidied = removeDuplicates(file);
       expect(lostFrom(tidied, file.bookmarks)).toEqual([]);
       expect(tidied.bookmarks).toHaveLength(new Set(file.bookmarks.map(placeOf)).size);
     });
   });
 
-  test('wherever a conflict cuts the two files, resolving it is merging them', () => {
+  test('wherever a conflict cuts the two files, resolving it is merging them', async () => {
     const linesOf = (file) => bookmarkFileText(file).split(/(?<=\n)/);
-    holds(anyFile, anyFile, (ours, theirs) => {
+    await holds(anyFile, anyFile, (ours, theirs) => {
       const [a, b] = [linesOf(ours), linesOf(theirs)];
       let shared = 0;
       while (shared < a.length && a[shared] === b[shared]) shared++;

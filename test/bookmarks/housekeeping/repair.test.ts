@@ -45,7 +45,7 @@ describe('conflicts', () => {
     kept.properties.position === old.properties.position &&
     (getAnnotation(kept) ?? '').includes(getAnnotation(old) ?? '');
 
-  test('whatever git merge-file leaves, a repair keeps all of both sides as data that Emacs loads', () => {
+  test('whatever git merge-file leaves, a repair keeps all of both sides as data that Emacs loads', async () => {
     const files: BookmarkFile[] = [];
     const styles = fc.constantFrom([], ['--diff3'], ['--zdiff3'], ['--diff3', '--marker-size=12']);
     const law = fc.property(
@@ -80,7 +80,7 @@ describe('conflicts', () => {
         files.push(result);
       },
     );
-    fc.assert(law, { numRuns: 150 });
+    await fc.assert(law, { numRuns: 150 });
     expect(loadInEmacs(files.map(serializeBookmarkFile))).toEqual(files.map(namesOf));
   });
 

@@ -37,7 +37,7 @@ describe('notation', () => {
     expect(() => parseKeys(notation)).toThrow(/C- must be followed by one key\. Write/);
   });
 
-  test('what is printed reads back the same', () => {
+  test('what is printed reads back the same', async () => {
     const key = fc.record(
       {
         name: fc.constantFrom(...'aCs-<>*😀', 'RET', 'SPC', 'down', 'f12'),
@@ -45,7 +45,7 @@ describe('notation', () => {
       },
       { noNullPrototype: true },
     );
-    fc.assert(
+    await fc.assert(
       fc.property(fc.array(key), (keys) => {
         expect(parseKeys(printKeys(keys))).toEqual(keys);
       }),

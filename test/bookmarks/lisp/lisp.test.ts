@@ -87,8 +87,8 @@ describe('reading', () => {
     expect(thrownBy(() => readLisp(text))).toMatchObject({ code: 'syntax', message });
   });
 
-  test('mutated text gives a value that prints, or a typed error', () => {
-    fc.assert(
+  test('mutated text gives a value that prints, or a typed error', async () => {
+    await fc.assert(
       fc.property(mutationOf(SYNTAX.map(latin1)), (bytes) => {
         let value: ReturnType<typeof readLisp>;
         try {
@@ -109,15 +109,15 @@ describe('printing', () => {
     expect(sameInEmacs(pairs)).toEqual(pairs.map(() => true));
   });
 
-  test('any value reads back equal, cycles included', () => {
-    fc.assert(
+  test('any value reads back equal, cycles included', async () => {
+    await fc.assert(
       fc.property(anyValue, (value) => lispEqual(readLisp(printLisp(value)), value)),
       { numRuns: 500 },
     );
   });
 
-  test('any value survives being read and printed by Emacs', () => {
-    const values = fc.sample(anyValue, 300);
+  test('any value survives being read and printed by Emacs', async () => {
+    const values = await fc.sample(anyValue, 300);
     const code = `(let ((print-circle t))
       (vconcat (mapcar (lambda (text) (prin1-to-string (read text))) (read-json "texts"))))`;
     const printed = runEmacs(code, { texts: JSON.stringify(values.map(printLisp)) }).value;

@@ -39,11 +39,11 @@ test('tabs are new only on request, and one-per-tab wins over all', () => {
   expect(layoutWindows([], ['onetab']).tabs).toEqual([]);
 });
 
-test('each item gets one window, and the windows of a tab tile the frame exactly', () => {
+test('each item gets one window, and the windows of a tab tile the frame exactly', async () => {
   const options = fc.subarray(
     'vertical horizontal spiral main-side left right up down onetab one-per-tab other'.split(' '),
   );
-  fc.assert(
+  await fc.assert(
     fc.property(fc.integer({ min: 1, max: 24 }), options, (count, options) => {
       const items = [...Array(count).keys()];
       const { tabs } = layoutWindows(items, options);

@@ -16,7 +16,7 @@ import {
 } from '../../../src/bookmarks/index.js';
 import { play, printList, readList } from './annotated.js';
 
-test('any run of commands, undone, serializes to the original bytes', () => {
+test('any run of commands, undone, serializes to the original bytes', async () => {
   const files = [
     'handlers',
     'bookmark-plus',
@@ -39,7 +39,7 @@ test('any run of commands, undone, serializes to the original bytes', () => {
       prompt.kind
     ] ?? text;
   let edited = 0;
-  fc.assert(
+  await fc.assert(
     fc.property(
       fc.constantFrom(...files),
       fc.array(step, { maxLength: 30, size: 'max' }),

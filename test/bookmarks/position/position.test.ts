@@ -24,9 +24,9 @@ test('the recorded cases land where Emacs did', () => {
 const letters = fc.constantFrom(...'aAsSſßẞiIıİkK\u212aσςΣéÉµμǅǆ𐐀𐐨🙂日 \n');
 const text = (maxLength) => fc.string({ unit: letters, maxLength, size: 'max' });
 
-test('random cases land where Emacs does', () => {
+test('random cases land where Emacs does', async () => {
   const context = fc.option(text(2));
-  const cases = fc.sample(
+  const cases = await fc.sample(
     fc.record({
       text: text(60),
       position: fc.integer({ min: -2, max: 65 }),
@@ -52,8 +52,8 @@ test('random cases land where Emacs does', () => {
   ).toEqual([]);
 });
 
-test('a new anchor records what Emacs records', () => {
-  const cases = fc.sample(
+test('a new anchor records what Emacs records', async () => {
+  const cases = await fc.sample(
     fc.record({ text: text(50), position: fc.integer({ min: 1, max: 50 }) }),
     300,
   );

@@ -155,7 +155,7 @@ test('an order cycles through ascending, descending and unsorted, and another st
 
 test.each(Object.keys(sortOrders))(
   '%s gives a stable, ordered permutation of mixed kinds',
-  (name) => {
+  async (name) => {
     const records = Object.values(examples).flatMap(([some]) => Object.values(some));
     const junk = { visits: 'many', time: ['x'], position: 'far', filename: 3, tags: 'one' };
     const properties = fc.constantFrom(...records, junk);
@@ -163,7 +163,7 @@ test.each(Object.keys(sortOrders))(
       .tuple(fc.constantFrom('a', 'A', 'b', 'c'), properties, properties)
       .map(([name, some, more]) => createBookmark(name, { ...some, ...more }));
     const { predicates } = sortOrders[name];
-    fc.assert(
+    await fc.assert(
       fc.property(
         fc.array(bookmark, { maxLength: 16, size: 'max' }),
         fc.boolean(),

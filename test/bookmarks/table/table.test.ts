@@ -88,14 +88,14 @@ describe('columns', () => {
     ]);
   });
 
-  test('every padded line is as wide as the table, which keeps to its limit', () => {
+  test('every padded line is as wide as the table, which keeps to its limit', async () => {
     const text = fc.string({
       unit: fc.constantFrom('a', ' ', '語', 'e\u0301', '👍🏽', '\n'),
       maxLength: 200,
       size: 'max',
     });
     const align = fc.constantFrom('left', 'right', 'center');
-    fc.assert(
+    await fc.assert(
       fc.property(fc.array(text, { maxLength: 4 }), fc.nat(90), align, (items, maxWidth, align) => {
         const table = makeTable(items, [{ ...word, maxWidth, align, ellipsis: '…' }]);
         expect(table.width).toBeLessThanOrEqual(maxWidth);
