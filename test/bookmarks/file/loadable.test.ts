@@ -75,15 +75,17 @@ test('a file has a warning exactly when Emacs refuses or garbles it, and a repai
 
 test('Emacs loads every fixture, and every mutation of one, that has no warning or has been repaired', async () => {
   const fixtures = readable.map(fixture);
-  const quiet = [...fixtures, ...(await fc.sample(mutationOf(fixtures), 500))].flatMap((bytes) => {
-    try {
-      const file = reread(repairBookmarkFile(parseBookmarkFile(bytes)));
-      return file.warnings.length === 0 ? file : [];
-    } catch (error) {
-      if (!(error instanceof BookmarkError)) throw error;
-      return [];
-    }
-  });
+  const quiet = [...fixtures, ...(await fc.sample(mutationOf(fixtures), { numRuns: 500 }))].flatMap(
+    (bytes) => {
+      try {
+        const file = reread(repairBookmarkFile(parseBookmarkFile(bytes)));
+        return file.warnings.length === 0 ? file : [];
+      } catch (error) {
+        if (!(error instanceof BookmarkError)) throw error;
+        return [];
+      }
+    },
+  );
   expect(quiet.length).toBeGreaterThan(300);
   const loaded = loadInEmacs(quiet.map(serializeBookmarkFile), '(stringp (car b))');
   expect(loaded).toEqual(quiet.map(({ bookmarks }) => bookmarks.map(() => true)));

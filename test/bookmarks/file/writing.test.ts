@@ -231,7 +231,7 @@ describe('any run of edits', () => {
   });
 
   test('loads in Emacs', async () => {
-    const samples = await fc.sample(edited, 150);
+    const samples = await fc.sample(edited, { numRuns: 150 });
     const each = `(if (multibyte-string-p (car b)) (car b) (decode-coding-string (car b) 'utf-8-unix))`;
     expect(loadInEmacs(samples.map(serializeBookmarkFile), each)).toEqual(samples.map(namesOf));
   });

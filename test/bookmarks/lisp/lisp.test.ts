@@ -117,7 +117,7 @@ describe('printing', () => {
   });
 
   test('any value survives being read and printed by Emacs', async () => {
-    const values = await fc.sample(anyValue, 300);
+    const values = await fc.sample(anyValue, { numRuns: 300 });
     const code = `(let ((print-circle t))
       (vconcat (mapcar (lambda (text) (prin1-to-string (read text))) (read-json "texts"))))`;
     const printed = runEmacs(code, { texts: JSON.stringify(values.map(printLisp)) }).value;

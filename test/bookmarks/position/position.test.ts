@@ -33,7 +33,7 @@ test('random cases land where Emacs does', async () => {
       frontContext: context,
       rearContext: context,
     }),
-    3000,
+    { numRuns: 3000 },
   );
   const { value } = runEmacs(
     `(vconcat (mapcar (lambda (c)
@@ -55,7 +55,7 @@ test('random cases land where Emacs does', async () => {
 test('a new anchor records what Emacs records', async () => {
   const cases = await fc.sample(
     fc.record({ text: text(50), position: fc.integer({ min: 1, max: 50 }) }),
-    300,
+    { numRuns: 300 },
   );
   const { value } = runEmacs(
     `(vconcat (mapcar (lambda (c)
