@@ -57,7 +57,7 @@ test('after any edits, a cached build gives the bytes and problems of a cold one
   for (const [file, [text]] of Object.entries(choices)) apply([file, text]);
 
   // One history, so that the cache holds results of every earlier state.
-  for (const edits of fc.sample(fc.array(edit, { maxLength: 3 }), 14)) {
+  for (const edits of await fc.sample(fc.array(edit, { maxLength: 3 }), { numRuns: 14 })) {
     edits.forEach(apply);
     rmSync(project.path('cold'), { recursive: true, force: true });
     const [cached, cold] = await Promise.all([

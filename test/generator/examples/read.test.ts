@@ -167,8 +167,8 @@ describe('on mutated input', () => {
     }, seed),
   );
 
-  test('statements come in order, and claims lie within the code', () => {
-    fc.assert(
+  test('statements come in order, and claims lie within the code', async () => {
+    await fc.assert(
       fc.property(mutated, (code) => {
         let previousEnd = 0;
         for (const statement of splitExample(code)) {
@@ -181,8 +181,8 @@ describe('on mutated input', () => {
     );
   });
 
-  test('a claimed value ends within its text', () => {
-    fc.assert(
+  test('a claimed value ends within its text', async () => {
+    await fc.assert(
       fc.property(mutated, (code) => {
         const text = code.slice(code.indexOf('Map'));
         expect(readPattern(text)?.end ?? 0).toBeLessThanOrEqual(text.length);

@@ -145,7 +145,7 @@ test('whatever the value, what is written is verified, and the remarks are still
     ['[', '  1, // kept', '  [2],', ']'],
     ["=> Map(1) { 'a' => 1 } - kept"],
   ];
-  const cases = fc.sample(fc.tuple(value, fc.constantFrom(...claims)), 300);
+  const cases = await fc.sample(fc.tuple(value, fc.constantFrom(...claims)), { numRuns: 300 });
   const examples = cases.map(([, claim], at) => [
     `values[${at}]`,
     ...claim.map((line) => `// ${line}`),

@@ -77,7 +77,7 @@ describe('@example', () => {
     ]);
   });
 
-  test('each line of code is on the line that its number says', () => {
+  test('each line of code is on the line that its number says', async () => {
     const parts = [
       '@example',
       '@example f(0)',
@@ -91,7 +91,7 @@ describe('@example', () => {
       '<caption>A</caption>',
       '@example <caption>B</caption> h()',
     ];
-    fc.assert(
+    await fc.assert(
       fc.property(
         fc.array(fc.constantFrom(...parts)),
         fc.constantFrom('\n', '\r\n'),

@@ -53,7 +53,7 @@ test('a huge signature is cut', () => {
   expect(lines.slice(-2)).toEqual(['  // …', '}']);
 });
 
-test('laying out keeps every name and bracket, in order', () => {
+test('laying out keeps every name and bracket, in order', async () => {
   const { type } = fc.letrec<{ type: string }>((tie) => {
     const two = (join: (a: string, b: string) => string) =>
       fc.tuple(tie('type'), tie('type')).map(([a, b]) => join(a, b));
@@ -70,7 +70,7 @@ test('laying out keeps every name and bracket, in order', () => {
     };
   });
   const essence = (text: string) => text.replace(/[\s;|]/g, '');
-  fc.assert(
+  await fc.assert(
     fc.property(type, (text) => {
       expect(essence(tidySignature(`type T = ${text}`))).toBe(essence(`type T = ${text}`));
     }),

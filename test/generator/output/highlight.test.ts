@@ -39,9 +39,9 @@ test('a link in a signature may cover part of a token, or several', () => {
   );
 });
 
-test('never changes the text', () => {
+test('never changes the text', async () => {
   const pieces = fc.constantFrom(...'`\'"/*\\{}$<>&\n\r a1(😀', 'const ', '\r\n', '</span>');
-  fc.assert(
+  await fc.assert(
     fc.property(fc.string({ unit: pieces, maxLength: 30, size: 'max' }), (code) => {
       expect(unescapeHtml(highlighter.code(code).replace(/<\/?span[^>]*>/g, ''))).toBe(code);
     }),

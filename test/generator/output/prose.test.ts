@@ -46,7 +46,7 @@ describe("users' markup", () => {
     expect(prose.block(`Say ${html}`)).toContain(html);
   });
 
-  test('whatever the pieces, a browser finds in the page nothing that acts', () => {
+  test('whatever the pieces, a browser finds in the page nothing that acts', async () => {
     const pieces = [
       ...`<a <img <div <td <table> </table> <script> </script> <svg> <b> </b> </a> </div> < > /> / = " ' \``.split(
         ' ',
@@ -87,7 +87,7 @@ describe("users' markup", () => {
         expect(acting(raw({ type: 'raw', value: prose.block(parts.join('')) }))).toEqual([]);
       },
     );
-    fc.assert(property, { numRuns: 3000 });
+    await fc.assert(property, { numRuns: 3000 });
   });
 
   test('comments are hidden, and an unclosed element does not swallow the page', () => {

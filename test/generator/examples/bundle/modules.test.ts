@@ -132,8 +132,10 @@ function sourceOf({ links, logs }, own: number): string {
     ${logs ? `(globalThis.order ??= []).push(${own});` : ''}`;
 }
 
-test('generated graphs of modules, with cycles, effects and changing variables', () => {
-  const graphs = fc.sample(fc.array(module, { minLength: SIZE, maxLength: SIZE }), 40);
+test('generated graphs of modules, with cycles, effects and changing variables', async () => {
+  const graphs = await fc.sample(fc.array(module, { minLength: SIZE, maxLength: SIZE }), {
+    numRuns: 40,
+  });
   return compare(
     graphs.map((graph) => ({
       files: {

@@ -77,7 +77,7 @@ const edits = fc.constantFrom(
 
 test('after any edits, kept results are those of a cold run', async () => {
   const { library, evaluate } = await watched();
-  for (const edit of fc.sample(edits, 25)) {
+  for (const edit of await fc.sample(edits, { numRuns: 25 })) {
     const { value } = await evaluate(edit);
     const cold = await library.all(codes, {}, { ...tools, cache: createCache() });
     expect(value, JSON.stringify(edit)).toEqual(cold.value);

@@ -141,8 +141,8 @@ const programs = (macrotasks: string[]) => {
 test.each([
   ['setTimeout(() => { … }, 1);', '{ const t = setInterval(() => { clearInterval(t); … }, 1); }'],
   ['setImmediate(() => { … });', 'clearImmediate(setImmediate(() => { … }));'],
-])('generated programs around %s do things in the same order', (...macrotasks) =>
-  compare(fc.sample(programs(macrotasks), 40)),
+])('generated programs around %s do things in the same order', async (...macrotasks) =>
+  compare(await fc.sample(programs(macrotasks), { numRuns: 40 })),
 );
 
 /** Statements over a few names. Each is safe whatever stands above it. */
@@ -169,7 +169,7 @@ const STATEMENTS = [
   'console.log(A, B);',
 ];
 
-test('generated programs give `var`, closures and `this` the meaning that they have in Node', () => {
+test('generated programs give `var`, closures and `this` the meaning that they have in Node', async () => {
   const statement = fc.tuple(
     fc.constantFrom(...STATEMENTS),
     fc.shuffledSubarray(['x', 'y', 'z'], { minLength: 2 }),
@@ -188,7 +188,7 @@ test('generated programs give `var`, closures and `this` the meaning that they h
       'var x, y, z;',
     ].join('\n'),
   );
-  return compare([...new Set(fc.sample(program, 80))]);
+  return compare([...new Set(await fc.sample(program, { numRuns: 80 }))]);
 });
 
 test('a value that is neither shown nor claimed is not read', () =>

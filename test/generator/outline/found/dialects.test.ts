@@ -97,5 +97,5 @@ test('whatever the syntax around it, an example is where its line says', async (
       expect(text.split('\n')[line - 1]).toBe(code);
     }
   });
-  fc.assert(property, { numRuns: 200 });
+  await fc.assert(property, { numRuns: 200 });
 });

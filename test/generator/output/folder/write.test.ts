@@ -55,7 +55,7 @@ test('replaces its own site, and leaves nothing beside it', () => {
   expect(fs.readdirSync(project.root)).toEqual(['out', 'package.json']);
 });
 
-test('after any sites and foreign files, the folder holds the last site and every foreign file', () => {
+test('after any sites and foreign files, the folder holds the last site and every foreign file', async () => {
   const folder = fc.constantFrom('', 'a/', 'A/', 'a/b/', '.git/');
   const files = (names: string[]) =>
     fc.dictionary(
@@ -63,7 +63,7 @@ test('after any sites and foreign files, the folder holds the last site and ever
       fc.constantFrom('1', '2'),
     );
   const rounds = fc.array(fc.tuple(files(['x', 'y']), files(['mine', 'CNAME'])), { minLength: 1 });
-  fc.assert(
+  await fc.assert(
     fc.property(rounds, (all) => {
       const project = createProject();
       const foreign = {};
