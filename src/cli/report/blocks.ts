@@ -102,13 +102,16 @@ function typeFor(name: string, examples: Example[], { symbols }: Site): string |
       const names = new Set(members.flatMap((member) => (member.static ? [] : member.name)));
       return {
         symbol,
+        // Readers make instances of a class, and an interface that fits as well is a view of it.
+        isClass: Number(symbol.kind === 'class'),
         size: names.size,
         fit: [...used].filter((each) => names.has(each ?? '')).length,
       };
     })
-    .sort((a, b) => b.fit - a.fit || a.size - b.size);
+    .sort((a, b) => b.fit - a.fit || b.isClass - a.isClass || a.size - b.size);
   const [best] = ranked;
-  if (!best || best.fit * 2 <= used.size) return undefined;
+  // One member in common may be chance, and the wrong type would raise false alarms.
+  if (!best || best.fit < 2 || best.fit * 2 <= used.size) return undefined;
   return `import('${best.symbol.entries[0]}').${best.symbol.name}${requiredArguments(best.symbol)}`;
 }
 
