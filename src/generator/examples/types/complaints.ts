@@ -24,8 +24,7 @@ export interface Complaint {
   isStale?: boolean;
 }
 
-interface LibraryFacts extends Pick<Setting, 'exports' | 'ambiguous' | 'prelude'> {
-  specifiers: string[];
+interface LibraryFacts extends Pick<Setting, 'exports' | 'ambiguous' | 'prelude' | 'specifiers'> {
   lacks(specifier: string): boolean;
 }
 

@@ -16,6 +16,8 @@ export interface Setting {
   /** Those that stand for different things in different entry points. */
   ambiguous: ReadonlySet<string>;
   prelude: readonly string[];
+  /** Those of the entry points. */
+  specifiers: string[];
 }
 
 const isMarkdown = (file = ''): boolean => /\.(?:mdx?|markdown)$/i.test(file);
@@ -105,7 +107,12 @@ function restsOnAGuess(block: PlannedBlock, misuse: Located, setting: Setting): 
       declarer.statement.modules.length > 0 &&
       setting.exports.includes(misuse.name)
     : members.some(({ name }) => name === misuse.name);
-  return isElsewhere || isUnsure(root);
+  // The global of a bundle has the package's sub-paths as members, which its module has not.
+  const isOfBundle =
+    kind === 'member' &&
+    !declarer?.isOwn &&
+    setting.specifiers.some((each) => each.endsWith(`${root}/${misuse.name}`));
+  return isElsewhere || isOfBundle || isUnsure(root);
 }
 
 /** An undeclared name is taken for an export, though the reader's own variable may have that name too. */
@@ -144,6 +151,10 @@ export function isExcused(block: PlannedBlock, misuse: Located, setting: Setting
     const assignment = new RegExp(`\\.${misuse.name.replace(/\W/g, '\\$&')}\\s*=[^=]`);
     return !misuse.isWritten && plan.blocks.some(({ code }) => assignment.test(code));
   }
+  // A block that defines an export anew is a sketch of it, and so are its values of the library's types.
+  const isSketch = ({ declares, imports }: Statement): boolean =>
+    imports.length === 0 && declares.some((name) => setting.exports.includes(name));
+  if (kind === 'required' && !misuse.root && block.statements.some(isSketch)) return true;
   // A call with no arguments that stands alone only names the function.
   const isMention = ({ source, lineOffset }: Statement): boolean =>
     lineOffset === lines[0] && /^[\w$.]+\(\);?$/.test(source);

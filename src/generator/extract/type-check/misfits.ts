@@ -13,10 +13,11 @@ import {
 } from 'typescript/ast';
 import { type Type, TypeFlags } from 'typescript/sync';
 import { nearestName } from '../../suggest.js';
-import { declaredName, partsOf } from '../symbols/syntax.js';
+import { declaredName } from '../symbols/syntax.js';
 import type { Found, Inquiry } from './inquiry.js';
 import { shortly } from './missing-names.js';
 import type { Misuse } from './modules.js';
+import { holdsUnknown } from './overloads.js';
 import { alternativesOf } from './ownership.js';
 import { COUNT, type Slot, slotOf, variablesIn } from './slots.js';
 
@@ -175,15 +176,4 @@ function mismatchOf(
   return isVague.test(last.given) || isVague.test(last.wanted) || isWidened || isCallback
     ? undefined
     : first;
-}
-
-/** What is inferred from a value of unknown type proves nothing. */
-function holdsUnknown(root: Node, { checker }: Inquiry): boolean {
-  const names: Node[] = [];
-  const visit = (node: Node): void => {
-    if (isIdentifier(node) && partsOf(node.parent).name !== node) names.push(node);
-    node.forEachChild(visit);
-  };
-  visit(root);
-  return checker.getTypeAtLocation(names).some(({ flags }) => flags & TypeFlags.Any);
 }

@@ -14,6 +14,7 @@ import { SymbolFlags, type Type } from 'typescript/sync';
 import { nearestName } from '../../suggest.js';
 import { unresolvedStars } from '../problems.js';
 import type { Found, Inquiry } from './inquiry.js';
+import { typesByOtherOverloads } from './overloads.js';
 import { alternativesOf } from './ownership.js';
 
 export function missingExport(node: Node, inquiry: Inquiry): Found | undefined {
@@ -73,6 +74,8 @@ export function missingMember(node: Node, inquiry: Inquiry): Found | undefined {
   const known = alternatives.filter(own.knowsMembers);
   if (isOfSome || known.length === 0 || passesOnUnknown(type.getSymbol(), inquiry))
     return undefined;
+  const possible = typesByOtherOverloads(receiver, inquiry).flatMap(alternativesOf);
+  if (possible.some((each) => each.getProperty(name))) return undefined;
   const names = known
     .flatMap((each) => each.getProperties())
     .flatMap((each) => (each.declarations.some(own.holds) ? each.name : []));

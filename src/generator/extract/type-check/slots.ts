@@ -13,6 +13,7 @@ import type { Signature, Type } from 'typescript/sync';
 import { annotationOf, typeParametersAround } from '../symbols/syntax.js';
 import type { Inquiry } from './inquiry.js';
 import { shortly } from './missing-names.js';
+import { typesByOtherOverloads } from './overloads.js';
 import { alternativesOf } from './ownership.js';
 
 /** A value that stands where the library says what it must be. */
@@ -73,6 +74,11 @@ export function slotOf(node: Node, inquiry: Inquiry): Slot | undefined {
   const callee = isElement ? subject.tagName : subject.expression;
   const signatures = own.signaturesOf(checker.getTypeAtLocation(callee));
   if (signatures.length === 0) return undefined;
+  // Another overload, earlier in the chain, may lead to another function of this name.
+  const isAnother = ({ declaration }: Signature): boolean =>
+    !signatures.some((each) => each.declaration?.resolve() === declaration?.resolve());
+  if (typesByOtherOverloads(callee, inquiry).flatMap(own.signaturesOf).some(isAnother))
+    return undefined;
   // How many arguments such a function takes depends on the example's own types.
   const isVariadic = (each: Signature): boolean =>
     each.hasRestParameter && variablesIn(parameterOf(each, Number.POSITIVE_INFINITY)).isInferred;
