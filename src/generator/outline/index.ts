@@ -6,6 +6,7 @@ import type { Staged } from '../problem.js';
 import { readTextOrNothing } from '../project/decode.js';
 import type { Project } from '../project/index.js';
 import { annotate } from './annotations.js';
+import { onceForEachComponent } from './dialects/components.js';
 import { type ExportPage, outlineExportPages, withExportPages } from './export-pages.js';
 import { type ContentFiles, readContent } from './files/content-files.js';
 import { findReadme } from './found/places.js';
@@ -59,6 +60,6 @@ export function outline(project: Project, extracted: Library, parse: Parse): Sta
       examples: [...library.examples, ...reading.examples],
       redirects: { ...formerAddresses(groups, former, extracted, project), ...moved },
     },
-    problems: inOrder(reading.problems),
+    problems: inOrder(onceForEachComponent(reading.problems)),
   };
 }

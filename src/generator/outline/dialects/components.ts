@@ -1,8 +1,11 @@
 // The components of MDX and Vue cannot be run here, but what they hold can be read.
 
+import { counted } from '../../counted.js';
 import { type Report, warning } from '../../faults.js';
+import { groupBy } from '../../group-by.js';
 import type { Edit } from '../../markdown/edits.js';
-import { link } from '../../markdown/syntax.js';
+import { codeSpan, link } from '../../markdown/syntax.js';
+import type { Problem } from '../../problem.js';
 import { addedBreak, closeBox, isAlert, openBox, plainTitle } from './boxes.js';
 
 const braces = (depth: number): string =>
@@ -18,11 +21,15 @@ const tag = new RegExp(
 
 export const lineBreaksOf = (text: string): string => text.replace(/[^\n]/g, '');
 
-/** The edits that take out each component's tags. `isProse` tells an offset outside code. */
+/**
+ * The edits that take out each component's tags. `isProse` tells an offset outside code, and
+ * `partialOf` gives the Markdown that a component stands for.
+ */
 export function componentEdits(
   text: string,
   isProse: (offset: number) => boolean,
   report: Report,
+  partialOf: (name: string) => string | undefined,
 ): Edit[] {
   const edits: Edit[] = [];
   const replace = ({ index, 0: whole }: RegExpExecArray, markdown: string): void => {
@@ -32,17 +39,23 @@ export function componentEdits(
     /^[ \t]*$/.exec(text.slice(text.lastIndexOf('\n', index) + 1, index))?.[0];
   // A tag that is never closed is a type, as in `Promise<Response>`.
   const unclosed: RegExpExecArray[] = [];
+  const leftOut: RegExpExecArray[] = [];
   for (const match of text.matchAll(tag)) {
     if (!isProse(match.index)) continue;
     const [, closes, name, , isEmpty] = match;
-    if (isEmpty) {
+    const partial = isEmpty && name && indentOf(match) === '' ? partialOf(name) : undefined;
+    if (partial !== undefined) replace(match, `${partial}\n`.replaceAll('\n', addedBreak));
+    else if (isEmpty) {
       // In a sentence, `<Links.Redux />` most likely stands for a word.
       const isWord = name?.includes('.') && !labelOf(match);
-      const label = isWord ? plainTitle(name?.replace(/^.*\./, '') ?? '') : labelOf(match);
+      const label = isWord
+        ? plainTitle(name?.replace(/^.*\./, '') ?? '')
+        : [labelOf(match), itemsOf(match)].filter(Boolean).join(': ');
       const isBlock = label && !isWord && indentOf(match) !== undefined;
       const words = [label, attribute(match, 'description')].filter(Boolean).join(': ');
       replace(match, isBlock ? `${words}${addedBreak}` : words);
       if (label) continue;
+      leftOut.push(match);
       const hint = 'Write what it shows as Markdown, if readers need it.';
       report(match.index, warning('not-rendered', `The component \`${name}\` is left out.`, hint));
     } else if (!closes) unclosed.push(match);
@@ -61,7 +74,39 @@ export function componentEdits(
       }
     }
   }
-  return edits;
+  return [...edits, ...emptiedSections(text, leftOut, isProse)];
+}
+
+/** Takes out each section that has nothing to say without the components that are `leftOut`. */
+function emptiedSections(
+  text: string,
+  leftOut: RegExpExecArray[],
+  isProse: (offset: number) => boolean,
+): Edit[] {
+  const headings = [...text.matchAll(/^(#{1,6}) .*/gm)].filter(({ index }) => isProse(index));
+  return headings.flatMap(({ index: start, 0: heading, 1: level = '' }, position) => {
+    const next = headings[position + 1];
+    const end = next?.index ?? text.length;
+    const body = text.slice(start + heading.length, end);
+    const tags = leftOut.filter(({ index }) => index > start + heading.length && index < end);
+    const rest = tags.reduce((own, [whole]) => own.replace(whole, ''), body);
+    // A row of a list may have only the name of what the component would have described.
+    if (level === '#' || tags.length === 0 || rest.replace(/^\s*[-*+] +`[^`\n]+`/gm, '').trim())
+      return [];
+    // A heading stays as long as it has others below it.
+    const hasParts = (next?.[1]?.length ?? 0) > level.length;
+    return hasParts
+      ? { start: start + heading.length, end, text: lineBreaksOf(body) }
+      : { start, end, text: lineBreaksOf(heading + body) };
+  });
+}
+
+/** The names in an attribute such as `items={['map', 'zip']}`, as code, so that exports are linked. */
+function itemsOf(match: RegExpExecArray): string {
+  const [, list = ''] = /\sitems=\{\[([\s\w$.,'"]*)\]\}/.exec(match[3] ?? '') ?? [];
+  return Array.from(list.matchAll(/(["'])([\w$.]+)\1/g), ([, , name = '']) => codeSpan(name)).join(
+    ', ',
+  );
 }
 
 function attribute(match: RegExpExecArray, names: string): string | undefined {
@@ -75,4 +120,18 @@ function labelOf(match: RegExpExecArray): string {
   const alt = attribute(match, 'alt');
   if (source && alt !== undefined) return `!${link(plainTitle(alt), source)}`;
   return href ? link(label || plainTitle(href), href) : label;
+}
+
+/** A site uses a component on page after page, and only its first use is worth a warning. */
+export function onceForEachComponent(problems: Problem[]): Problem[] {
+  const kinds = groupBy(problems, ({ code, message }) =>
+    code === 'not-rendered' ? [message] : [],
+  );
+  return problems.flatMap((problem) => {
+    const [first, ...others] = kinds.get(problem.message) ?? [problem];
+    if (problem !== first) return [];
+    if (others.length === 0) return problem;
+    const message = `${problem.message} It has ${counted(others.length, 'more use')}.`;
+    return { ...problem, message, gist: problem.message };
+  });
 }

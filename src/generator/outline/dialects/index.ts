@@ -47,8 +47,19 @@ const mdxRules: Rule[] = [
 
 const component = new RegExp(`<(?=/?${componentName})`, 'g');
 
-/** What each line of `source` becomes. Syntax that a plugin has taught `parse` is left to it. */
-export function asOnGithub(source: string, dialect: Dialect, report: Report, parse: Parse): Line[] {
+const partialImport = /^import (\w+) from ['"](\.[^'"]+\.mdx?)['"]/gm;
+
+/**
+ * What each line of `source` becomes. Syntax that a plugin has taught `parse` is left to it.
+ * `readPartial` gives the text of a Markdown file that `source` imports.
+ */
+export function asOnGithub(
+  source: string,
+  dialect: Dialect,
+  report: Report,
+  parse: Parse,
+  readPartial: (path: string) => string | undefined,
+): Line[] {
   const text = source.replace(marks, '\ufffd');
   const rules = { github: [container], site: siteRules, mdx: [...siteRules, ...mdxRules] }[dialect];
   const matches = rules.flatMap(([pattern, replace]) =>
@@ -64,10 +75,37 @@ export function asOnGithub(source: string, dialect: Dialect, report: Report, par
       return { start: index, end: index + whole.length, text: markdown };
     });
   if (dialect !== 'github') {
-    edits.push(...componentEdits(text, isProse, report));
+    const partialOf = (name: string): string | undefined => {
+      const path = [...text.matchAll(partialImport)].find((match) => match[1] === name)?.[2];
+      const partial = path && readPartial(path);
+      return (
+        partial &&
+        shownOnly(
+          asOnGithub(
+            partial,
+            'mdx',
+            () => {},
+            parse,
+            () => undefined,
+          ),
+          parse,
+        )
+      );
+    };
+    edits.push(...componentEdits(text, isProse, report, partialOf));
     edits.push(...fences.flatMap((fence) => captionEdit(text, fence)));
   }
   return unbox(editor(text, edits)());
+}
+
+/** The fences of a partial are not run, since no line of the page could be named or corrected. */
+function shownOnly(lines: Line[], parse: Parse): string {
+  const text = lines.map((line) => line.text).join('');
+  const flags = scanMarkdown(text, parse)
+    .fences.filter(({ language }) => language)
+    .map(({ start }) => text.indexOf('\n', start))
+    .map((end) => ({ start: end, end, text: ' ignore' }));
+  return editor(text, flags)();
 }
 
 /** Keeps every offset. A comment becomes an instruction in HTML, which may hold a fence. */

@@ -8,7 +8,7 @@ import type { Project } from '../../project/index.js';
 import { isFile, packagePath } from '../../project/paths.js';
 import { listBesideSources, pairWithExports } from '../found/export-files.js';
 import { type Navigation, readNavigation } from '../found/navigation.js';
-import { type Docs, findDocs, findReadme, readmeIn } from '../found/places.js';
+import { type Docs, findDocs, findReadme, findSites, readmeIn } from '../found/places.js';
 import { commentFile } from '../module-comments.js';
 import type { Reading } from '../reading.js';
 import { inspect, type ListedFile, listMarkdown } from './list-markdown.js';
@@ -90,6 +90,7 @@ export function readContent(project: Project, { library, problems, parse }: Read
   const folders = [site, docs].flatMap((each) =>
     each ? [each.folder, each.project, each.site] : [],
   );
+  if (site) folders.push(...findSites(project));
   return {
     groups,
     home,

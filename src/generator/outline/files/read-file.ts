@@ -1,11 +1,13 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { error, type Fault } from '../../faults.js';
 import { lineStarts } from '../../markdown/edits.js';
 import type { Parse } from '../../markdown/parse.js';
 import { scanMarkdown } from '../../markdown/scan.js';
 import type { Problem } from '../../problem.js';
+import { isWithin } from '../../project/config/paths.js';
 import { decodeText } from '../../project/decode.js';
-import { packagePath } from '../../project/paths.js';
+import { isFile, packagePath } from '../../project/paths.js';
 import type { Line } from '../dialects/boxes.js';
 import { asOnGithub } from '../dialects/index.js';
 import { splitFrontMatter } from './front-matter.js';
@@ -43,9 +45,16 @@ export function fileReader(
     const report = reportIn({ ...place, lines: lineStarts(written) }, problems);
     const { fields, body } = splitFrontMatter(written.replace(strayNoBreak, '$1 '), report);
     const dialect = /\.mdx$/i.test(path) ? 'mdx' : source === 'docs' ? 'site' : 'github';
-    const { text, lines } = joined(asOnGithub(body, dialect, report, parse));
+    const partial = (to: string): string | undefined => readPartial(join(dirname(path), to), root);
+    const { text, lines } = joined(asOnGithub(body, dialect, report, parse, partial));
     return { ...scanMarkdown(text, parse), ...place, name, text, lines, fields };
   };
+}
+
+/** Nothing outside the project is published. */
+function readPartial(path: string, root: string): string | undefined {
+  const text = isFile(path) && isWithin(realpathSync(path), realpathSync(root)) && readText(path);
+  return typeof text === 'string' ? splitFrontMatter(text, () => {}).body : undefined;
 }
 
 function joined(parts: Line[]): Pick<MarkdownFile, 'text' | 'lines'> {

@@ -1,8 +1,9 @@
 // The order and the titles that another generator gives the pages of a docs folder.
-import { dirname, join, posix } from 'node:path';
+import { basename, dirname, join, posix } from 'node:path';
 import { readTextOrNothing } from '../../project/decode.js';
 import { listFolder } from '../../project/list-files.js';
 import type { MarkdownFile } from '../files/markdown-file.js';
+import { titleOf } from '../slugs.js';
 import type { Docs } from './places.js';
 
 /** By the name of a page or folder. */
@@ -10,9 +11,13 @@ export type Navigation = Map<string, { order?: number; title?: string }>;
 
 /** Files that list the pages in order. They are searched as text, and never run. */
 const listing =
-  /^(?:(?:astro\.config|sidebars?|config|en|nav(?:igation)?)\.(?:[cm]?[jt]s|json)|_sidebar\.md|mkdocs\.ya?ml)$/i;
+  /^(?:(?:astro\.config|sidebars?|config|en|nav(?:igation)?)\.(?:[cm]?[jt]s|json)|(?:_sidebar|menu)\.md|mkdocs\.ya?ml)$/i;
 const firstPages = /^(?:intro|overview|(?:getting|get)[-_ ]?started|quick[-_ ]?start|install)/i;
 const orderKeys = ['order', 'sidebar_position', 'sidebar.order', 'nav_order', 'nav', 'weight'];
+
+/** Qwik's list of the pages in a folder. */
+export const isMenu = (name: string): boolean => name.endsWith('/menu');
+const isReference = (folder: string): boolean => /^(?:apis?|references?)$/i.test(basename(folder));
 
 export function readNavigation(docs: Docs, pages: MarkdownFile[]): Navigation {
   const mentions = mentionsIn(docs);
@@ -24,7 +29,10 @@ export function readNavigation(docs: Docs, pages: MarkdownFile[]): Navigation {
   }
   // Where the numbers run through all folders, a folder stands where its first page does.
   const given = orders.filter((order) => order !== undefined);
-  const runThrough = new Set(given).size === given.length;
+  const places = pages.flatMap(({ name }, index) =>
+    orders[index] === undefined ? [] : `${orders[index]} ${posix.dirname(name)}`,
+  );
+  const runThrough = new Set(given).size === new Set(places).size;
   for (const folder of new Set(pages.flatMap(({ name }) => foldersOf(name)))) {
     const least = (numbers: (number | undefined)[]): number | undefined =>
       numbers
@@ -34,12 +42,13 @@ export function readNavigation(docs: Docs, pages: MarkdownFile[]): Navigation {
         .sort((a = 0, b = 0) => a - b)[0];
     const index = navigation.get(`${folder}/index`) ?? navigation.get(`${folder}/README`);
     const { position, label } = readJson(join(docs.folder, folder, '_category_.json'));
+    const group = /\(([^/]+)\)$/.exec(folder)?.[1];
     navigation.set(`${folder}/`, {
       order:
         mentions.get(routeOf(folder)) ??
         least(listed) ??
         (typeof position === 'number' ? position : runThrough ? least(orders) : index?.order),
-      title: typeof label === 'string' ? label : undefined,
+      title: typeof label === 'string' ? label : group && titleOf(group),
     });
   }
   const lists = new Map<string, unknown[]>();
@@ -54,12 +63,13 @@ export function readNavigation(docs: Docs, pages: MarkdownFile[]): Navigation {
   return navigation;
 }
 
-/** A page's path as a site has it: no extension, no `index`, no numbers that only give the order. */
+/** A page's path as a site has it: no extension, `index` or `(group)`, no numbers that only give the order. */
 export const routeOf = (path: string): string =>
   `/${path}`
     .toLowerCase()
     .replace(/\.(mdx?|markdown|html)$/, '')
     .replace(/\/(index|readme)$/, '')
+    .replace(/\/\([^/]*\)(?=\/)/g, '')
     .replace(/\/\d+[-_.]+(?=[a-z])/g, '/')
     .replace(/^\/+|\/+$/g, '');
 
@@ -72,14 +82,20 @@ function givenOrder({ fields }: MarkdownFile): number | undefined {
 }
 
 /** The position of each path among those that the listings mention. */
-function mentionsIn({ folder: pages, project, site }: Docs): Map<string, number> {
+function mentionsIn({ folder: pages, project, site, files }: Docs): Map<string, number> {
   const settings = ['.vitepress', '.vitepress/config', '.vuepress', '.'].map((name) =>
     join(project, name),
   );
-  const texts = [...new Set([...settings, dirname(project), site, pages])].flatMap((folder) =>
-    listFolder(folder)
-      .filter(({ name }) => listing.test(name))
-      .map(({ name }) => readTextOrNothing(join(folder, name))),
+  // Each part of a site may have a menu of its own. The guides' goes ahead of the reference's.
+  const parts = files
+    .filter(({ name }) => isMenu(name))
+    .map(({ path }) => dirname(path))
+    .sort((a, b) => +isReference(a) - +isReference(b));
+  const texts = [...new Set([...settings, dirname(project), site, pages, ...parts])].flatMap(
+    (folder) =>
+      listFolder(folder)
+        .filter(({ name }) => listing.test(name))
+        .map(({ name }) => readTextOrNothing(join(folder, name))),
   );
   // The header's links come before the sidebar, in no order of reading.
   const text = texts

@@ -6,7 +6,13 @@ import { listFolder } from '../../project/list-files.js';
 import { isFile } from '../../project/paths.js';
 import { inspect, type ListedFile, listMarkdown } from '../files/list-markdown.js';
 import { isBuiltSite, withoutGenerated, withoutTranslations } from './generated.js';
-import { hasGeneratorConfig, isItsOwnSource, siteAround, siteFolders } from './sites.js';
+import {
+  hasGeneratorConfig,
+  isItsOwnSource,
+  siteAround,
+  siteFolders,
+  sourceFolderOf,
+} from './sites.js';
 
 export function readmeIn(folder: string): string | undefined {
   return listFolder(folder)
@@ -82,9 +88,13 @@ function docsOfSite(site: string, project: Project): Docs | undefined {
   const inner = pageFolders.filter((name) =>
     name === 'src' ? isBook : isKnown || name !== 'pages',
   );
+  // A site that was made by hand may keep its pages among its routes, as Qwik and SvelteKit do.
+  if (!isKnown) inner.push('src/routes', 'src/pages');
   const folders = [
     ...(isItsOwnSource(site) ? [] : inner.map((name) => join(site, name))),
-    ...(isItsOwnSource(site) || /^doc(s?|umentation)$/.test(basename(site)) ? [site] : []),
+    ...(isItsOwnSource(site) || /^doc(s?|umentation)$/.test(basename(site))
+      ? [sourceFolderOf(site)]
+      : []),
   ];
   for (const folder of folders.filter((each) => isUsable(each, project))) {
     const files = writtenPages(folder, project).filter(
@@ -94,6 +104,10 @@ function docsOfSite(site: string, project: Project): Docs | undefined {
   }
   return undefined;
 }
+
+/** Every folder that may be a docs site, also one whose pages are not used: it may have the images. */
+export const findSites = (project: Project): string[] =>
+  siteFolders(homesOf(project)).filter((folder) => isUsable(folder, project));
 
 /** The project's docs folder, and its docs site if that has other pages. */
 export function findDocs(project: Project): { docs?: Docs; site?: Docs } {

@@ -1,6 +1,7 @@
 // Finds the project of the generator that publishes a library's docs today.
 import { basename, dirname, join } from 'node:path';
 import { isWithin } from '../../project/config/paths.js';
+import { readTextOrNothing } from '../../project/decode.js';
 import { listFolder } from '../../project/list-files.js';
 
 const generatorConfig =
@@ -15,6 +16,17 @@ export const hasGeneratorConfig = (folder: string): boolean =>
 /** These generators take every Markdown file below their config as a page. */
 export const isItsOwnSource = (folder: string): boolean =>
   listFolder(folder).some(({ name }) => /^(?:\.v(?:ite|ue)press|(?:docs|mint)\.json)$/.test(name));
+
+/** The folder that `srcDir` names in VitePress's config, which is searched as text and never run. */
+export function sourceFolderOf(site: string): string {
+  const texts = ['.vitepress', '.vitepress/config'].flatMap((folder) =>
+    listFolder(join(site, folder))
+      .filter(({ name }) => /^(?:config|index|shared)\.[cm]?[jt]s$/.test(name))
+      .map(({ name }) => readTextOrNothing(join(site, folder, name))),
+  );
+  const folder = join(site, /^[^/\n]*\bsrcDir: *['"]([^'"]+)/m.exec(texts.join('\n'))?.[1] ?? '');
+  return isWithin(folder, site) ? folder : site;
+}
 
 const foldersIn = (folder: string): string[] =>
   listFolder(folder)

@@ -13,7 +13,7 @@ export interface DocumentOutline {
   title?: Heading;
   /** They take out the title, and put ids in place of examples. */
   edits: Edit[];
-  /** The id of the first example, if the file was found. */
+  /** If the file was found: the id of its first example, from "Usage" or "Examples" on if it can be. */
   firstExample?: string;
 }
 
@@ -42,17 +42,26 @@ export function outlineDocument(
     entries.find((own) => source.package && own.package === source.package)?.specifier;
   const scope = { entry, origin, symbol: symbol?.name };
   let program: string | undefined;
+  // What stands above such a heading is often a signature, written as a call.
+  const usage = source.headings.find((heading) => /^(?:usage|examples?)$/i.test(heading.text));
+  let used: string | undefined;
   const fences = examples.map(({ fence: { start, end }, example }): Edit => {
     if (!example) return { start, end, text: '' };
     const { id } = reading.addExample({ ...example, program }, owner, scope);
     if (origin === 'found') program ??= id;
+    if (program && usage && start > usage.start) used ??= id;
     return { start, end, text: continueAt(text, start, codeFence('shortdoc-example', id)) };
   });
   const untitled = title ? [{ ...title, text: anchorsIn(source, title) }] : [];
   const taken = new Set(examples.map(({ fence }) => fence.start));
   const shown = source.fences.filter((fence) => !taken.has(fence.start));
   const foreign = origin === 'found' ? shown.flatMap((fence) => shownFenceEdits(text, fence)) : [];
-  return { source, title, edits: [...untitled, ...fences, ...foreign], firstExample: program };
+  return {
+    source,
+    title,
+    edits: [...untitled, ...fences, ...foreign],
+    firstExample: used ?? program,
+  };
 }
 
 /** The `<a name>` anchors of a heading, which must outlive it. */

@@ -59,7 +59,11 @@ export function imageFinder(
   return (path) => {
     byName ??= groupBy([...new Set(docsFolders.flatMap(list))], (file) => [posix.basename(file)]);
     const ending = posix.join('/', path);
-    const found = byName.get(posix.basename(path))?.filter((file) => file.endsWith(ending));
+    const named = byName.get(posix.basename(path))?.filter((file) => file.endsWith(ending)) ?? [];
+    // A project that is moving to a new site has many of its images in both.
+    const found = docsFolders
+      .map((folder) => named.filter((file) => !posix.relative(folder, file).startsWith('..')))
+      .find(({ length }) => length > 0);
     return found?.length === 1 ? found[0] : undefined;
   };
 }

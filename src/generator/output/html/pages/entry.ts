@@ -1,6 +1,7 @@
 import { symbolAddress } from '../../../addresses.js';
 import { groupBy } from '../../../group-by.js';
 import type { Address, GroupEntry, Obsolete, SymbolPage } from '../../../model.js';
+import { packageNameOf } from '../../../project/paths.js';
 import { blocksHtml } from './blocks.js';
 import type { PageContext } from './context.js';
 import type { EntryView } from './page.js';
@@ -29,12 +30,14 @@ export function entryView(entry: GroupEntry, context: PageContext): EntryView {
   const member = symbol?.members.find(({ anchor }) => anchor === entry.member);
   const subject = member ?? symbol;
   const args = entry.args ?? (member ? undefined : symbol?.args);
+  const from = symbol && !member ? subPathOf(symbol, context) : undefined;
   return {
     anchor: entry.anchor,
     name: entry.name,
     args: args && `(${args.join(', ')})`,
     kind: args && subject?.kind !== 'class' ? undefined : subject?.kind.replace('-', ' '),
     stage: subject?.stage,
+    from: from && from !== packageNameOf(from) ? from : undefined,
     address: entryAddress(entry),
     summary: context.prose.inline(subject?.summary ?? ''),
     obsolete: obsoleteView(member?.obsolete ?? symbol?.obsolete, context),

@@ -78,6 +78,8 @@ export interface EntryView {
   /** Named only where the arguments do not tell. */
   kind?: string;
   stage?: string;
+  /** Where to import it from, unless that is the main entry point of its package. */
+  from?: string;
   address: Address;
   summary: Html;
   obsolete?: ObsoleteView;
