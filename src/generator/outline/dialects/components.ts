@@ -29,7 +29,7 @@ export function componentEdits(
   text: string,
   isProse: (offset: number) => boolean,
   report: Report,
-  partialOf: (name: string) => string | undefined,
+  partialOf: (name: string, offset: number) => string | undefined,
 ): Edit[] {
   const edits: Edit[] = [];
   const replace = ({ index, 0: whole }: RegExpExecArray, markdown: string): void => {
@@ -43,7 +43,8 @@ export function componentEdits(
   for (const match of text.matchAll(tag)) {
     if (!isProse(match.index)) continue;
     const [, closes, name, , isEmpty] = match;
-    const partial = isEmpty && name && indentOf(match) === '' ? partialOf(name) : undefined;
+    const partial =
+      isEmpty && name && indentOf(match) === '' ? partialOf(name, match.index) : undefined;
     if (partial !== undefined) replace(match, `${partial}\n`.replaceAll('\n', addedBreak));
     else if (isEmpty) {
       // In a sentence, `<Links.Redux />` most likely stands for a word.

@@ -75,22 +75,13 @@ export function asOnGithub(
       return { start: index, end: index + whole.length, text: markdown };
     });
   if (dialect !== 'github') {
-    const partialOf = (name: string): string | undefined => {
+    const partialOf = (name: string, offset: number): string | undefined => {
       const path = [...text.matchAll(partialImport)].find((match) => match[1] === name)?.[2];
       const partial = path && readPartial(path);
-      return (
-        partial &&
-        shownOnly(
-          asOnGithub(
-            partial,
-            'mdx',
-            () => {},
-            parse,
-            () => undefined,
-          ),
-          parse,
-        )
-      );
+      if (!partial) return undefined;
+      const reportHere: Report = (_, fault) => report(offset, fault);
+      const lines = asOnGithub(partial, 'mdx', reportHere, parse, () => undefined);
+      return shownOnly(lines, parse);
     };
     edits.push(...componentEdits(text, isProse, report, partialOf));
     edits.push(...fences.flatMap((fence) => captionEdit(text, fence)));

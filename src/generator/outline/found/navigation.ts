@@ -32,7 +32,8 @@ export function readNavigation(docs: Docs, pages: MarkdownFile[]): Navigation {
   const places = pages.flatMap(({ name }, index) =>
     orders[index] === undefined ? [] : `${orders[index]} ${posix.dirname(name)}`,
   );
-  const runThrough = new Set(given).size === new Set(places).size;
+  // A long manual may have a stray number that two folders share.
+  const runThrough = new Set(given).size >= new Set(places).size * 0.95;
   for (const folder of new Set(pages.flatMap(({ name }) => foldersOf(name)))) {
     const least = (numbers: (number | undefined)[]): number | undefined =>
       numbers

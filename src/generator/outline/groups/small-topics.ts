@@ -59,6 +59,8 @@ export function withoutSmallTopics(
   return others.toSpliced(place < 0 ? others.length : place, 0, ...kinds);
 }
 
+const lateness = (title: string): number => ['Other', 'Internal', 'Internals'].indexOf(title);
+
 /** "Utils: URL" and "Utils: HTML" become sections of "Utils". */
 function joinFamilies(topics: Topic[], isOfLayout: (topic: Topic) => boolean): Topic[] {
   const nameOf = ({ title }: Topic): string => title.replace(/: .*/, '');
@@ -78,7 +80,7 @@ function joinFamilies(topics: Topic[], isOfLayout: (topic: Topic) => boolean): T
     const sections = Array.from(parts, ([title, own]): Topic['sections'][number] => [
       title,
       own.flatMap(targetsOf),
-    ]).sort(([a], [b]) => Number(a === 'Other') - Number(b === 'Other'));
+    ]).sort(([a], [b]) => lateness(a) - lateness(b));
     return { title: nameOf(topic), sections };
   });
 }

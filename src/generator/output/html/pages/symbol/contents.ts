@@ -53,7 +53,7 @@ export function contentsOf(symbol: SymbolPage, body: SymbolBody): ContentsLink[]
   });
   const only = body.declarations.find(({ anchor }) => !anchor);
   return [
-    ...symbol.declarations.flatMap((declaration, index) => {
+    ...symbol.declarations.slice(0, body.foldedFrom).flatMap((declaration, index) => {
       const anchor = body.declarations[index]?.anchor;
       const text = declarationTitle(symbol.name, declaration);
       return anchor ? [{ text, address: `#${anchor}`, code: true }] : [];

@@ -45,6 +45,17 @@ function exportsOf(symbol: SymbolPage, context: PageContext): SymbolBody['childr
   }));
 }
 
+/** Overloads that differ only in their types can fill many screens, so the first two stand for a long run. */
+function repetitionStart({ declarations }: SymbolPage): number {
+  const lastNew = declarations.findLastIndex(
+    ({ description, examples }, index) =>
+      examples.length > 0 ||
+      declarations.findIndex((own) => own.description === description) === index,
+  );
+  const start = Math.max(2, lastNew + 1);
+  return declarations.length - start > 2 ? start : declarations.length;
+}
+
 /** The Describe page of one export. */
 export function symbolPage(symbol: SymbolPage, context: PageContext): Draft {
   const listings = context.listings.get(symbol.id) ?? [];
@@ -73,6 +84,7 @@ export function symbolPage(symbol: SymbolPage, context: PageContext): Draft {
       ...declarationView(declaration, context, symbol.stage),
       anchor: all.length > 1 ? `sd-declaration-${index + 1}` : undefined,
     })),
+    foldedFrom: repetitionStart(symbol),
     guide: symbol.guide ? withExamples(context.prose.document(symbol.guide), context) : '',
     gatheredTitle: symbol.declarations.some((one) => one.examples.length > 0)
       ? 'More examples'

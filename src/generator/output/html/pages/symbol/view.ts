@@ -68,6 +68,8 @@ export interface SymbolBody {
   importLine?: Html;
   facts: { label: string; values: Html[] }[];
   declarations: DeclarationView[];
+  /** The declarations from this index on say nothing new, and stand in a fold. */
+  foldedFrom: number;
   /** The project's Markdown file about it. */
   guide: Html;
   gatheredTitle: string;
