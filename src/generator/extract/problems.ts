@@ -1,8 +1,21 @@
 // What is wrong with the library's own source.
 import { isUtf8 } from 'node:buffer';
-import { readFileSync } from 'node:fs';
-import { isExportDeclaration, type SourceFile, type StringLiteral } from 'typescript/ast';
-import type { Program } from 'typescript/sync';
+import { existsSync, readFileSync } from 'node:fs';
+import { basename, dirname, resolve } from 'node:path';
+import {
+  isExportDeclaration,
+  isImportDeclaration,
+  isStringLiteral,
+  type Node,
+  type SourceFile,
+  type StringLiteral,
+} from 'typescript/ast';
+import {
+  type Checker,
+  type Symbol as CompilerSymbol,
+  type Program,
+  SymbolFlags,
+} from 'typescript/sync';
 import { error, type Fault, warning } from '../faults.js';
 import type { Problem } from '../problem.js';
 import { isOwnFile, packagePath } from '../project/paths.js';
@@ -29,6 +42,7 @@ export function sourceProblems(
     ...unresolvedStars(root, program, entryFiles),
     ...unresolvedExports(
       root,
+      program.getProject().checker,
       modules.flatMap(({ exports }) => exports),
     ),
   ];
@@ -76,17 +90,39 @@ function unresolved(root: string, file: SourceFile, offset: number, what: string
 }
 
 /** Named re-exports that lead nowhere. */
-function unresolvedExports(root: string, exports: Export[]): Problem[] {
+function unresolvedExports(root: string, checker: Checker, exports: Export[]): Problem[] {
   const broken = new Set(
     exports.filter(({ nodes }) => nodes.length === 0).map(({ exported }) => exported),
   );
-  return [...broken].flatMap((symbol) =>
-    declarationsOf(symbol)
-      .slice(0, 1)
-      .map((node) =>
-        unresolved(root, node.getSourceFile(), startOf(node), `The export "${symbol.name}"`),
-      ),
-  );
+  return [...broken].flatMap((symbol) => {
+    const [node] = declarationsOf(symbol);
+    if (!node) return [];
+    const what = `The export "${symbol.name}"`;
+    const problem = unresolved(root, node.getSourceFile(), startOf(node), what);
+    const file = unreadableSource(checker, symbol);
+    if (!file) return problem;
+    return {
+      ...problem,
+      message: `${what} comes from ${packagePath(root, file)}, which TypeScript cannot read, so it is not documented.`,
+      hint: `Declare it in ${basename(file)}.d.ts beside that file, or name the package's built .d.ts files in "entries".`,
+    };
+  });
+}
+
+/** The file at the end of a chain of re-exports, if it exists and is in another language, as a `.vue` file is. */
+function unreadableSource(checker: Checker, exported: CompilerSymbol): string | undefined {
+  const chain = new Set([exported]);
+  for (const symbol of chain) {
+    const next = symbol.flags & SymbolFlags.Alias && checker.getImmediateAliasedSymbol(symbol);
+    if (next) chain.add(next);
+  }
+  let node: Node | undefined = [...chain].flatMap(declarationsOf).at(-1);
+  while (node && !isImportDeclaration(node) && !isExportDeclaration(node)) node = node.parent;
+  const specifier = node?.moduleSpecifier;
+  if (!specifier || !isStringLiteral(specifier)) return undefined;
+  const file = resolve(dirname(specifier.getSourceFile().fileName), specifier.text);
+  const isOtherLanguage = /\.(?![cm]?[jt]sx?$|json$)\w+$/.test(file);
+  return isOtherLanguage && existsSync(file) ? file : undefined;
 }
 
 /** Each `export * from` that leads nowhere, in the entry files and in those that they pass on. */

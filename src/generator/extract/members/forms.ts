@@ -11,6 +11,7 @@ import { isLanguageFile } from '../../project/paths.js';
 import { commentOf } from '../comments/find-comments.js';
 import {
   isFunctionNode,
+  isProps,
   parameterLabel,
   sourceOf,
   writtenCallable,
@@ -71,6 +72,17 @@ export function* memberForms(
     forms[0].calls = yield* callsOf(reader, label, node);
   }
   return { kind: 'property', forms };
+}
+
+/** A component that a constant holds, as `Menu.Item`, reads as a function although its type is named. */
+export function* componentForms(
+  reader: Reader,
+  label: Label,
+  node: Node,
+): Query<Written | undefined> {
+  if (!/^[A-Z]/.test(label.name) || !annotationOf(node) || isFunctionNode(node)) return undefined;
+  const forms = yield* valueForms(reader, headsOf(label), node, undefined);
+  return isProps(forms[0]?.callable?.parameters[0]) ? { kind: 'method', forms } : undefined;
 }
 
 /** Each list of parameter names once, as the overloads of its type have them. */

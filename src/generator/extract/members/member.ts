@@ -1,5 +1,6 @@
 import type { Node } from 'typescript/ast';
 import type { MemberKind } from '../../model.js';
+import { isProps } from '../signatures/callable.js';
 import type { Form } from '../symbols/forms.js';
 
 export interface MemberShape {
@@ -29,3 +30,7 @@ export interface Host {
 
 export const isDocumented = ({ forms }: MemberShape): boolean =>
   forms.some(({ comment }) => comment);
+
+/** As `Menu.Item` is. */
+export const isComponent = ({ name, forms }: Pick<MemberShape, 'name' | 'forms'>): boolean =>
+  /^[A-Z]/.test(name) && isProps(forms[0]?.callable?.parameters[0]);

@@ -6,6 +6,7 @@ import { hasTag } from '../comments/doc-comment.js';
 import { commentOf, commentsAt } from '../comments/find-comments.js';
 import { sourceOf } from '../signatures/callable.js';
 import { tidyType } from '../signatures/layout.js';
+import { unquoted } from '../signatures/tokens.js';
 import { isComputedAlias } from '../symbols/expansion.js';
 import type { Reader } from '../symbols/infer.js';
 import { bodyOf, byName, literalMembers, type Property } from '../symbols/member-nodes.js';
@@ -125,7 +126,7 @@ function documentedChoices(union: Node | undefined): MemberShape[] {
     const comment = commentOf(node) ?? above.at(-1);
     if (!comment) return [];
     const text = sourceOf(node);
-    const name = tidyType(text).replace(/^(['"])(.+)\1$/, '$2');
+    const name = unquoted(tidyType(text));
     return [{ name, kind: 'enum-member', static: false, forms: [{ text, node, comment }] }];
   });
 }

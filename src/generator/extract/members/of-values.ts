@@ -10,7 +10,7 @@ import { bodyOf, byName, literalMembers } from '../symbols/member-nodes.js';
 import { declarationsOf, isOfLanguage } from '../symbols/origin.js';
 import { annotationOf, declaredName, initialValue, type Query } from '../symbols/syntax.js';
 import { isTaggedAsFunction } from '../symbols/value-forms.js';
-import { type Host, isDocumented, type MemberShape } from './member.js';
+import { type Host, isComponent, isDocumented, type MemberShape } from './member.js';
 import { classMembers, hasProperties, maxMembersInSignature } from './of-types.js';
 import { propertiesOf, readMembers } from './read.js';
 
@@ -72,6 +72,7 @@ function* propertyMembers(
     form.callable ||
     members.length > maxMembersInSignature ||
     members.some(isDocumented) ||
+    members.some(isComponent) ||
     properties.some(({ nodes }) => nodes[0]?.kind === SyntaxKind.ShorthandPropertyAssignment);
   return saysMore ? members : [];
 }

@@ -4,19 +4,34 @@ import { type Symbol as CompilerSymbol, SymbolFlags, type Type } from 'typescrip
 import { append } from '../append.js';
 import { commentOf } from '../comments/find-comments.js';
 import { each } from '../each.js';
-import { type CallParameter, isFunctionNode, isWritten } from '../signatures/callable.js';
+import { type CallParameter, isFunctionNode, isProps, isWritten } from '../signatures/callable.js';
 import type { Form } from '../symbols/forms.js';
 import type { Reader } from '../symbols/infer.js';
 import { byName, literalMembers, type Property } from '../symbols/member-nodes.js';
 import { isOfLanguage } from '../symbols/origin.js';
 import { annotationOf, type Query } from '../symbols/syntax.js';
+import { type Bulk, splitBulk } from './bulk-options.js';
+import { type Defaults, defaultsIn, wrappedDefaults } from './defaults.js';
 import { isDocumented, type MemberShape } from './member.js';
 import { hasProperties } from './of-types.js';
 import { propertiesOf, readMembers } from './read.js';
 
-export type Options = Map<ParameterDeclaration, MemberShape[]>;
+export interface OptionList {
+  /** The same array for all parameters of one type. */
+  members: MemberShape[];
+  bulks: Bulk[];
+  defaults: Defaults;
+}
 
-type Declared = CallParameter & { node: ParameterDeclaration };
+export type Options = Map<CallParameter, OptionList>;
+
+/** A parameter that may be an object. */
+interface Use {
+  parameter: CallParameter;
+  node: ParameterDeclaration;
+  position: number;
+  form: Form;
+}
 
 interface ObjectType {
   type: Type;
@@ -28,14 +43,19 @@ interface ObjectType {
 const maxFields = 8;
 
 export function* readOptions(reader: Reader, forms: Form[]): Query<Options> {
-  const parameters = forms.flatMap(
-    ({ callable }) => callable?.parameters.filter(mayBeObject) ?? [],
+  const candidates = forms.flatMap((form) =>
+    (form.callable?.parameters ?? []).flatMap((parameter, position): Use[] =>
+      mayBeObject(parameter) ? [{ parameter, node: parameter.node, position, form }] : [],
+    ),
   );
-  if (parameters.length === 0) return new Map();
-  const types = yield* reader.checker.getTypeAtLocation.gen(parameters.map(({ node }) => node));
-  const uses = new Map<Type, Declared[]>();
-  for (const [index, parameter] of parameters.entries())
-    append(uses, types[index] as Type, parameter);
+  const { checker } = reader;
+  const types = yield* each(candidates, ({ parameter: { origin }, node }) =>
+    origin
+      ? checker.getParameterType.gen(origin.signature, origin.position)
+      : checker.getTypeAtLocation.gen(node),
+  );
+  const uses = new Map<Type, Use[]>();
+  for (const [index, use] of candidates.entries()) append(uses, types[index] as Type, use);
   const objects = yield* each([...uses.keys()], (type) => objectsIn(reader, type));
 
   // Each use of a generic interface is a type of its own, but one shows what properties it has.
@@ -48,34 +68,57 @@ export function* readOptions(reader: Reader, forms: Form[]): Query<Options> {
     const sample = own.flatMap(({ family }) => sampled.get(family) ?? []);
     const hasWords = sample.some(mayBeDocumented);
     const takers = users.filter(
-      (user) => isWrittenOut(user) || (hasWords && areOptions(user, sample)),
+      (user) => takesProps(user) || isWrittenOut(user) || (hasWords && areOptions(user, sample)),
     );
-    const node = takers[0]?.node;
-    if (!node) return [];
+    const [first] = takers;
+    if (!first) return [];
     // A list has no such properties, but the objects in it may be written out.
-    const properties = hasWords
-      ? (yield* each(own, ({ type }) => propertiesOf(reader, type))).flat()
-      : byName(literalMembers(annotationOf(node)));
-    const members = yield* readMembers(
-      reader,
-      { name: '', nodes: [node], isWhole: true },
-      properties,
+    const properties =
+      hasWords || takers.some(takesProps)
+        ? (yield* each(own, ({ type }) => propertiesOf(reader, type))).flat()
+        : byName(literalMembers(annotationOf(first.node)));
+    const { members, bulks } = yield* listOf(reader, first, properties);
+    // The props of a component are all its interface, so they are listed even with no words.
+    const shown = takers.filter(
+      (taker) => takesProps(taker) || bulks.length > 0 || members.some(isDocumented),
     );
-    const shown = members.filter(({ isSample }) => !isSample);
-    return shown.some(isDocumented) ? takers.map((taker) => [taker.node, shown] as const) : [];
+    return yield* each(shown, function* ({ parameter, node, position, form }) {
+      const wrapped = yield* wrappedDefaults(reader, form.node, position, properties);
+      const defaults = new Map([...wrapped, ...defaultsIn(node)]);
+      return [parameter, { members, bulks, defaults }] as const;
+    });
   });
   return new Map(found.flat());
 }
 
+function* listOf(
+  reader: Reader,
+  use: Use,
+  properties: Property[],
+): Query<Omit<OptionList, 'defaults'>> {
+  const { listed, bulks } = yield* splitBulk(reader, use.form.node, properties);
+  // The parameter of a wrapped function is declared by the wrapper, where the props mean nothing.
+  const node = reader.isOwn(use.node) ? use.node : use.form.node;
+  const all = yield* readMembers(reader, { name: '', nodes: [node], isWhole: true }, listed);
+  const members = all.filter(({ isSample }) => !isSample);
+  const rank = ({ forms }: MemberShape) => Number(!forms.some(({ node }) => reader.isOwn(node)));
+  if (takesProps(use)) members.sort((a, b) => rank(a) - rank(b));
+  return { members, bulks };
+}
+
+const takesProps = ({ parameter, position }: Use): boolean => position === 0 && isProps(parameter);
+
 const neverObjects = /^(string|number|boolean|any|unknown|(Readonly)?Array<.*>|.*\[\])$/;
 
-function mayBeObject(parameter: CallParameter): parameter is Declared {
+function mayBeObject(
+  parameter: CallParameter,
+): parameter is CallParameter & { node: ParameterDeclaration } {
   const { node, type = '', rest } = parameter;
   if (!node || annotationOf(node)?.kind === SyntaxKind.FunctionType) return false;
   return type.includes('/**') || (!rest && !neverObjects.test(type));
 }
 
-const isWrittenOut = ({ node }: Declared): boolean => literalMembers(annotationOf(node)).length > 0;
+const isWrittenOut = ({ node }: Use): boolean => literalMembers(annotationOf(node)).length > 0;
 
 /** What a `@property` tag declares has its words in that tag. */
 const mayBeDocumented = ({ nodes }: Property): boolean =>
@@ -86,7 +129,7 @@ const mayBeDocumented = ({ nodes }: Property): boolean =>
 const optionsName = /opt(ion)?s?\b|config|settings|param(eter)?s\b|props\b|args\b|init\b/i;
 
 /** Not the methods of a collection, nor all the fields of a large record. */
-function areOptions({ name, type, node }: Declared, properties: Property[]): boolean {
+function areOptions({ parameter: { name, type }, node }: Use, properties: Property[]): boolean {
   if (optionsName.test(`${name} ${type}`) || isObjectBindingPattern(node.name)) return true;
   const required = properties.filter(
     ({ symbol }) => !(symbol && symbol.flags & SymbolFlags.Optional),

@@ -1,5 +1,10 @@
 // Members as the checker lists them, with the words and the comments of their declarations.
-import { isTypeAliasDeclaration, type Node, SyntaxKind } from 'typescript/ast';
+import {
+  isTypeAliasDeclaration,
+  isVariableDeclaration,
+  type Node,
+  SyntaxKind,
+} from 'typescript/ast';
 import { CheckFlags, SymbolFlags, type Type } from 'typescript/sync';
 import { append } from '../append.js';
 import { isHidden } from '../comments/doc-comment.js';
@@ -20,7 +25,7 @@ import { isOfLanguage } from '../symbols/origin.js';
 import { annotationOf, initialValue, type Query, typeParametersAround } from '../symbols/syntax.js';
 import { taggedProperties } from '../symbols/type-forms.js';
 import { inheritsFromBase, overriddenComment } from './ancestors.js';
-import { memberForms, type Written } from './forms.js';
+import { componentForms, memberForms, type Written } from './forms.js';
 import { instantiated, typedForm } from './instantiate.js';
 import { type Label, labelOf, memberName } from './label.js';
 import type { Host, MemberShape } from './member.js';
@@ -142,7 +147,11 @@ function* writtenForms(
   { nodes, symbol }: Property,
 ): Query<Written> {
   const [node, ...others] = nodes;
-  if (node && isWritten(node)) return yield* memberForms(reader, label, [node, ...others]);
+  if (node && isWritten(node)) {
+    const isOfConstant = !host.isWhole && host.nodes.some(isVariableDeclaration);
+    const part = isOfConstant ? yield* componentForms(reader, label, node) : undefined;
+    return part ?? (yield* memberForms(reader, label, [node, ...others]));
+  }
   const typedef = node && ownerOf(node);
   const tagged = typedef && taggedProperties(typedef).get(label.name);
   if (tagged) return { kind: 'property', forms: [tagged] };

@@ -1,13 +1,16 @@
 // The parts of a call signature, from syntax, from JSDoc tags or from the checker's text.
 import {
+  isFunctionDeclaration,
   isIdentifier,
   isObjectBindingPattern,
+  isVariableDeclaration,
   type Node,
   NodeFlags,
   type ParameterDeclaration,
   type SignatureDeclaration,
   SyntaxKind,
 } from 'typescript/ast';
+import type { Signature } from 'typescript/sync';
 import { isDeclarationFile } from '../../project/paths.js';
 import { type DocComment, tagsNamed } from '../comments/doc-comment.js';
 import { startOf } from '../comments/find-comments.js';
@@ -27,7 +30,15 @@ export interface CallParameter {
   rest: boolean;
   default?: string;
   node?: ParameterDeclaration;
+  /** Where the checker has its type, which `node` may state only as a type parameter. */
+  origin?: { signature: Signature; position: number };
 }
+
+/** Whether a first parameter is what a component takes: by convention it, or its type, is so named. */
+export const isProps = (parameter: CallParameter | undefined): boolean =>
+  /^_?props$/.test(parameter?.name ?? '') || propsType.test(parameter?.type ?? '');
+
+const propsType = /^(?:[\w$.]+<)*[\w$.]*Props\b(?!\[)/;
 
 export interface Callable {
   /** Each as it is declared: `T extends object = {}`. */
@@ -106,7 +117,7 @@ function patternName(
   index: number,
   comment?: DocComment,
 ): string {
-  const { name } = parameters[index] as ParameterDeclaration;
+  const { name, type, parent } = parameters[index] as ParameterDeclaration;
   const bound = new Set(parameters.flatMap(boundBy));
   const outer = outerTags(comment);
   const hasParts = (tag: NamedTag) =>
@@ -114,8 +125,19 @@ function patternName(
   const tagged = [outer[index], ...outer.filter(hasParts)].find(
     (tag) => tag && !bound.has(tag.name),
   );
+  if (tagged) return tagged.name;
+  if (!isObjectBindingPattern(name)) return flat(parseRun(sourceOf(name)));
+  const isComponent = propsType.test(writtenSource(type) ?? '') || isJsxComponent(parent);
+  return index === 0 && isComponent ? 'props' : 'options';
+}
+
+/** JSX takes a function for a component if its name starts with a capital. */
+function isJsxComponent(node: Node): boolean {
+  const named = isVariableDeclaration(node.parent) ? node.parent : node;
+  const name =
+    isVariableDeclaration(named) || isFunctionDeclaration(named) ? named.name : undefined;
   return (
-    tagged?.name ?? (isObjectBindingPattern(name) ? 'options' : flat(parseRun(sourceOf(name))))
+    /\.[jt]sx$/.test(node.getSourceFile().fileName) && /^[A-Z]/.test(writtenSource(name) ?? '')
   );
 }
 

@@ -11,6 +11,7 @@ export interface Bracket {
 export type Run = (string | Bracket)[];
 
 export const quoted = /'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"|`(?:[^`\\]|\\[\s\S])*`/;
+export const unquoted = (name: string): string => name.replace(/^(['"])(.+)\1$/, '$2');
 /** Takes every sign beyond ASCII for a letter: a pattern with Unicode's classes is slow to compile. */
 export const word = /[\w$\x80-\uffff]+/;
 const token = new RegExp(

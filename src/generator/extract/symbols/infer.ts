@@ -71,11 +71,17 @@ export function* printCalls(
   const texts = yield* all(
     ...signatures.map((signature) => checker.signatureToString.gen(signature, scope, format)),
   );
-  return signatures.map(({ declaration: handle }, index) => {
-    const callable = parseCallable(texts[index] ?? '()');
+  return signatures.map((signature, index) => {
+    const printed = parseCallable(texts[index] ?? '()');
+    const handle = signature.declaration;
     const declaration = handle && !isLanguageFile(handle.path) ? handle.resolve() : undefined;
     const isWrittenOut = declaration && isFunctionNode(declaration);
-    return { declaration, callable: isWrittenOut ? asDeclared(callable, declaration) : callable };
+    const callable = isWrittenOut ? asDeclared(printed, declaration) : printed;
+    const first = signature.thisParameter ? 1 : 0;
+    const parameters = callable.parameters.map((parameter, at) =>
+      at < first ? parameter : { ...parameter, origin: { signature, position: at - first } },
+    );
+    return { declaration, callable: { ...callable, parameters } };
   });
 }
 

@@ -84,7 +84,9 @@ export function readSymbols(
     readOptions(reader, described),
     all(...inheriting.map((form) => followInheritDoc(reader, form))),
   );
-  const optionForms = [...new Set(options.values())].flat().flatMap(({ forms }) => forms);
+  const optionForms = [...new Set(options.values().map(({ members }) => members))]
+    .flat()
+    .flatMap(({ forms }) => forms);
   const names = readNames(
     api,
     reader,

@@ -7,7 +7,7 @@ import { commentOf } from '../comments/find-comments.js';
 import { each } from '../each.js';
 import { type Ancestors, ancestorsOf } from '../members/ancestors.js';
 import { membersOf } from '../members/index.js';
-import type { MemberShape } from '../members/member.js';
+import { isComponent, type MemberShape } from '../members/member.js';
 import { isFunctionNode, sourceOf } from '../signatures/callable.js';
 import { type Item, lastName } from './catalog.js';
 import { expansionOf } from './expansion.js';
@@ -83,6 +83,9 @@ function* readShape(reader: Reader, item: Item): Query<Shape> {
   for (const form of members.length === 0 ? forms : []) {
     form.expansion = yield* expansionOf(reader, item.symbol, form.node);
   }
+  // The type of a set of components would spell out all that its members say better.
+  const whole = members.some(isComponent) ? value?.forms[0] : undefined;
+  if (whole?.type?.startsWith('{')) whole.text = whole.text.replace(/: .*/s, ': { … }');
   const shown = forms.filter((form) => !isHidden(form.comment));
   const declaredKind = parts[0]?.kind ?? 'variable';
   return {

@@ -1,14 +1,23 @@
 // The signatures of variables and properties, which are those of functions if they can be called.
 import { isIdentifier, isPropertyAccessExpression, type Node, SyntaxKind } from 'typescript/ast';
 import type { Symbol as CompilerSymbol, Type } from 'typescript/sync';
-import { type DocComment, hasTag, tagsNamed } from '../comments/doc-comment.js';
+import { type DocComment, hasTag, isHidden, tagsNamed } from '../comments/doc-comment.js';
 import { commentOf } from '../comments/find-comments.js';
 import { completed } from '../comments/merge.js';
 import { readTypedText } from '../comments/typed-tags.js';
-import { isFunctionNode, printCallable, sourceOf, taggedCallable } from '../signatures/callable.js';
+import { each } from '../each.js';
+import {
+  isFunctionNode,
+  isProps,
+  printCallable,
+  sourceOf,
+  taggedCallable,
+} from '../signatures/callable.js';
 import { callForm, type Form, functionForms } from './forms.js';
 import { printCalls, printType, type Reader, typeOf } from './infer.js';
-import { annotationOf, initialValue, isInJavaScript, type Query } from './syntax.js';
+import { shortCall } from './short-call.js';
+import { annotationOf, declaredName, initialValue, isInJavaScript, type Query } from './syntax.js';
+import { layersOf } from './wrapped.js';
 
 /** How to start a signature, for a value that turns out to be callable and for one that does not. */
 export interface Heads {
@@ -65,8 +74,13 @@ function* callForms(
   type: Type,
   own: DocComment | undefined,
 ): Query<Form[]> {
-  const calls = yield* printCalls(reader, yield* type.getCallSignatures.gen());
-  const isBorrowed = !own && isAlias(node);
+  const printed = yield* printCalls(reader, yield* type.getCallSignatures.gen());
+  const calls = yield* each(printed, function* (call) {
+    return { ...call, callable: yield* shortCall(reader, node, call) };
+  });
+  const isComponent = isProps(calls[0]?.callable.parameters[0]);
+  const wrapped = isComponent && !own ? yield* wrappedComment(reader, node) : undefined;
+  const isBorrowed = !own && (isAlias(node) || wrapped !== undefined);
   for (const { callable, declaration } of calls) {
     // An `any` that nobody wrote may be a type of the DOM, which is loaded only when it is missed.
     const isSpelled = !declaration || isInJavaScript(node) || /\bany\b/.test(sourceOf(declaration));
@@ -77,13 +91,26 @@ function* callForms(
   const named = calls.length > 0 && !own && isTyped ? yield* type.getSymbol.gen() : undefined;
   const isOfOwnType = named && !reader.hasPage(named);
   return calls.map(({ callable, declaration }, index) => {
+    // What a framework says of calling any component is not about this one.
+    const isGeneral = isComponent && declaration?.kind === SyntaxKind.CallSignature;
     const isAbout =
       declaration &&
-      (isBorrowed || isWithin(declaration, node) || (isOfOwnType && reader.isOwn(declaration)));
+      ((isBorrowed && (!isGeneral || reader.isOwn(declaration))) ||
+        isWithin(declaration, node) ||
+        (isOfOwnType && reader.isOwn(declaration)));
     const theirs = isAbout ? callComment(declaration) : undefined;
     const comment = index > 0 || !own ? theirs : theirs ? completed(own, theirs) : own;
-    return { ...callForm(head, callable, node, comment), isBorrowed };
+    const form = callForm(head, callable, node, index > 0 ? comment : (comment ?? wrapped));
+    return { ...form, isBorrowed };
   });
+}
+
+/** The comment on what a value wraps or renames. */
+function* wrappedComment(reader: Reader, node: Node): Query<DocComment | undefined> {
+  return (yield* layersOf(reader, node))
+    .filter((layer) => declaredName(layer) && reader.isOwn(layer))
+    .map(commentOf)
+    .find((comment) => comment && !isHidden(comment));
 }
 
 function isAlias(node: Node): boolean {

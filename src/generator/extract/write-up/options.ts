@@ -1,15 +1,11 @@
 // The options of a parameter, as parameters named `options.name`.
-import { isBindingElement, isObjectBindingPattern } from 'typescript/ast';
 import type { Parameter } from '../../model.js';
 import { firstParagraph } from '../comments/prose.js';
+import type { Bulk } from '../members/bulk-options.js';
 import type { MemberShape } from '../members/member.js';
-import {
-  type CallParameter,
-  printFunctionType,
-  sourceOf,
-  withoutUndefined,
-} from '../signatures/callable.js';
+import { type CallParameter, printFunctionType, withoutUndefined } from '../signatures/callable.js';
 import { tidyType } from '../signatures/layout.js';
+import { unquoted } from '../signatures/tokens.js';
 import { readDefault, writeDescription } from './description.js';
 import { resolveInheritance } from './inherit.js';
 import { readObsolete } from './obsolete.js';
@@ -23,32 +19,47 @@ export function writeOptions(
 ): Parameter[] {
   const options = new Map<string, Parameter>();
   for (const parameter of overloads) {
-    const members = parameter.node && writer.options.get(parameter.node);
-    if (!members || listed.has(members)) continue;
+    const list = writer.options.get(parameter);
+    if (!list || listed.has(list.members)) continue;
+    const { members, bulks, defaults } = list;
     listed.add(members);
-    const defaults = defaultsIn(parameter);
     for (const member of members) {
       const name = `${parameter.name}.${member.name}`;
       if (options.get(name)?.description) continue;
       const option = writeOption(member, writer);
-      options.set(name, { ...option, name, default: option.default ?? defaults.get(member.name) });
+      options.set(name, {
+        ...option,
+        name,
+        default: option.default ?? defaults.get(unquoted(member.name)),
+      });
     }
+    if (bulks.length === 0) continue;
+    const name = `${parameter.name}.…`;
+    const description = writer.markdown(bulks.map(describeBulk).join(' '), undefined);
+    // It stays last when a later overload adds options.
+    options.delete(name);
+    options.set(name, { name, optional: false, description });
   }
   return [...options.values()];
 }
 
-/** Those of a pattern: `{ times = 3 }`. */
-function defaultsIn({ node }: CallParameter): Map<string, string> {
-  const elements =
-    node && isObjectBindingPattern(node.name) ? node.name.elements.filter(isBindingElement) : [];
-  return new Map(
-    elements.flatMap(({ propertyName, name = propertyName, initializer }) =>
-      name && initializer
-        ? [[sourceOf(propertyName ?? name), sourceOf(initializer).replace(/\s+/g, ' ')]]
-        : [],
-    ),
-  );
+const maxNamed = 6;
+
+const listOf = (names: string[]): string =>
+  new Intl.ListFormat('en-GB').format(names.slice(0, maxNamed).map((name) => `\`${name}\``));
+
+function describeBulk({ dependency, types, elements, omitted }: Bulk): string {
+  if (elements.length > 1) return 'The attributes of the element that it renders.';
+  const what = elements[0]
+    ? `attributes of {@link ${elements[0]}}`
+    : `properties ${types.length > 0 ? `of ${listOf(types)} ` : ''}from \`${dependency}\``;
+  if (omitted.length > maxNamed) return `Some of the ${what}.`;
+  return omitted.length > 0 ? `The ${what}, except ${listOf(omitted)}.` : `The ${what}.`;
 }
+
+/** `{ method(a: A): B }['method']` is a function type whose parameters are checked as a method's are. */
+const withoutMethodTrick = (type: string): string =>
+  type.replace(/^\{ (\w+)(\(.*\)): ([^;]+) \}\[['"]\1['"]\]$/, '$2 => $3');
 
 function writeOption(member: MemberShape, writer: Writer): Omit<Parameter, 'name'> {
   const { directory, markdown } = writer;
@@ -61,12 +72,12 @@ function writeOption(member: MemberShape, writer: Writer): Omit<Parameter, 'name
   const written = form?.optional && form.type ? withoutUndefined(form.type) : form?.type;
   const type = written ?? (form?.callable && printFunctionType(form.callable));
   return {
-    type: form && type ? writer.link(tidyType(type), form) : undefined,
+    type: form && type ? writer.link(withoutMethodTrick(tidyType(type)), form) : undefined,
     optional: form?.optional ?? false,
     default: code,
-    // The page of its type has the rest.
+    // The page of its type, or a dependency's documentation, has the rest.
     description: [
-      home ? firstParagraph(whole) : whole,
+      home || member.isElsewhere ? firstParagraph(whole) : whole,
       text && markdown(`Default: ${text}`, comment, page),
     ]
       .filter(Boolean)

@@ -39,7 +39,7 @@ export function privateTypesOf(context: Context, page: Page): PrivateTypes {
     if (wanted.size === 0) return undefined;
     const options = formsOf(page)
       .flatMap(({ callable }) => callable?.parameters ?? [])
-      .flatMap(({ node }) => (node && context.options.get(node)) ?? []);
+      .flatMap((parameter) => context.options.get(parameter)?.members ?? []);
     const shown = new Set([...page.members, ...options].map(({ forms }) => forms[0]?.node));
     const types: PrivateType[] = [];
     for (const { shape, name, anchor } of wanted.values()) {

@@ -75,7 +75,7 @@ function memberArgs(member: NonNullable<ApiTarget['member']>): string[] | undefi
   // Overloads that share a comment have one list of parameters, of which no call takes all.
   const declared = new Set(first?.text.match(/(?:\.\.\.)?[\w$]+(?=\??:)/g));
   return declaration?.parameters
-    .filter(({ name }) => !/\w\.\w/.test(name))
+    .filter(({ name }) => !/\w\./.test(name))
     .filter(({ name }) => !overload || declared.has(name) || /^[[{]/.test(name))
     .map(({ name, optional }) => (optional && !name.startsWith('...') ? `${name}?` : name));
 }

@@ -40,11 +40,17 @@ const memberTitles = {
   method: 'Methods',
 };
 const memberOrder = [
-  ...['Constructors', 'Values', 'Properties', 'Methods', 'Events'],
+  ...['Constructors', 'Values', 'Properties', 'Components', 'Methods', 'Events'],
   ...['Static properties', 'Static methods'],
 ];
 
-function sectionOf({ categories, event, kind, declarations, static: isStatic }: Member): string {
+/** As `Menu.Item` is. */
+const isComponent = ({ name, declarations }: Member): boolean =>
+  /^[A-Z]/.test(name) && declarations[0]?.parameters[0]?.name === 'props';
+
+function sectionOf(member: Member): string {
+  const { categories, event, kind, declarations, static: isStatic } = member;
+  if (isComponent(member)) return categories?.[0] ?? 'Components';
   const title = event ? 'Events' : memberTitles[declarations[0]?.calls ? 'method' : kind];
   return categories?.[0] ?? (isStatic && !event ? `Static ${title.toLowerCase()}` : title);
 }
