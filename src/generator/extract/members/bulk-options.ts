@@ -13,8 +13,8 @@ export interface Bulk {
   dependency: string;
   /** The names of the types that declare them, those with the most first. */
   types: string[];
-  /** The elements whose attributes they are, such as `HTMLDivElement`: several if the caller chooses. */
-  elements: string[];
+  /** The one element whose attributes they are, such as `HTMLDivElement`. */
+  element?: string;
   /** What those types have and the options lack. */
   omitted: string[];
 }
@@ -50,7 +50,7 @@ export function* splitBulk(
     return {
       dependency,
       types: [...new Set(owners.flatMap((owner) => declaredName(owner) ?? []))],
-      elements: yield* elementsOf(reader, group),
+      element: yield* elementOf(reader, group),
       omitted: [...new Set(owners.flatMap(bodyOf).map(declaredName))]
         .flatMap((name) => (name ? unquoted(name) : []))
         .filter((name) => !names.has(name)),
@@ -71,7 +71,7 @@ const namesOf = (properties: Property[]): Set<string | undefined> =>
   new Set(properties.map(({ symbol }) => symbol?.name));
 
 /** Attributes are generic in their element, which the type of any handler therefore names. */
-function* elementsOf({ checker }: Reader, group: Property[]): Query<string[]> {
+function* elementOf({ checker }: Reader, group: Property[]): Query<string | undefined> {
   const isGeneric = (node: Node): boolean => {
     const annotation = annotationOf(node);
     const words = annotation ? sourceOf(annotation).split(/[^\w$]+/) : [];
@@ -87,5 +87,6 @@ function* elementsOf({ checker }: Reader, group: Property[]): Query<string[]> {
     const text = yield* checker.typeToString.gen(type, undefined, format);
     return text.match(/\b(?:HTML|SVG|MathML)\w*Element\b/g) ?? [];
   });
-  return [...new Set(found.flat())];
+  const [element, other] = new Set(found.flat());
+  return other ? undefined : element;
 }

@@ -12,6 +12,7 @@ import { isFunctionNode, sourceOf } from '../signatures/callable.js';
 import { unquoted } from '../signatures/tokens.js';
 import type { Reader } from '../symbols/infer.js';
 import type { Property } from '../symbols/member-nodes.js';
+import { declarationsOf } from '../symbols/origin.js';
 import { initialValue, partsOf, type Query } from '../symbols/syntax.js';
 import { layersOf } from '../symbols/wrapped.js';
 
@@ -60,10 +61,11 @@ export function* wrappedDefaults(
   if (!inner || defaults.size === 0) return defaults;
   // A factory may call its argument with something else than what its own result is called with.
   const type = yield* reader.checker.getTypeAtLocation.gen(inner);
-  const declared = new Set(properties.flatMap(({ nodes }) => nodes));
+  const given = new Set(properties.flatMap(({ symbol, nodes }) => [symbol, ...nodes]));
   const taken = yield* (yield* type.getNonNullableType.gen()).getProperties.gen();
-  const isSame = taken.some(({ declarations }) =>
-    declarations.some((handle) => declared.has(handle.resolve() as Node)),
+  const isSame = taken.some(
+    (symbol) =>
+      given.has(symbol) || declarationsOf(symbol).some((declaration) => given.has(declaration)),
   );
   return isSame ? defaults : new Map();
 }

@@ -77,6 +77,7 @@ export function* printCalls(
     const declaration = handle && !isLanguageFile(handle.path) ? handle.resolve() : undefined;
     const isWrittenOut = declaration && isFunctionNode(declaration);
     const callable = isWrittenOut ? asDeclared(printed, declaration) : printed;
+    if (signature.isConstruct) return { declaration, callable };
     const first = signature.thisParameter ? 1 : 0;
     const parameters = callable.parameters.map((parameter, at) =>
       at < first ? parameter : { ...parameter, origin: { signature, position: at - first } },

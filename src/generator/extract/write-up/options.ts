@@ -26,10 +26,13 @@ export function writeOptions(
     for (const member of members) {
       const name = `${parameter.name}.${member.name}`;
       if (options.get(name)?.description) continue;
+      // One case of a union may require what another does not.
+      const optional = members.some((one) => one.name === member.name && one.forms[0]?.optional);
       const option = writeOption(member, writer);
       options.set(name, {
         ...option,
         name,
+        optional: optional || option.optional,
         default: option.default ?? defaults.get(unquoted(member.name)),
       });
     }
@@ -48,10 +51,11 @@ const maxNamed = 6;
 const listOf = (names: string[]): string =>
   new Intl.ListFormat('en-GB').format(names.slice(0, maxNamed).map((name) => `\`${name}\``));
 
-function describeBulk({ dependency, types, elements, omitted }: Bulk): string {
-  if (elements.length > 1) return 'The attributes of the element that it renders.';
-  const what = elements[0]
-    ? `attributes of {@link ${elements[0]}}`
+function describeBulk({ dependency, types, element, omitted }: Bulk): string {
+  if (!element && types[0]?.endsWith('Attributes'))
+    return 'The attributes of the element that it renders.';
+  const what = element
+    ? `attributes of {@link ${element}}`
     : `properties ${types.length > 0 ? `of ${listOf(types)} ` : ''}from \`${dependency}\``;
   if (omitted.length > maxNamed) return `Some of the ${what}.`;
   return omitted.length > 0 ? `The ${what}, except ${listOf(omitted)}.` : `The ${what}.`;
