@@ -1,5 +1,10 @@
 // The options of a function: the documented properties of an object that it takes.
-import { isObjectBindingPattern, type ParameterDeclaration, SyntaxKind } from 'typescript/ast';
+import {
+  isObjectBindingPattern,
+  type Node,
+  type ParameterDeclaration,
+  SyntaxKind,
+} from 'typescript/ast';
 import { type Symbol as CompilerSymbol, SymbolFlags, type Type } from 'typescript/sync';
 import { append } from '../append.js';
 import { commentOf } from '../comments/find-comments.js';
@@ -23,7 +28,11 @@ export interface OptionList {
   defaults: Defaults;
 }
 
-export type Options = Map<CallParameter, OptionList>;
+export type Options = Map<ReturnType<typeof optionsKey>, OptionList>;
+
+/** A declaration has the same options wherever it is shown, unless the checker filled in its type. */
+export const optionsKey = (parameter: CallParameter): CallParameter | Node | undefined =>
+  parameter.origin ? parameter : parameter.node;
 
 /** A parameter that may be an object. */
 interface Use {
@@ -85,7 +94,7 @@ export function* readOptions(reader: Reader, forms: Form[]): Query<Options> {
     return yield* each(shown, function* ({ parameter, node, position, form }) {
       const wrapped = yield* wrappedDefaults(reader, form.node, position, properties);
       const defaults = new Map([...wrapped, ...defaultsIn(node)]);
-      return [parameter, { members, bulks, defaults }] as const;
+      return [optionsKey(parameter), { members, bulks, defaults }] as const;
     });
   });
   return new Map(found.flat());

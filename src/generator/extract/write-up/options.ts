@@ -3,6 +3,7 @@ import type { Parameter } from '../../model.js';
 import { firstParagraph } from '../comments/prose.js';
 import type { Bulk } from '../members/bulk-options.js';
 import type { MemberShape } from '../members/member.js';
+import { optionsKey } from '../members/options.js';
 import { type CallParameter, printFunctionType, withoutUndefined } from '../signatures/callable.js';
 import { tidyType } from '../signatures/layout.js';
 import { unquoted } from '../signatures/tokens.js';
@@ -19,7 +20,7 @@ export function writeOptions(
 ): Parameter[] {
   const options = new Map<string, Parameter>();
   for (const parameter of overloads) {
-    const list = writer.options.get(parameter);
+    const list = writer.options.get(optionsKey(parameter));
     if (!list || listed.has(list.members)) continue;
     const { members, bulks, defaults } = list;
     listed.add(members);

@@ -2,6 +2,7 @@
 import type { PrivateType } from '../../model.js';
 import { isHidden } from '../comments/doc-comment.js';
 import { isDocumented, type MemberShape } from '../members/member.js';
+import { optionsKey } from '../members/options.js';
 import { unbundled } from '../signatures/callable.js';
 import type { Item } from '../symbols/catalog.js';
 import { safeName, uniqueNames } from '../symbols/ids.js';
@@ -39,7 +40,7 @@ export function privateTypesOf(context: Context, page: Page): PrivateTypes {
     if (wanted.size === 0) return undefined;
     const options = formsOf(page)
       .flatMap(({ callable }) => callable?.parameters ?? [])
-      .flatMap((parameter) => context.options.get(parameter)?.members ?? []);
+      .flatMap((parameter) => context.options.get(optionsKey(parameter))?.members ?? []);
     const shown = new Set([...page.members, ...options].map(({ forms }) => forms[0]?.node));
     const types: PrivateType[] = [];
     for (const { shape, name, anchor } of wanted.values()) {
