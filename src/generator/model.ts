@@ -371,6 +371,10 @@ export interface Example extends ExampleSource {
   isQuiet?: boolean;
   /** It uses what an earlier example of its program declares. */
   needsEarlier?: boolean;
+  /** It ran with a DOM. */
+  usesDom?: boolean;
+  /** It gives something that the reader's browser can draw. */
+  hasPreview?: boolean;
   /** Why it cannot run in a browser. */
   notLive?: string;
   /** The page of each of the library's names in its code, by the name as written: `chunk`, `R.map`. */

@@ -7,7 +7,7 @@ import type { Project } from '../project/index.js';
 import type { Planned, PlannedProgram } from './programs.js';
 import { type PlannedBlock, runs } from './read/index.js';
 import { type Answers, askCompiler, type Demand, tellsOfOtherReleases } from './types/index.js';
-import { type Evidence, isQuiet, stepsOf } from './verdict/index.js';
+import { type Evidence, hasPreview, isQuiet, runsOf, stepsOf } from './verdict/index.js';
 
 function placeOf({ setup, examples }: PlannedProgram, block: number, lineOffset: number): Place {
   const { file, line } = (setup[block] ?? examples[block - setup.length]) as Place;
@@ -87,9 +87,13 @@ export function judgeExamples(
     for (const [position, source] of examples.entries()) {
       const block = plan.blocks[setup.length + position] as PlannedBlock;
       const start = block.statements[0]?.index ?? 0;
+      const own = steps[setup.length + position] ?? [];
+      const used = runsOf(evidence[at] as Evidence, setup.length + position);
       judged.set(source, {
         ...source,
-        steps: steps[setup.length + position] ?? [],
+        steps: own,
+        usesDom: used !== evidence[at]?.runs || undefined,
+        hasPreview: hasPreview(block, own, used.usual) || undefined,
         shown: block.shown,
         isQuiet: isQuiet(block) || undefined,
         needsEarlier:

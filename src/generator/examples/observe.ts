@@ -4,13 +4,21 @@ import type { Bundler } from '../bundler.js';
 import { type Cache, digest } from '../cache.js';
 
 import type { Problem, Staged } from '../problem.js';
+import { stateOf } from '../project/config/paths.js';
 import { layoutOf } from '../project/entries/locate.js';
 import type { Project } from '../project/index.js';
 import { packagePath } from '../project/paths.js';
 import type { Planned, PlannedProgram } from './programs.js';
 import { modulesOf, type Plan, PRELUDE, runs } from './read/index.js';
-import { bundleLibrary, bundleOf, reachedFrom, rootsOf } from './run/bundle/index.js';
-import { type Job, PRINTER } from './run/index.js';
+import {
+  type Bundled,
+  bundleLibrary,
+  bundleOf,
+  installedDom,
+  reachedFrom,
+  rootsOf,
+} from './run/bundle/index.js';
+import { type Cause, type Job, PRINTER } from './run/index.js';
 import {
   findPrivateFiles,
   isPrivate,
@@ -19,7 +27,7 @@ import {
   type Sandboxes,
   stateOfFile,
 } from './run/sandbox/index.js';
-import { type Evidence, gatherEvidence, isQuiet } from './verdict/index.js';
+import { describe, type Evidence, gatherEvidence, isQuiet } from './verdict/index.js';
 
 const MAX_RESULTS = 50_000;
 
@@ -52,13 +60,16 @@ export async function observeExamples(
   );
   const privateFiles = privateFilesOf(project);
   const bundle = bundleOf(bundled, project, manifest, (path) => isPrivate(path, privateFiles));
-  const workload = { root, bundle, limits, privateFiles };
+  const dom = installedDom(project);
+  const workload = { root, bundle, limits, privateFiles, dom };
 
   const shelf = tools.cache.shelf<{ evidence: Evidence; files: Record<string, string> }>(
     'results',
     MAX_RESULTS,
   );
-  const settings = digest(JSON.stringify([root, limits, bundle]));
+  const settings = digest(
+    JSON.stringify([root, limits, bundle, dom && stateOf(join(dom, 'package.json'))]),
+  );
   // The same example may stand in many places, and runs once.
   const stale = [...new Map(running.map((each) => [keyOf(each), each]))].flatMap(
     ([key, program]) => {
@@ -76,7 +87,7 @@ export async function observeExamples(
   const total = stale.reduce((sum, { examples }) => sum + examples.length, 0);
   let finished = 0;
   const onRun = (done: Job[]): void => {
-    const counted = done.filter(({ confirms, stops }) => !confirms && !stops);
+    const counted = done.filter(({ confirms, stops, hasDom }) => !confirms && !stops && !hasDom);
     finished += counted.flatMap(({ plan }) =>
       plan.blocks.filter(({ role }) => role === 'example'),
     ).length;
@@ -96,6 +107,7 @@ export async function observeExamples(
         for (const [at, { of }] of jobs.entries()) batch[of]?.reports.push(reports[at] as Report);
         return reports.map((report) => report.runs);
       },
+      dom !== undefined,
     );
     for (const [at, program] of batch.entries()) {
       const files = program.reports.map((report) => report.files);
@@ -122,7 +134,12 @@ export async function observeExamples(
   );
   return {
     value: evidence(),
-    problems: [...faults, ...printerProblems(project, evidence())],
+    problems: [
+      ...faults,
+      ...standInProblems(bundled, own),
+      ...printerProblems(project, evidence()),
+      ...domProblems(evidence()),
+    ],
   };
 }
 
@@ -135,8 +152,36 @@ const modulesUsedBy = ({ entry, blocks }: Plan): string[] =>
       ...statements.flatMap((statement) => modulesOf(statement, meanings)),
     ]);
 
+const MAX_NAMED = 3;
+
+/** One for all the files of the library that are missing or in another language. */
+function standInProblems({ standIns }: Bundled, own: Set<string>): Problem[] {
+  const faults = Object.keys(standIns)
+    .filter((id) => own.has(id))
+    .sort()
+    .map((id) => describe(standIns[id] as Cause));
+  if (faults.length === 0) return [];
+  const more = faults.length > MAX_NAMED ? `, and so on for ${faults.length - MAX_NAMED} more` : '';
+  const gist = 'Examples cannot use some files of the library';
+  const message = `${gist}: ${faults.slice(0, MAX_NAMED).join(', ')}${more}.`;
+  const hint = 'If they are generated, generate them first. Other examples run all the same.';
+  return [{ severity: 'warning', code: 'file-left-out', message, gist, hint, advisory: true }];
+}
+
+function domProblems(evidence: Evidence[]): Problem[] {
+  const faults = new Set(evidence.flatMap(({ withDom }) => withDom?.runs.domFault ?? []));
+  return [...faults].map((fault) => ({
+    severity: 'warning',
+    code: 'dom-failed',
+    message: `The project's DOM cannot be loaded: ${fault}`,
+    hint: 'Install jsdom or happy-dom again, in a release that runs on this Node.',
+  }));
+}
+
 function printerProblems({ root, printer = '' }: Project, evidence: Evidence[]): Problem[] {
-  const faults = new Set(evidence.flatMap(({ runs }) => runs.printerFault ?? []));
+  const faults = new Set(
+    evidence.flatMap(({ runs, withDom }) => runs.printerFault ?? withDom?.runs.printerFault ?? []),
+  );
   return [...faults].map((fault) => ({
     severity: 'error',
     code: 'printer-failed',

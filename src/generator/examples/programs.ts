@@ -8,6 +8,7 @@ import type { Project } from '../project/index.js';
 import {
   type Block,
   Exports,
+  type FrameworkFacts,
   JSX_NAMES,
   type Manifest,
   type Plan,
@@ -15,7 +16,8 @@ import {
   readPlan,
   type Statement,
 } from './read/index.js';
-import { syntaxOptionsOf } from './run/bundle/index.js';
+import { frameworkHomes, syntaxOptionsOf } from './run/bundle/index.js';
+import { FRAMEWORKS } from './run/index.js';
 import type { Rights } from './run/sandbox/index.js';
 
 export interface Planned {
@@ -97,7 +99,7 @@ const isType = ({ kind }: { kind: string }): boolean => kind === 'type' || kind 
 
 /** A package may have hundreds of sub-paths that only repeat its main entry. Those are left out. */
 function manifestOf(
-  { prelude }: Project,
+  project: Project,
   library: Library,
   sources: readonly ExampleSource[],
   jsxRuntime: string,
@@ -110,6 +112,7 @@ function manifestOf(
     library.symbols.filter((symbol) => !symbol.namespace),
     ({ entries }) => entries,
   );
+  const frameworkOf = frameworkFinder(project, jsxRuntime);
   const entries = library.entries
     .filter(({ specifier }) => homes.has(specifier))
     .map(({ specifier, valueNames, defaultName, package: name }) => {
@@ -117,9 +120,34 @@ function manifestOf(
       const typeNames = (types.get(specifier) ?? []).flatMap((each) =>
         values.has(each.name) ? [] : each.name,
       );
-      return { specifier, valueNames, typeNames, defaultName, package: name };
+      const framework = frameworkOf(specifier, name ?? library.name);
+      return { specifier, valueNames, typeNames, defaultName, package: name, framework };
     });
-  return { packageName: library.name, entries, hasPrelude: prelude !== undefined, jsxRuntime };
+  return {
+    packageName: library.name,
+    entries,
+    hasPrelude: project.prelude !== undefined,
+    jsxRuntime,
+  };
+}
+
+/** An entry point's is one that its package needs, or else that is installed. Its name settles a doubt. */
+function frameworkFinder(
+  project: Project,
+  jsxRuntime: string,
+): (specifier: string, packageName: string) => FrameworkFacts | undefined {
+  const installed = frameworkHomes(project);
+  const all = Object.entries(FRAMEWORKS)
+    .filter(([, { draws }]) => draws?.test(jsxRuntime) ?? true)
+    .map(([name, { lends, draws }]) => ({ name, lends: lends.source, draws: Boolean(draws) }));
+  return (specifier, packageName) => {
+    const needs = project.workspace.packages.flatMap(({ manifest }) =>
+      manifest.name === packageName ? (manifest.dependencies ?? []) : [],
+    );
+    const needed = all.filter(({ name }) => needs.includes(name));
+    const likely = needed.length > 0 ? needed : all.filter(({ name }) => installed.has(name));
+    return likely.find(({ name }) => specifier.includes(name)) ?? likely[0];
+  };
 }
 
 /** Decorators, namespaces and `using` are more than types to erase, and esbuild has them. */

@@ -9,6 +9,7 @@ import { annotate } from './annotations.js';
 import { onceForEachComponent } from './dialects/components.js';
 import { type ExportPage, outlineExportPages, withExportPages } from './export-pages.js';
 import { type ContentFiles, readContent } from './files/content-files.js';
+import { withDemos } from './found/demos.js';
 import { findReadme } from './found/places.js';
 import type { GroupOutline } from './groups/finish.js';
 import { outlineGroups } from './groups/index.js';
@@ -38,7 +39,8 @@ export interface Outline extends Pick<ContentFiles, 'docsFolders' | 'displacedDo
 
 /** Reads the group files and the manual, and puts every export in a group. */
 export function outline(project: Project, extracted: Library, parse: Parse): Staged<Outline> {
-  const named = withUsedNames(extracted, readTextOrNothing(findReadme(project) ?? ''));
+  const readme = readTextOrNothing(findReadme(project) ?? '');
+  const named = withDemos(withUsedNames(extracted, readme), project);
   const reading = startReading(named, parse);
   const files = readContent(project, reading);
   const { pages: manual, redirects: moved } = outlineManual(files, reading);

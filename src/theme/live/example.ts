@@ -3,6 +3,7 @@ import { exampleData } from '../browser/copy.js';
 import { element } from '../browser/dom.js';
 import { echo } from '../browser/echo.js';
 import { button } from './elements.js';
+import { removePreview, showPreview } from './preview.js';
 import { loadSettings } from './settings.js';
 import { DAMAGED_LINK, readLink } from './share.js';
 import { SHARED_NOTICE, Workbench } from './workbench.js';
@@ -15,12 +16,24 @@ function workbenchIn(example: Element): Workbench {
   const data = exampleData(example);
   const results = example.querySelector('.sd-steps') as HTMLElement;
   const built = [...results.childNodes];
-  const restore = (): void => results.replaceChildren(...built);
+  const preview = example.querySelector<HTMLElement>('.sd-preview');
+  let isChanged = false;
+  function restore(): void {
+    results.replaceChildren(...built);
+    if (preview && isChanged) void showPreview(preview);
+    isChanged = false;
+  }
   const bench = new Workbench({
     example: { ...data, code: data.code.trimEnd() },
     id: example.id,
     results,
     onReset: restore,
+    onResults(code) {
+      isChanged = true;
+      if (!preview) return;
+      if (code === undefined) removePreview(preview);
+      else void showPreview(preview, { ...data, code });
+    },
   });
 
   function close(): void {

@@ -1,3 +1,4 @@
+import { needsDom } from '../../generator/examples/verdict/index.js';
 import type { Step } from '../../generator/model.js';
 import type { ExampleData } from '../../generator/site/live/settings.js';
 import { order } from './sandbox/order.js';
@@ -21,13 +22,19 @@ export async function runLive(
       {
         timeMs,
         signal,
+        usesDom: example.usesDom || example.hasPreview,
         onProgress({ steps = told, restarts }) {
           told = steps;
           return restarts ? timeMs : undefined;
         },
       },
     );
-    if ('answer' in ending) return ending.answer;
+    if ('answer' in ending) {
+      const asksForDom = !example.usesDom && ending.answer.some(needsDom);
+      return asksForDom
+        ? runLive({ ...example, usesDom: true }, { values, signal })
+        : ending.answer;
+    }
     const reasons = {
       time: `it did not finish within ${timeMs / 1000} s`,
       crash: 'it needed more memory than the browser allows',

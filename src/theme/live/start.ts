@@ -18,6 +18,19 @@ export function followSharedLinks(): void {
   openLink();
 }
 
+/** Draws each preview when its example scrolls into view. */
+export function followPreviews(): void {
+  const observer = new IntersectionObserver((entries) => {
+    for (const { target } of entries.filter(({ isIntersecting }) => isIntersecting)) {
+      observer.unobserve(target);
+      // Without it, the example is still there as written.
+      import('./preview.js').then((module) => module.revealPreview(target), console.warn);
+    }
+  });
+  for (const each of document.querySelectorAll('.sd-example:has(.sd-preview)'))
+    observer.observe(each);
+}
+
 export function startPlayground(host: HTMLElement): void {
   import('./playground/mount.js').then((module) => module.mountPlayground(host), apologize);
 }

@@ -18,6 +18,8 @@ export interface WorkbenchOptions {
   results: HTMLElement;
   /** Called when the reader's code changes. */
   onEdit?(code: string): void;
+  /** Called when the results are replaced: with the code that gave them, if it ran to its end. */
+  onResults?(code: string | undefined): void;
   /** Shows again what the reader was first shown. */
   onReset(): void;
 }
@@ -73,6 +75,7 @@ export class Workbench {
     const steps = await runLive({ ...example, code }, { signal: running.signal });
     if (this.#running !== running) return;
     results.innerHTML = stepsHtml({ ...example, code, steps }, highlight, { own: true });
+    this.#options.onResults?.(steps.some(({ status }) => status === 'error') ? undefined : code);
     this.#setRunning(undefined);
     this.#say(verdictOn(steps));
   }
@@ -82,6 +85,7 @@ export class Workbench {
     this.#setRunning(undefined);
     this.editor.code = code;
     this.#options.results.replaceChildren();
+    this.#options.onResults?.(undefined);
     this.notice.textContent = notice;
     this.notice.hidden = !notice;
     this.#say('Not run yet.');

@@ -1,12 +1,13 @@
 // Turns a top-level statement into code that can run alone, as at a prompt.
 import type { Node, VariableDeclaration } from '@babel/types';
 import { transform } from 'sucrase';
+import type { Span } from './claims/index.js';
 import { Rewrite } from './edits.js';
 import { partsOfStatement } from './form.js';
 import { varsIn } from './names.js';
 import { spanOf } from './parse.js';
 import type { Statement } from './plan.js';
-import { holds, walk } from './walk.js';
+import { holds, isFunction, walk } from './walk.js';
 
 /** Through this name, compiled code reaches the scope that holds it. */
 export const SCOPE = '$shortdoc';
@@ -24,6 +25,7 @@ export function compileStatement(
   { statement, node: whole }: Located,
   inner: Located[],
   isShared: (name: string) => boolean,
+  guardsLoops = false,
 ): Pick<Statement, 'compiled' | 'needsBundler' | 'syntaxError'> {
   const { node: root, kind, value } = partsOfStatement(whole);
   if (!root || kind === 'import' || kind === 'types-only') return {};
@@ -34,12 +36,14 @@ export function compileStatement(
   const last = root.type === 'VariableDeclaration' ? root.declarations.at(-1)?.id : undefined;
   // A function that is wrapped would not get its variable's name.
   if (value && last?.type !== 'Identifier') rewrite.wrap(value, '($value = (', '))');
+  if (root.type === 'ReturnStatement') rewrite.replace(keywordAt(root, 'return'), '');
   if (root.type === 'ThrowStatement') rewrite.wrap(root.argument, ` ${SCOPE}.meant((`, '))');
   if (isUsing(root)) holdResources(root, rewrite);
   if (root !== whole && root.start === whole?.start) dropExport(root, rewrite);
 
   walk(root, (node, parent, key) => {
     const probe = probed.get(node);
+    if (guardsLoops && key === 'body' && parent) guardLoop(node, parent, rewrite);
     if (probe) addProbe(probe, vars.includes(node), rewrite);
     if (node.type === 'VariableDeclaration' && vars.includes(node)) {
       assignInstead(node, key === 'left', rewrite);
@@ -65,7 +69,9 @@ export function compileStatement(
   const bindings = declares
     .filter((each) => !hoists.includes(each))
     .map((each) => `${SCOPE}.bind('${each}', () => ${each}, ($new) => { ${each} = $new });`);
-  const held = last?.type === 'Identifier' ? `$value = ${last.name};` : '';
+  const kept =
+    last?.type === 'Identifier' ? last.name : statement.draws && kind === 'function' && name;
+  const held = kept ? `$value = ${kept};` : '';
   const source = `${merged}${rewrite.result(spanOf(root))}\n;${bindings.join('')}${held}`;
   if (holds(root, (node) => node !== root && isUsing(node)) || holds(root, isBeyondErasing)) {
     return { compiled: source, needsBundler: true };
@@ -75,6 +81,22 @@ export function compileStatement(
   } catch (error) {
     return { syntaxError: (error as Error).message };
   }
+}
+
+const keywordAt = (node: Node, keyword: string): Span => {
+  const { start } = spanOf(node);
+  return { start, end: start + keyword.length };
+};
+
+/** A function may go on for ever too, by calling itself. */
+function guardLoop(body: Node, owner: Node, rewrite: Rewrite): void {
+  const turn = `${SCOPE}.turn()`;
+  const { start } = spanOf(body);
+  if (/^(?:For|While|DoWhile)/.test(owner.type)) rewrite.wrap(body, `{ ${turn}; `, ' }');
+  else if (!isFunction(owner)) return;
+  else if (body.type === 'BlockStatement')
+    rewrite.replace({ start, end: start + 1 }, `{ ${turn}; `);
+  else rewrite.wrap(body, `(${turn}, `, ')');
 }
 
 const isUsing = (node: Node): node is VariableDeclaration =>

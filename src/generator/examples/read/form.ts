@@ -2,7 +2,7 @@
 import type { Node } from '@babel/types';
 import { spanOf } from './parse.js';
 import type { Form } from './plan.js';
-import { chainOf, holds, isFunction, unwrap } from './walk.js';
+import { chainOf, holds, isFunction, isHookCall, isJsx, unwrap } from './walk.js';
 
 export interface Parts {
   kind: Form['kind'];
@@ -45,7 +45,8 @@ export function formOf(code: string, statement: Node | undefined): Form {
     destructures: declarations.length > 1 ? 'several' : isPattern ? 'pattern' : undefined,
     steps: value?.type === 'UpdateExpression',
     waits: has(/^(?:Await|Yield)Expression$/),
-    hasJsx: has(/^JSX(?:Element|Fragment)$/),
+    hasJsx: holds(node, isJsx),
+    callsHook: holds(node, isHookCall, isFunction),
     augments:
       node.type === 'TSModuleDeclaration' &&
       (node.kind === 'global' || node.id.type === 'StringLiteral'),
@@ -61,7 +62,7 @@ function kindOf(node: Node): Form['kind'] {
   const { type } = node;
   if (type === 'ImportDeclaration') return 'import';
   if (type === 'TSImportEqualsDeclaration' && 'expression' in node.moduleReference) return 'import';
-  if (type === 'FunctionDeclaration') return 'function';
+  if (type === 'FunctionDeclaration') return node.id ? 'function' : 'expression';
   if (type === 'ClassDeclaration') return 'class';
   if (type === 'VariableDeclaration') return 'variable';
   if (type === 'ThrowStatement') return 'throw';
@@ -83,7 +84,13 @@ function withoutExport(node: Node): Node | null | undefined {
   if (node.type === 'ExportAllDeclaration') return undefined;
   if (node.type === 'ExportNamedDeclaration') return node.declaration;
   if (node.type !== 'ExportDefaultDeclaration') return node;
-  return 'id' in node.declaration && !node.declaration.id ? undefined : node.declaration;
+  const { declaration } = node;
+  // What has no name is of use only if it is a component, which can be drawn.
+  const isOfUse =
+    !('id' in declaration) ||
+    declaration.id ||
+    (isFunction(declaration) && holds(declaration, isJsx));
+  return isOfUse ? declaration : undefined;
 }
 
 function isTypesOnly(node: Node): boolean {

@@ -16,10 +16,21 @@ export interface Manifest {
     typeNames?: string[];
     defaultName?: string;
     package?: string;
+    framework?: FrameworkFacts;
   }[];
   hasPrelude?: boolean;
   /** The module that makes JSX elements. */
   jsxRuntime?: string;
+}
+
+/** Of the framework that an entry point is written for. */
+export interface FrameworkFacts {
+  /** That of its package. */
+  name: string;
+  /** A pattern for the names that examples may use without importing them. */
+  lends: string;
+  /** It draws the project's JSX. */
+  draws?: boolean;
 }
 
 /** Which entry point supplies each name. It is built once, so an example costs the same in any library. */
@@ -28,11 +39,11 @@ export class Exports {
   /** By name, each entry point that has it. */
   readonly #values = new Map<string, Origin[]>();
   readonly #types = new Map<string, Origin[]>();
-  readonly #packages: Map<string, string | undefined>;
+  readonly #entries: Map<string, Manifest['entries'][number]>;
 
   constructor(manifest: Manifest) {
     this.manifest = manifest;
-    this.#packages = new Map(manifest.entries.map((each) => [each.specifier, each.package]));
+    this.#entries = new Map(manifest.entries.map((each) => [each.specifier, each]));
     for (const { specifier, valueNames, typeNames = [], defaultName } of manifest.entries) {
       const add = (table: Map<string, Origin[]>, name: string, exported = name): void => {
         table.set(name, [...(table.get(name) ?? []), { specifier, path: [exported] }]);
@@ -44,7 +55,11 @@ export class Exports {
   }
 
   packageOf(entry: string): string {
-    return this.#packages.get(entry) ?? this.manifest.packageName;
+    return this.#entries.get(entry)?.package ?? this.manifest.packageName;
+  }
+
+  frameworkOf(entry: string): FrameworkFacts | undefined {
+    return this.#entries.get(entry)?.framework;
   }
 
   /** The export of that name: of this entry point, else of its package, else of any. */
@@ -81,6 +96,7 @@ export function meaningsOf(
   statements: Statement[],
   { entry, symbol = '' }: Program,
   exports: Exports,
+  framework?: FrameworkFacts,
 ): Pick<PlannedBlock, 'meanings' | 'typeMeanings'> {
   const uses = mergeUses(statements.flatMap((each) => each.uses));
   const declared = new Set(statements.flatMap(({ declares }) => declares));
@@ -94,6 +110,11 @@ export function meaningsOf(
     exports.manifest.hasPrelude ? [{ specifier: PRELUDE, path: [name], isPossible: true }] : [];
   const sibling = (name: string): Origin[] =>
     namespace ? [{ ...namespace, path: [...namespace.path, ...path, name], isPossible: true }] : [];
+  const fromFramework = (name: string): Origin[] => {
+    if (!framework || declared.has(name) || !new RegExp(framework.lends).test(name)) return [];
+    const path = [name.toLowerCase() === framework.name ? 'default' : name];
+    return [{ specifier: framework.name, path, isPossible: true }];
+  };
   const own = (name: string): Origin[] => [exports.inEntry(entry, name) ?? []].flat();
   const any = (name: string): Origin[] => [exports.find(entry, name) ?? []].flat();
 
@@ -137,7 +158,12 @@ export function meaningsOf(
       aliases.get(use) ?? (isClass && ((member: string) => [...sibling(member), ...own(member)]));
     return {
       name: use.name,
-      origins: [...fromPrelude(use.name), ...sibling(use.name), ...origins],
+      origins: [
+        ...fromPrelude(use.name),
+        ...sibling(use.name),
+        ...origins,
+        ...fromFramework(use.name),
+      ],
       members: (source ? use.members.map((name) => ({ name, origins: source(name) })) : []).filter(
         (member) => member.origins.length > 0,
       ),

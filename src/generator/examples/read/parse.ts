@@ -1,6 +1,7 @@
 import { type ParserPlugin, parse } from '@babel/parser';
 import type { Statement } from '@babel/types';
 import type { Span } from './claims/index.js';
+import { holds, isFunction, isJsx } from './walk.js';
 
 /** A top-level statement, or a stretch of code that is none and the reason why. */
 export type Piece = Span & ({ node: Statement } | { node?: undefined; syntaxError: string });
@@ -99,9 +100,13 @@ function parseWith(
       allowUndeclaredExports: true,
       errorRecovery: true,
     });
-    const fault = file.errors?.find((error) => !TOLERATED.includes(error.reasonCode));
-    if (fault) throw fault;
+    // The body of a component is often shown without the function around it.
+    const tolerated = plugins.includes('jsx') ? [...TOLERATED, 'IllegalReturn'] : TOLERATED;
+    const fault = file.errors?.find((error) => !tolerated.includes(error.reasonCode));
     const { directives, body } = file.program;
+    if (fault) throw fault;
+    if (file.errors?.length && body.some(returnsEarly))
+      throw new SyntaxError("'return' outside of function");
     // A leading string is a directive to the parser, and a value to us.
     const strings = directives.map((directive) => ({
       ...directive,
@@ -125,6 +130,11 @@ function parseWith(
     };
   }
 }
+
+const returnsEarly = (node: Statement): boolean =>
+  node.type === 'ReturnStatement'
+    ? !holds(node, isJsx)
+    : holds(node, ({ type }) => type === 'ReturnStatement', isFunction);
 
 export function spanOf(node: { start?: number | null; end?: number | null }): Span {
   return { start: node.start ?? 0, end: node.end ?? 0 };

@@ -15,6 +15,8 @@ export interface Program {
   documentsType?: boolean;
   /** Show the value of each declaration that nothing uses, and not only of the last. */
   showsUnused?: boolean;
+  /** It runs where nothing can stop it from outside, so its loops and functions ask whether to go on. */
+  guardsLoops?: boolean;
 }
 
 export interface Block {
@@ -44,6 +46,8 @@ export interface PlannedBlock extends Block {
   meanings: Meaning[];
   /** The same for the names of types. */
   typeMeanings: Meaning[];
+  /** The package in whose components its hooks run and its JSX is drawn. */
+  framework?: string;
   /** The code as readers see it, if some of it is hidden from them. */
   shown?: string;
   /** It is past the limit on size, and was not read. */
@@ -76,6 +80,8 @@ export interface Statement extends Span, Form, Names {
   typeQuestion?: TypeQuestion;
   /** Its value is shown, although it is a declaration. */
   concludes?: boolean;
+  /** What of it is drawn: its value, or the component that it defines. */
+  draws?: 'value' | 'component';
   /** It holds a comment such as `// ...` in place of code. */
   elides?: boolean;
   /** Such a comment stands above it. */
@@ -123,6 +129,8 @@ export interface Form {
   steps?: boolean;
   waits?: boolean;
   hasJsx?: boolean;
+  /** It calls a function that is named as hooks are, outside any function of its own. */
+  callsHook?: boolean;
   /** It adds to the types of a module or of the globals. */
   augments?: boolean;
 }

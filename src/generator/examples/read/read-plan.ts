@@ -8,12 +8,13 @@ import { findNeeds, runs } from './needs.js';
 import type { Block, Plan, PlannedBlock, Program, Statement } from './plan.js';
 import { readStatements } from './statements.js';
 import { typeQuestionOf } from './type-questions.js';
+import { frameworkFor } from './views.js';
 
 export const MAX_BLOCK_CHARACTERS = 100_000;
 
 /** Read a program's code, once and for all. The build and the browser both call this. */
 export function readPlan(program: Program, exports: Exports): Plan {
-  const { entry, file } = program;
+  const { entry, file, guardsLoops } = program;
   const isExport = (name: string): boolean => exports.find(entry, name, 'type') !== undefined;
   const asserting = new Map<string, boolean>();
   const variables = new Set<string>();
@@ -48,7 +49,8 @@ export function readPlan(program: Program, exports: Exports): Plan {
       each.statement.typeQuestion = typeQuestionOf(code, each, tops, isAboutTypes);
     }
 
-    const meanings = meaningsOf(statements, program, exports);
+    const framework = frameworkFor(tops, exports.frameworkOf(entry));
+    const meanings = meaningsOf(statements, program, exports, framework);
     for (const { statement } of tops) {
       const { declares, assigns } = statement;
       for (const name of [...declares, ...assigns]) variables.add(name);
@@ -61,9 +63,9 @@ export function readPlan(program: Program, exports: Exports): Plan {
       const isShared = (name: string): boolean =>
         hoists.includes(name) ||
         ((variables.has(name) || lent.has(name)) && uses.some((use) => use.name === name));
-      Object.assign(top.statement, compileStatement(code, top, inner, isShared));
+      Object.assign(top.statement, compileStatement(code, top, inner, isShared, guardsLoops));
     }
-    return { ...block, statements, shown, isTooLong, ...meanings };
+    return { ...block, statements, shown, isTooLong, framework: framework?.name, ...meanings };
   }
 
   const blocks = program.blocks.map(readBlock);

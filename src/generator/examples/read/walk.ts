@@ -25,17 +25,31 @@ export function isFunction(node: Node): boolean {
   );
 }
 
+export const isJsx = ({ type }: Node): boolean => type === 'JSXElement' || type === 'JSXFragment';
+
+/** As in `useState(0)` or `React.useState(0)`. In `app.useCors()`, `app` is some object of the reader's. */
+export function isHookCall(node: Node): boolean {
+  if (node.type !== 'CallExpression') return false;
+  const path = chainOf(node.callee).map((link) => ('property' in link ? link.property : link));
+  const names = path.map((part) => (part.type === 'Identifier' ? part.name : ''));
+  return /^(?:[A-Z]\w*\.)?use[A-Z\d]\w*$/.test(names.join('.'));
+}
+
 /** Whether a `var` inside the node stays there. */
 export function isScope(node: Node): boolean {
   return isFunction(node) || node.type === 'StaticBlock' || node.type === 'TSModuleBlock';
 }
 
-/** Whether some node at or below `root` passes the test. */
-export function holds(root: Node, test: (node: Node) => boolean): boolean {
+/** Whether some node at or below `root` passes the test. Nothing is looked for below one that `hides`. */
+export function holds(
+  root: Node,
+  test: (node: Node) => boolean,
+  hides?: (node: Node) => boolean,
+): boolean {
   let found = false;
   walk(root, (node) => {
     found ||= test(node);
-    return !found;
+    return !found && !hides?.(node);
   });
   return found;
 }

@@ -1,8 +1,9 @@
 // Runs the blocks of a plan in turn, in one world.
 import { MAX_BLOCK_CHARACTERS, type PlannedBlock, runs, type Statement } from '../read/index.js';
 import { Attribution } from './attribution.js';
+import { Components } from './components.js';
 import type { Display } from './display.js';
-import type { Modules } from './library.js';
+import { ENVIRONMENT, type Modules } from './library.js';
 import { Missing } from './missing.js';
 import { hasFailed, type Job, type Observations, type Progress } from './observation.js';
 import type { Correct } from './observer.js';
@@ -18,6 +19,8 @@ export interface Setting {
   values?: Record<string, unknown>;
   correct?: Correct;
   display?: Display;
+  /** The page stays for a reader to use. */
+  isPreview?: boolean;
   tell?(progress: Progress): void;
 }
 
@@ -27,7 +30,8 @@ export async function runBlocks(
 ): Promise<Observations> {
   const { realm, world, modules, values = {}, correct, display, tell } = setting;
   const scope = new Scope(modules);
-  const context = { realm, world, scope, attribution: new Attribution(world), correct, display };
+  const [attribution, components] = [new Attribution(world), new Components(realm, world, modules)];
+  const context = { realm, world, scope, attribution, components, correct, display };
   for (const [name, value] of Object.entries(values)) scope.define(name, value);
   addModuleHelpers(scope, realm, plan.file);
 
@@ -38,7 +42,7 @@ export async function runBlocks(
     tell?.({ block: at });
     world.forgetEffects();
     const leaveTab = enterTab(block);
-    const observations = await runBlock(block, context, stops, tell);
+    const observations = await runBlock(block, context, stops, setting);
     leaveTab();
     Object.assign(all, observations);
     if (at < plan.blocks.length - 1) tell?.({ observations });
@@ -84,9 +88,9 @@ async function runBlock(
   block: PlannedBlock,
   context: Context,
   stops: Record<number, Cause>,
-  tell: Setting['tell'],
+  { tell, isPreview }: Setting,
 ): Promise<Observations> {
-  const { realm, world, scope } = context;
+  const { realm, world, scope, components } = context;
   const tops = block.statements.filter(({ role }) => role === 'top');
   const [first] = tops;
   if (!first) return {};
@@ -113,10 +117,13 @@ async function runBlock(
   }
   async function work(): Promise<void> {
     await scope.enter(block);
+    await components.enter(block);
     const hoisted = tops.filter(({ kind }) => kind === 'function' || kind === 'import');
     for (const statement of hoisted.toReversed()) run.hoist(statement);
-    await inTurn(tops, run, next, realm);
-    if (block.role === 'example') await dispose();
+    await inTurn(tops, run, next);
+    if (block.role !== 'example') return;
+    if ((block.framework || isPreview) && !world.ended) await run.draw(isPreview);
+    await dispose();
   }
   await world.settle(work()).catch((error) => world.end({ code: 'dispose', detail: `${error}` }));
   // What stands above an example, when it runs alone, runs back to back with it.
@@ -130,8 +137,9 @@ async function runBlock(
     tops.slice(finished).flatMap(({ declares }) => declares),
     { code: 'failed' },
   );
-  const { output, hindrance, acted } = observations[stopped.index] ?? {};
-  return { ...observations, [stopped.index]: { output, hindrance, acted, stop: world.resume() } };
+  const { output, hindrance, acted, listens } = observations[stopped.index] ?? {};
+  const stop = world.resume();
+  return { ...observations, [stopped.index]: { output, hindrance, acted, listens, stop } };
 }
 
 /** Each statement starts in the very turn in which the one before it ends, as in a module. */
@@ -139,7 +147,6 @@ function inTurn(
   statements: Statement[],
   run: BlockRun,
   next: (finished: Statement) => boolean,
-  realm: Realm,
 ): Promise<void> {
   return new Promise((resolve) => {
     function proceed(from: number): void {
@@ -148,7 +155,8 @@ function inTurn(
         const resume = (): void => (next(statement) ? proceed(at + 1) : resolve());
         let state = 'started';
         run.run(statement, () => {
-          if (run.awaitsOutput(statement)) realm.nextTask().then(resume);
+          const pause = run.pauseAfter(statement);
+          if (pause) pause.then(resume);
           else if (state === 'waiting') resume();
           else state = 'done';
         });
@@ -189,7 +197,14 @@ function addModuleHelpers(scope: Scope, realm: Realm, file = 'example.mjs'): voi
   const resolve = (specifier: string) => realm.placeOf?.(file).resolve(specifier);
   Object.assign(scope.variables.require as object, { resolve });
   Object.defineProperties(scope.helpers, {
-    meta: { get: () => realm.placeOf?.(file).meta ?? {} },
+    // Node has no `env`, so it is not among the keys.
+    meta: {
+      get: () =>
+        Object.defineProperty(realm.placeOf?.(file).meta ?? {}, 'env', {
+          value: { ...ENVIRONMENT },
+        }),
+    },
+    turn: { value: realm.guardLoop },
     element: { value: element },
     Fragment: { get: () => jsxOf(scope).Fragment },
   });

@@ -1,9 +1,10 @@
 // Runs a plan and observes it. This needs no Node: `sandbox/` and `bundle/` have indexes of their own.
-export { brokenIn } from './blocks.js';
+export { brokenIn, runBlocks } from './blocks.js';
 export { PRINTER } from './display.js';
 export { differsOnlyInSerial, type Host, runJob, stopOf } from './experiments.js';
+export { FRAMEWORKS } from './frameworks/index.js';
 export { type Bundle, Library, type Modules, rootKey } from './library.js';
-export { Missing, whatIsMissing } from './missing.js';
+export { isOfDom, Missing, whatIsMissing } from './missing.js';
 export * from './observation.js';
 export { Scope } from './scope.js';
 export { instructionFor } from './statements.js';
@@ -12,8 +13,10 @@ export {
   type Cause,
   Globals,
   type Method,
+  type Platform,
+  preparePage,
   type Realm,
   replaceAll,
   USUAL,
-  type World,
+  World,
 } from './world/index.js';

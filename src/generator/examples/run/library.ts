@@ -1,7 +1,7 @@
 // The library as examples see it: a new copy of one bundle for each run.
 import { type PrivateFields, thrownResult } from '../compare/index.js';
 import { familyOf } from '../read/index.js';
-import { Missing, whatIsMissing } from './missing.js';
+import { Missing, standInFor, whatIsMissing } from './missing.js';
 import type { Cause, Realm } from './world/index.js';
 
 export type Namespace = Record<string, unknown>;
@@ -22,10 +22,21 @@ interface Hooks {
   require(specifier: string): unknown;
   /** Throws, for a file that could not be compiled. */
   lack(cause: Cause): never;
+  /** Gives a module that can be imported, and throws when it is used. */
+  standIn(cause: Cause): object;
   placeOf(file: string): object;
 }
 
 type Require = (specifier: string) => unknown;
+
+/** `import.meta.env`, as Vite has it while one develops. */
+export const ENVIRONMENT = {
+  MODE: 'development',
+  DEV: true,
+  PROD: false,
+  SSR: false,
+  BASE_URL: '/',
+};
 
 /** A relative specifier means something else in each folder. */
 export function rootKey(specifier: string, file = ''): string {
@@ -38,10 +49,10 @@ export class Library {
   readonly bundle: Bundle;
   /** Examples may import the maintainer's private files. */
   readonly isTrusted: boolean;
-  readonly #realm: Realm;
+  readonly #realm: Pick<Realm, 'evaluate' | 'placeOf'>;
   #define?: (hooks: Hooks, require: Require) => void;
 
-  constructor(bundle: Bundle, realm: Realm, isTrusted = false) {
+  constructor(bundle: Bundle, realm: Pick<Realm, 'evaluate' | 'placeOf'>, isTrusted = false) {
     this.bundle = bundle;
     this.isTrusted = isTrusted;
     this.#realm = realm;
@@ -58,6 +69,7 @@ export class Library {
       lack: (cause) => {
         throw new Missing(cause);
       },
+      standIn: standInFor,
       placeOf: (path) => this.#realm.placeOf?.(path) ?? { meta: {} },
     };
     return new Modules(this, require, file, (key) => {

@@ -17,7 +17,37 @@ export class Missing extends Error {
   }
 }
 
-export const missingName = (name: string): Missing => new Missing({ code: 'name', detail: name });
+/** The globals that only a page has, and that no reader would take for variables of their own. */
+const OF_DOM =
+  /^(?:window|document|localStorage|customElements|getComputedStyle|matchMedia|requestAnimationFrame|DOMParser|ShadowRoot|(?:(?:HTML|SVG)\w*)?Element|(?:Mutation|Resize|Intersection)Observer|(?:Mouse|Keyboard|Pointer|Focus|Input|Touch|Wheel|Drag|UI)Event)$/;
+
+const lackOfName = (detail: string): Cause => ({
+  code: OF_DOM.test(detail) && !('document' in globalThis) ? 'dom' : 'name',
+  detail,
+});
+
+export const missingName = (name: string): Missing => new Missing(lackOfName(name));
+
+/** Whether a DOM is what was lacking, to a statement or to the library as it loaded. */
+export const isOfDom = (lack: Cause | undefined): boolean =>
+  lack !== undefined && (lack.code === 'dom' || isOfDom(lack.cause));
+
+/** A module with every export. Each may be passed on, and any use of one is a lack. */
+export function standInFor(cause: Cause): object {
+  const lack = (): never => {
+    throw new Missing(cause);
+  };
+  // A bundle reads the exports of a CommonJS module through its prototype too.
+  const exports: object = new Proxy({}, { get: () => standIn });
+  const standIn = new Proxy(class {}, {
+    getPrototypeOf: () => exports,
+    get: (own, key) =>
+      /^(?:__esModule|then|prototype)$/.test(String(key)) ? Reflect.get(own, key) : lack(),
+    apply: lack,
+    construct: lack,
+  });
+  return standIn;
+}
 
 const UNKNOWN_NAME = /^(?:(\S+) is not defined|Cannot access '(\S+)')/;
 const UNKNOWN_MODULE = /^(?:Cannot find module '([^']+)'|Module not found in bundle: (.+))/;
@@ -44,7 +74,7 @@ export function whatIsMissing(error: unknown): Cause | undefined {
     named(UNKNOWN_MATCHER) ??
     (name === 'ReferenceError' ? named(UNKNOWN_NAME) : undefined) ??
     (name === 'TypeError' ? unknownBuiltIn(message) : undefined);
-  return detail ? { code: 'name', detail } : undefined;
+  return detail ? lackOfName(detail) : undefined;
 }
 
 /** An engine older than the library's is no fault of the documentation. */

@@ -10,6 +10,8 @@ export interface Job {
   stops?: Record<number, Cause>;
   /** A failure is in question, so it is also tried wherever its author may have been. */
   confirms?: boolean;
+  /** Each of its worlds has a new DOM. */
+  hasDom?: boolean;
 }
 
 /** What one statement gave, threw, logged and touched. */
@@ -31,8 +33,12 @@ export interface Observation {
   stop?: Cause;
   /** A file that it looked for in vain. */
   missingFile?: string;
-  /** A function that it called, which only another runtime has. */
+  /** What it asked for that only another runtime, or a real page, has. */
   absent?: string;
+  /** It listens for events, which only a user may cause. */
+  listens?: boolean;
+  /** Its result is an element of the DOM. */
+  isElement?: boolean;
   /** It read the clock or a random source. */
   varied?: boolean;
   /** It changed something outside, so it must not be run again. */
@@ -87,6 +93,8 @@ export interface Runs {
   shown?: Record<number, { result?: string; output?: string }>;
   /** What went wrong with the project's own printer. */
   printerFault?: string;
+  /** Why the project's DOM could not be loaded. Nothing ran then. */
+  domFault?: string;
 }
 
 /** What a run tells on its way, for whoever may have to stop it from outside. */

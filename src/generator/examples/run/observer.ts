@@ -108,8 +108,9 @@ export class Observer {
   }
 
   #isShown(): boolean {
-    const { kind, concludes } = this.#statement;
-    return this.#around.shows === 'values' && (kind === 'expression' || concludes === true);
+    const { kind, concludes, draws } = this.#statement;
+    const hasValue = !draws && (kind === 'expression' || concludes === true);
+    return this.#around.shows === 'values' && hasValue;
   }
 
   #examine(outcome: Outcome): Observation {
@@ -157,6 +158,7 @@ export class Observer {
       output,
       match: match && { ...match, localTime },
       result: notation && !shown.promised ? { kind: 'value', text: notation } : result,
+      isElement: ('Element' in globalThis && shown.value instanceof Element) || undefined,
       isDull: shown.value === undefined || typeof shown.value === 'function' || undefined,
     };
   }

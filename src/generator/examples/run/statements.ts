@@ -2,6 +2,7 @@
 import { type Evaluate, isLoggedIn, type Written } from '../compare/index.js';
 import type { PlannedBlock, Statement } from '../read/index.js';
 import type { Attribution } from './attribution.js';
+import type { Components, Instruction } from './components.js';
 import type { Display } from './display.js';
 import { InnerClaims, type Probe, probeFor } from './inner-claims.js';
 import { Missing, whatIsMissing } from './missing.js';
@@ -9,13 +10,6 @@ import type { Observation, Observations } from './observation.js';
 import { type Correct, Observer, type Surroundings } from './observer.js';
 import type { Scope } from './scope.js';
 import { LOADING, type Realm, type World } from './world/index.js';
-
-/** Runs a statement. Unless that waits, `done` or `fail` is called before it returns. */
-type Instruction = (
-  done: (value: unknown) => void,
-  fail: (error: unknown) => void,
-  console?: unknown,
-) => void;
 
 function inScope(expression: string, scope: Scope, realm: Realm): unknown {
   const enter = realm.evaluate(`(function () { with (this) return ${expression}\n})`);
@@ -55,6 +49,7 @@ export interface Context {
   world: World;
   scope: Scope;
   attribution: Attribution;
+  components: Components;
   correct?: Correct;
   display?: Display;
 }
@@ -98,7 +93,7 @@ export class BlockRun {
 
   /** Run a statement. Unless it waits, `done` is called before this returns. */
   run(statement: Statement, done: () => void): void {
-    const { world, scope, attribution } = this.#context;
+    const { world, scope, attribution, components } = this.#context;
     const { index, kind, declares, modules, followsWait } = statement;
     const isLasting = this.#block.role === 'setup';
     if (kind === 'types-only') {
@@ -108,7 +103,7 @@ export class BlockRun {
       done();
       return;
     }
-    const instruction = this.#instructionFor(statement);
+    const instruction = components.around(this.#instructionFor(statement), statement, this.#block);
     const owners = new Set(statement.claim && [...this.#unclaimed, index]);
     const together = (): Written => world.writtenBy(owners);
     const observer = new Observer(statement, { ...this.#surroundings(), together });
@@ -133,10 +128,30 @@ export class BlockRun {
     attribution.isRunning = false;
   }
 
-  /** Whether a statement is said to log, and a callback may be about to. */
-  awaitsOutput({ index, claim }: Statement): boolean {
+  /** What the next statement waits for: a framework, or a callback that is said to log. */
+  pauseAfter({ index, claim, callsHook, kind }: Statement): Promise<void> | undefined {
+    const { realm, components } = this.#context;
     const { output, match } = this.#started.get(index)?.observer.observation ?? {};
-    return Boolean(claim?.marker?.ofOutput) && !output && match?.likeness === 'unsure';
+    const awaitsOutput = claim?.marker?.ofOutput && !output && match?.likeness === 'unsure';
+    const settling = callsHook || kind === 'import' ? undefined : components.settle();
+    return settling ?? (awaitsOutput ? realm.nextTask() : undefined);
+  }
+
+  /** Draw what the block has defined for that. A preview also gets the element that it ends in. */
+  async draw(isPreview = false): Promise<void> {
+    const { components } = this.#context;
+    const started = [...this.#started.values()];
+    for (const { statement, observer } of started) {
+      const { threw, value } = observer.outcome ?? { threw: true };
+      if (statement.draws === 'component' && !threw) {
+        await components.draw(value, statement, this.#block);
+      }
+    }
+    if (!isPreview) return;
+    const { observation, outcome } = started.at(-1)?.observer ?? {};
+    const element = observation?.isElement ? (outcome?.value as Element) : undefined;
+    if (element && !element.isConnected) element.ownerDocument.body.append(element);
+    await components.restart(this.#block);
   }
 
   /** What has come of some statements so far. Timers and promises may add to that. */
@@ -153,22 +168,26 @@ export class BlockRun {
 
   #observeTop({ statement, observer, facts }: Started): Observation | undefined {
     const effects = this.#context.world.effectsOf(statement.index);
-    const { lateError, refused, missingFile, absent, varied, acted } = effects;
+    const { lateError, refused, missingFile, absent, listens, varied, acted } = effects;
     if (lateError && observer.outcome?.threw === false) {
       observer.revise({ threw: true, value: lateError.error });
     }
     observer.update(effects);
     const { observation, outcome } = observer;
-    if (!observation || !outcome)
-      return refused || acted ? { hindrance: refused, acted } : undefined;
+    if (!observation || !outcome) {
+      return refused || acted || listens ? { hindrance: refused, acted, listens } : undefined;
+    }
 
     const isClaimed = observation.match?.likeness === 'same';
     const mayLack = outcome.threw && !(isClaimed && claimsUnknownName(statement));
-    const output = this.#inner.remainingOutput(statement.index) || undefined;
+    // A framework logs its own account of a crash.
+    const isNoisy =
+      outcome.threw && this.#block.framework && (statement.callsHook || statement.draws);
+    const output = (!isNoisy && this.#inner.remainingOutput(statement.index)) || undefined;
     return {
       ...observation,
       ...facts,
-      ...{ output, missingFile, absent, varied, acted },
+      ...{ output, missingFile, absent, listens, varied, acted },
       match: this.#isLoggedElsewhere(statement, observer)
         ? { likeness: 'unsure', doubt: 'subject' }
         : observation.match,

@@ -1,12 +1,14 @@
 // Decides what must be run: each program, and then each failure again before it is told.
-import { type Plan, partsOfPlan, type Statement } from '../read/index.js';
-import type { Job, Runs } from '../run/index.js';
+import { type Plan, type PlannedBlock, partsOfPlan, type Statement } from '../read/index.js';
+import { isOfDom, type Job, type Runs } from '../run/index.js';
 import { factsOf, gistOf } from './facts.js';
 import { type Facts, verdictOn } from './table.js';
 
 /** Every run of one program. It is JSON. */
 export interface Evidence {
   runs: Runs;
+  /** Its runs with a DOM, and the positions of the blocks that are judged by those. */
+  withDom?: { runs: Runs; blocks: number[] };
   /** By the position of a block that failed: its run alone, and a like one if that went otherwise. */
   alone: Record<number, Runs[]>;
 }
@@ -14,23 +16,55 @@ export interface Evidence {
 /** Gives the runs of each job. `of` is the position of its plan among those given. */
 export type RunJobs = (jobs: { job: Job; of: number }[]) => Promise<Runs[]>;
 
-/** The build and the browser both call this. */
-export async function gatherEvidence(plans: Plan[], run: RunJobs): Promise<Evidence[]> {
-  const all = (await runToTheEnd(plans, run)).map((runs): Evidence => ({ runs, alone: {} }));
+/** The runs by which a block is judged. */
+export const runsOf = ({ runs, withDom }: Evidence, position: number): Runs =>
+  withDom?.blocks.includes(position) ? withDom.runs : runs;
+
+/** The build and the browser both call this. `hasDom` says whether a job may ask for one. */
+export async function gatherEvidence(
+  plans: Plan[],
+  run: RunJobs,
+  hasDom = false,
+): Promise<Evidence[]> {
+  const all: Evidence[] = [];
+  await runToTheEnd(
+    plans.map((plan, of) => ({ job: { plan }, of })),
+    run,
+    (runs, of) => {
+      all[of] = { runs, alone: {} };
+    },
+  );
+
+  // The whole program runs again, since a block may find in the page what one above it put there.
+  const wanted = plans.map((plan, of) =>
+    hasDom ? blocksForDom(plan, (all[of] as Evidence).runs) : [],
+  );
+  const jobs = plans.flatMap((plan, of) =>
+    wanted[of]?.length ? { job: { plan, hasDom }, of } : [],
+  );
+  await runToTheEnd(jobs, run, (runs, of) => {
+    const blocks = runs.domFault ? [] : (wanted[of] as number[]);
+    (all[of] as Evidence).withDom = { runs, blocks };
+  });
 
   // In reverse order, so that a failure cannot follow again the one that may have caused it.
   let doubtful = plans
     .flatMap((plan, of) => {
       const evidence = all[of] as Evidence;
-      const facts = factsOf(plan, evidence.runs);
+      const facts = firstFacts(plan, evidence);
       return plan.blocks.flatMap((block, at) => {
         const failed =
           block.role === 'example'
             ? block.statements.filter((each) => fails(facts.get(each.index)))
             : [];
         if (failed.length === 0) return [];
-        const job = { plan: partsOfPlan(plan)(block), confirms: true };
-        return canRepeat(job.plan, evidence.runs, at) ? { job, of, at, failed, facts } : [];
+        const runs = runsOf(evidence, at);
+        const job = {
+          plan: partsOfPlan(plan)(block),
+          confirms: true,
+          hasDom: runs !== evidence.runs,
+        };
+        return canRepeat(job.plan, runs, at) ? { job, of, at, failed, facts } : [];
       });
     })
     .reverse();
@@ -46,15 +80,37 @@ export async function gatherEvidence(plans: Plan[], run: RunJobs): Promise<Evide
   return all;
 }
 
+/** The blocks that lacked a DOM or use a framework, and those that need any of these. */
+function blocksForDom({ blocks }: Plan, { usual }: Runs): number[] {
+  if (Object.values(usual).some(({ acted }) => acted)) return [];
+  const found = new Set<number>();
+  const wantsDom = ({ framework, statements }: PlannedBlock): boolean =>
+    framework !== undefined ||
+    statements.some(
+      ({ index, needs }) =>
+        isOfDom(usual[index]?.hindrance) || needs.some((each) => found.has(each)),
+    );
+  if (blocks.some((block) => block.role === 'setup' && wantsDom(block))) return [...blocks.keys()];
+  return blocks.flatMap((block, at) => {
+    if (!wantsDom(block)) return [];
+    for (const { index } of block.statements) found.add(index);
+    return at;
+  });
+}
+
 /** A block that ends its process is cut short, and the program is run again for the blocks after it. */
-async function runToTheEnd(plans: Plan[], run: RunJobs): Promise<Runs[]> {
-  const all: Runs[] = [];
-  let waiting = plans.map((plan, of) => ({ job: { plan } as Job, of }));
+async function runToTheEnd(
+  jobs: Parameters<RunJobs>[0],
+  run: RunJobs,
+  keep: (runs: Runs, of: number) => void,
+): Promise<void> {
+  let waiting = jobs;
   while (waiting.length > 0) {
     const results = await run(waiting);
-    waiting = waiting.flatMap(({ job: { plan, stops = {} }, of }, position) => {
+    waiting = waiting.flatMap(({ job, of }, position) => {
+      const { plan, stops = {} } = job;
       const runs = results[position] as Runs;
-      all[of] = runs;
+      keep(runs, of);
       const { usual, endedAt = -1 } = runs;
       const at = plan.blocks.findIndex(({ statements }) =>
         statements.some(({ index }) => index === endedAt),
@@ -66,10 +122,18 @@ async function runToTheEnd(plans: Plan[], run: RunJobs): Promise<Runs[]> {
       const tops = block.statements.filter(({ role }) => role === 'top');
       const [first] = tops as [Statement];
       const stopAt = tops.some(({ index }) => stops[index]) ? first.index : endedAt;
-      return stops[stopAt] ? [] : { job: { plan, stops: { ...stops, [stopAt]: stop } }, of };
+      return stops[stopAt] ? [] : { job: { ...job, stops: { ...stops, [stopAt]: stop } }, of };
     });
   }
-  return all;
+}
+
+function firstFacts(plan: Plan, { runs, withDom }: Evidence): Map<number, Facts> {
+  const facts = factsOf(plan, runs);
+  if (!withDom) return facts;
+  const others = factsOf(plan, withDom.runs);
+  const statements = withDom.blocks.flatMap((at) => plan.blocks[at]?.statements ?? []);
+  for (const { index } of statements) facts.set(index, others.get(index) as Facts);
+  return facts;
 }
 
 function fails(facts: Facts | undefined): boolean {
@@ -89,8 +153,9 @@ const isAlike = (a: Facts | undefined, b: Facts | undefined): boolean =>
   gistOf(a?.seen ?? {}) === gistOf(b?.seen ?? {});
 
 /** The facts on which each statement is judged. A failure stands only if it fails alone too. */
-export function confirmedFacts(plan: Plan, { runs, alone }: Evidence): Map<number, Facts> {
-  const facts = factsOf(plan, runs);
+export function confirmedFacts(plan: Plan, evidence: Evidence): Map<number, Facts> {
+  const { alone } = evidence;
+  const facts = firstFacts(plan, evidence);
   for (const [at, block] of plan.blocks.entries()) {
     const [again, like] = (alone[at] ?? []).map((each) => factsOf(partsOfPlan(plan)(block), each));
     for (const { index } of again ? block.statements : []) {

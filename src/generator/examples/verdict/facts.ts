@@ -40,6 +40,7 @@ export function factsOf(plan: Plan, all: Runs): Map<number, Facts> {
       const around = role === 'inner' ? usual[home as number] : undefined;
       const during = [home ?? index, ...(seen?.during ?? [])];
       const absent = [
+        seen?.absent,
         ...(all.withStandIns ?? []).map((there) => there[index]?.absent),
         ...statement.needs.map((each) => absences.get(each)),
       ].find(Boolean);
@@ -57,6 +58,7 @@ export function factsOf(plan: Plan, all: Runs): Map<number, Facts> {
           refusal ??
           ((file && { code: 'file', detail: file }) ||
             (absent && { code: 'name', detail: absent }) ||
+            (seen?.listens && { code: 'user' }) ||
             undefined),
         varies: seen && variesIn(all, statement, seen, followsChance),
         isForeseen:

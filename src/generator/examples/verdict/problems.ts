@@ -2,6 +2,7 @@ import { counted } from '../../counted.js';
 import { groupBy } from '../../group-by.js';
 import type { Example, Step } from '../../model.js';
 import type { Problem } from '../../problem.js';
+import { needsDom } from './reasons.js';
 
 type Fault = Pick<Problem, 'code' | 'message' | 'hint'>;
 type Quote = (text: string) => string;
@@ -20,14 +21,14 @@ export function checkExamples(examples: readonly Example[]): Problem[] {
   );
   // A setup block fails once for each example below it.
   const distinct = new Map(problems.map((problem) => [JSON.stringify(problem), problem]));
-  return [...distinct.values(), ...loadFailures(examples)];
+  return [...distinct.values(), ...loadFailures(examples), ...lackOfDom(examples)];
 }
 
 /** Fragments in doc comments pass in silence, but a check that could run nothing must say so. */
 function loadFailures(examples: readonly Example[]): Problem[] {
   const blocked = examples.flatMap(({ origin, steps, file, line, isQuiet }) => {
     const step = steps.find(({ reasonCode }) => reasonCode === 'library');
-    if (origin === 'content' || isQuiet || !step?.reason) return [];
+    if (origin === 'content' || isQuiet || !step?.reason || needsDom(step)) return [];
     return { reason: step.reason, place: { file, line: line + step.lineOffset } };
   });
   return [...groupBy(blocked, ({ reason }) => [reason])].map(([reason, all]) => ({
@@ -36,8 +37,18 @@ function loadFailures(examples: readonly Example[]): Problem[] {
     ...all[0]?.place,
     message: `${counted(all.length, 'example')} did not run, as ${reason}.`,
     gist: `Examples did not run, as ${reason}.`,
-    hint: 'Install its dependencies and peer dependencies. Examples run in Node, without a DOM.',
+    hint: 'Install its dependencies and peer dependencies.',
   }));
+}
+
+function lackOfDom(examples: readonly Example[]): Problem[] {
+  const blocked = examples.filter(({ steps }) => steps.some(needsDom));
+  const [first] = blocked;
+  if (!first) return [];
+  const remedy = 'a DOM: install jsdom or happy-dom as a dev dependency.';
+  const message = `${counted(blocked.length, 'example')} did not run for lack of ${remedy}`;
+  const [{ file, line }, gist] = [first, `Examples need ${remedy}`];
+  return [{ severity: 'warning', code: 'dom-missing', file, line, message, gist, advisory: true }];
 }
 
 function faultOf(example: Example, step: Step, quote: Quote): Fault | undefined {

@@ -16,6 +16,7 @@ export type ReasonCode =
   | 'flagged'
   | 'ignored'
   | 'blank'
+  | 'user'
   | 'throws';
 
 export interface Reason {
@@ -93,6 +94,8 @@ const WORDING: Record<ReasonCode, [words: string, remedy?: string]> = {
   'imports-types': ['the example imports a module that may add to the types'],
 
   name: ['`%` does not exist here'],
+  dom: ['it needs a DOM', 'Install jsdom or happy-dom.'],
+  user: ['it waits for a user of the page'],
   export: ['the library has no `%` at run time'],
   module: ["the module '%' does not exist here"],
   'browser-module': ["the module '%' is not available in the browser"],
@@ -130,6 +133,9 @@ export function remedyFor(reason: string): string {
     words === reason || (words.endsWith(': %') && reason.startsWith(words.slice(0, -3)));
   return Object.values(WORDING).find(isWorded)?.[1] ?? COMPLETE;
 }
+
+/** The library may have lacked it as it loaded. */
+export const needsDom = ({ reason = '' }: Step): boolean => reason.endsWith(WORDING.dom[0]);
 
 /** Why a step's claim was not compared, if it has one and it was not. */
 export function whyUnchecked({ claim, status, unchecked, reason }: Step): string | undefined {

@@ -2,7 +2,7 @@
 import type { Claim, Result, Step } from '../../model.js';
 import type { Plan, PlannedBlock } from '../read/index.js';
 import type { TypeAnswer } from '../types/index.js';
-import { confirmedFacts, type Evidence } from './evidence.js';
+import { confirmedFacts, type Evidence, runsOf } from './evidence.js';
 import { brokenSetup } from './facts.js';
 import { forReaders } from './for-readers.js';
 import { describe, type Reason } from './reasons.js';
@@ -19,12 +19,12 @@ export function stepsOf(
   placeOf?: (block: number, lineOffset: number) => Step['blame'],
 ): Step[][] {
   const all = confirmedFacts(plan, evidence);
-  const [setup, broken, seen] = brokenSetup(plan, evidence.runs) ?? [];
+  const [setup, broken, seen] = brokenSetup(plan, runsOf(evidence, 0)) ?? [];
   const blame = setup && broken && placeOf?.(plan.blocks.indexOf(setup), broken.lineOffset);
   const cause =
     seen && (seen.stop ?? seen.hindrance ?? { code: 'error', detail: seen.result?.text });
 
-  return plan.blocks.map((block) => {
+  return plan.blocks.map((block, at) => {
     const first = block.statements.find(({ role }) => role === 'top');
     return block.statements.flatMap((statement) => {
       const isBlamed = cause && statement === first;
@@ -33,7 +33,7 @@ export function stepsOf(
         ...(isBlamed && { seen: { stop: { code: 'setup', cause } } }),
         answer: answers[statement.index],
       };
-      const step = forReaders(stepOf(facts, verdictOn(facts), block), facts, evidence.runs);
+      const step = forReaders(stepOf(facts, verdictOn(facts), block), facts, runsOf(evidence, at));
       // Nothing is left of a statement that is hidden from readers.
       if (block.shown !== undefined && !statement.textWithClaim && !step.claim) return [];
       return isBlamed && blame ? { ...step, blame } : step;
@@ -41,7 +41,7 @@ export function stepsOf(
   });
 }
 
-function stepOf(facts: Facts, verdict: Verdict, { mode }: PlannedBlock): Step {
+function stepOf(facts: Facts, verdict: Verdict, { mode, framework }: PlannedBlock): Step {
   const { statement, seen, answer } = facts;
   const { text, textWithClaim, source, lineOffset, column, claim: written } = statement;
   const { status, reason, unchecked, isOfType } = verdict;
@@ -74,6 +74,7 @@ function stepOf(facts: Facts, verdict: Verdict, { mode }: PlannedBlock): Step {
   const hasValue = statement.kind === 'expression' || statement.kind === 'unparsed';
   const isNotable =
     (hasValue && statement.role === 'top') ||
+    (framework && (statement.callsHook || statement.draws) && statement.role === 'top') ||
     (claim && claim.kind !== 'type') ||
     isOfType ||
     result ||

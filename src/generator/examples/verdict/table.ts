@@ -85,8 +85,9 @@ const RULES: Rule[] = [
     (facts.seen ? facts.seen.stop?.code !== 'setup' : facts.skipped?.code !== 'flagged') &&
     setAside(facts),
 
-  // A limit ended it, unless it only waited for what it had been refused.
+  // A limit ended it, unless it only waited for what it had been refused, or for a user.
   ({ seen }) => seen?.stop && seen.hindrance?.code === 'refused' && notRun(seen.hindrance),
+  ({ seen, lack }) => seen?.stop && lack?.code === 'user' && notRun(lack),
   ({ seen, isQuiet }) => seen?.stop && { status: isQuiet ? 'not-run' : 'error', reason: seen.stop },
 
   // The compiler knows its type.

@@ -43,14 +43,14 @@ export async function bundleLiveCode(
 export function liveFiles(
   site: Pick<Site, 'home' | 'examples' | 'package'>,
   { limits }: Project,
-  { library: { bundle, ...library }, custom }: LiveCode,
+  { library: { bundle, css, ...library }, custom }: LiveCode,
 ): Site['files'] {
   const worker = hashed(
     'worker',
     '.js',
     readFileSync(packageFile('lib/theme/live/worker.js'), 'utf8'),
   );
-  const loaded: LiveLibrary = { bundle, programs: programsOf(Object.values(site.examples)) };
+  const loaded: LiveLibrary = { bundle, css, programs: programsOf(Object.values(site.examples)) };
   const script = hashed('library', '.json', JSON.stringify(loaded));
   const home = library.manifest.entries.find(({ specifier }) => !library.obstacles[specifier]);
   const settings: LiveSettings = {

@@ -11,6 +11,7 @@ import type { LiveSettings } from './settings.js';
 
 export interface BrowserLibrary extends Pick<LiveSettings, 'obstacles' | 'unavailable'> {
   bundle: Bundle;
+  css?: string;
   manifest: Manifest;
 }
 
@@ -39,6 +40,7 @@ export async function browserLibrary(
   const reasons = manifest.entries.map(({ specifier }) => obstacles[specifier]);
   return {
     bundle: forRuns(bundled),
+    css: bundled.css,
     // A browser does not check types.
     manifest: { ...manifest, entries: manifest.entries.map(({ typeNames: _, ...entry }) => entry) },
     obstacles,

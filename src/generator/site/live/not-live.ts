@@ -6,7 +6,7 @@ import {
   modulesOf,
   type Statement,
 } from '../../examples/read/index.js';
-import { rootKey } from '../../examples/run/index.js';
+import { FRAMEWORKS, rootKey } from '../../examples/run/index.js';
 import type { BrowserLibrary } from './library.js';
 import { needsModule } from './obstacles.js';
 
@@ -30,7 +30,7 @@ export function whyNotLive(
     const ofStatement = new Map<number, string | undefined>();
     const declared = new Set<string>();
     let ofSetup: string | undefined;
-    for (const [at, { statements, meanings }] of plan.blocks.entries()) {
+    for (const [at, { statements, meanings, framework = '' }] of plan.blocks.entries()) {
       for (const name of statements.flatMap(({ declares }) => declares)) declared.add(name);
       for (const statement of statements) {
         const inherited = statement.needs.map((index) => ofStatement.get(index)).find(Boolean);
@@ -39,7 +39,11 @@ export function whyNotLive(
           inherited ?? obstacleIn(statement, meanings, declared, library),
         );
       }
-      const reason = ofSetup ?? statements.map(({ index }) => ofStatement.get(index)).find(Boolean);
+      const reason = [
+        ofSetup,
+        ...statements.map(({ index }) => ofStatement.get(index)),
+        ...(FRAMEWORKS[framework]?.modules ?? []).map((each) => library.obstacles[each]),
+      ].find(Boolean);
       const example = examples[at - setup.length];
       if (!example) ofSetup = reason;
       else if (reason) reasons.set(example.id, reason);

@@ -8,7 +8,10 @@ import type { Address, Example } from '../../model.js';
 export const liveSettingsAddress: Address = assetAddress('live.json');
 
 /** What an example's element holds in `data-example`. `setup` is absent when there is none. */
-export type ExampleData = Pick<Example, 'code' | 'entry' | 'language' | 'mode' | 'symbol'> & {
+export type ExampleData = Pick<
+  Example,
+  'code' | 'entry' | 'language' | 'mode' | 'symbol' | 'usesDom' | 'hasPreview'
+> & {
   setup?: string[];
   /** Present if other examples of its program run before it. */
   follows?: { program: string; id: string };
@@ -17,6 +20,8 @@ export type ExampleData = Pick<Example, 'code' | 'entry' | 'language' | 'mode' |
 /** What a page loads when an example is first edited. */
 export interface LiveLibrary {
   bundle: Bundle;
+  /** The library's style sheets, for previews. */
+  css?: string;
   /** The blocks of each program that has several, so that no example has to carry those above it. */
   programs: Record<string, (Block & { id: string })[]>;
 }

@@ -1,16 +1,41 @@
 import { element } from '../../browser/dom.js';
 import type { Orders, Report, Workload } from './protocol.js';
 
-/** A worker made from a blob inherits this, and so can load nothing and connect to nothing. */
-const POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; worker-src blob:";
+/** A worker or a frame inside inherits this, and so can load nothing and connect to nothing. */
+const POLICY = [
+  "default-src 'none'",
+  "form-action 'none'",
+  "script-src 'unsafe-inline' 'unsafe-eval'",
+  "style-src 'unsafe-inline'",
+  'worker-src blob:',
+  ...['img', 'font', 'media'].map((kind) => `${kind}-src data: blob:`),
+].join('; ');
 
-/** The frame only starts the worker and answers pings. No other code ever runs in it. */
-const FRAME = `<!doctype html><meta http-equiv="Content-Security-Policy" content="${POLICY}"><script>
+/** It starts the script as a worker is started, and leaves the page empty. */
+const PAGE = `<!doctype html><script>
+addEventListener('message', ({ data, ports }) => {
+  (0, eval)(data.script);
+  dispatchEvent(new MessageEvent('message', { data: data.workload, ports }));
+}, { once: true });
+</script>`;
+
+/**
+ * The frame only starts the worker or the page, and answers pings. No other code ever runs in it.
+ * A page is a frame inside this one, whose policy keeps it from going to another address.
+ */
+const FRAME = `<!doctype html><meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<style>iframe { position: fixed; inset: 0; width: 100%; height: 100%; border: 0 }</style><script>
 onmessage = ({ source, data, ports: [line, pulse] }) => {
   if (source !== parent) return;
-  const script = URL.createObjectURL(new Blob([data.script], { type: 'text/javascript' }));
-  new Worker(script).postMessage(data.workload, [line]);
   pulse.onmessage = () => pulse.postMessage(0);
+  if (data.page) {
+    const page = Object.assign(document.createElement('iframe'), { srcdoc: data.page, title: 'Preview' });
+    page.addEventListener('load', () => page.contentWindow.postMessage(data, '*', [line]), { once: true });
+    document.documentElement.append(page);
+  } else {
+    const script = URL.createObjectURL(new Blob([data.script], { type: 'text/javascript' }));
+    new Worker(script).postMessage(data.workload, [line]);
+  }
 };
 </script>`;
 
@@ -25,20 +50,28 @@ function nextMessage(port: MessagePort, milliseconds: number): Promise<MessageEv
   });
 }
 
-/** A worker for one order, in a frame whose opaque origin has no storage and no way to the page. */
+/** `true` is a page that nobody sees, and an element is where one is shown. */
+export type Page = boolean | Element;
+
+/** A worker or a page for one order, in a frame whose opaque origin has no storage and no way to the page. */
 export class Sandbox {
   /** Rejects if the worker does not start. */
   readonly ready: Promise<void>;
-  readonly #frame = element('iframe', { sandbox: 'allow-scripts', hidden: '', srcdoc: FRAME });
+  readonly #frame = element('iframe', {
+    sandbox: 'allow-scripts allow-forms',
+    srcdoc: FRAME,
+    title: 'Preview of the example',
+  });
   readonly #line = new MessageChannel();
   readonly #pulse = new MessageChannel();
 
-  constructor(script: string, workload: Workload) {
+  constructor(script: string, workload: Workload, page: Page = false) {
     const ports = [this.#line.port2, this.#pulse.port2];
     const start = (): void =>
-      this.#frame.contentWindow?.postMessage({ script, workload }, '*', ports);
+      this.#frame.contentWindow?.postMessage({ script, workload, page: page && PAGE }, '*', ports);
     this.#frame.addEventListener('load', start, { once: true });
-    document.body.append(this.#frame);
+    this.#frame.hidden = typeof page === 'boolean';
+    (typeof page === 'boolean' ? document.body : page).append(this.#frame);
     this.ready = nextMessage(this.#line.port1, START_MS).then((message) => {
       if (message) return;
       this.close();

@@ -1,5 +1,5 @@
 import { fetchText, loadSettings, once } from '../settings.js';
-import { Sandbox } from './frame.js';
+import { type Page, Sandbox } from './frame.js';
 import type { Orders } from './protocol.js';
 
 export interface Watch<Kind extends keyof Orders> {
@@ -8,6 +8,8 @@ export interface Watch<Kind extends keyof Orders> {
   /** May give a new time limit, counted from now. */
   onProgress?(progress: Orders[Kind]['progress']): number | undefined;
   signal?: AbortSignal;
+  /** It needs a page, and no worker. */
+  usesDom?: boolean;
 }
 
 export type Ending<Kind extends keyof Orders> =
@@ -19,9 +21,9 @@ const loadSources = once(async () => {
   return { script, workload: { library: json, manifest } };
 });
 
-async function startSandbox(): Promise<Sandbox> {
+export async function startSandbox(page?: Page): Promise<Sandbox> {
   const { script, workload } = await loadSources();
-  const sandbox = new Sandbox(script, workload);
+  const sandbox = new Sandbox(script, workload, page);
   await sandbox.ready;
   return sandbox;
 }
@@ -46,9 +48,9 @@ async function takeSandbox(): Promise<Sandbox> {
 export async function order<Kind extends keyof Orders>(
   kind: Kind,
   input: Orders[Kind]['input'],
-  { timeMs, onProgress, signal }: Watch<Kind>,
+  { timeMs, onProgress, signal, usesDom }: Watch<Kind>,
 ): Promise<Ending<Kind>> {
-  const sandbox = await takeSandbox();
+  const sandbox = await (usesDom ? startSandbox(true) : takeSandbox());
   let timer: number | undefined;
   try {
     return await new Promise((resolve, reject) => {

@@ -1,4 +1,5 @@
 // What a page and a worker say to each other. A worker takes one workload and then one order.
+// Code that needs a DOM has a frame in place of the worker, with the same script.
 import type { Step } from '../../../generator/model.js';
 import type { ExampleData, LiveSettings } from '../../../generator/site/live/settings.js';
 
@@ -18,6 +19,14 @@ export interface Orders {
     progress: { steps?: Step[]; restarts?: boolean };
     answer: Step[];
   };
+  /** It is answered once it is drawn, with whether all went well, and goes on telling of changes. */
+  preview: {
+    input: { example: ExampleData; look: Look };
+    progress: { height: number } | { hasFailed: true };
+    answer: boolean;
+  };
+  /** For a preview, when the page's theme changes. */
+  look: { input: Look; progress: never; answer: null };
   /** The names that the prelude and what runs before an example bring into scope. */
   names: { input: ExampleData; progress: never; answer: string[] };
   search: {
@@ -27,6 +36,9 @@ export interface Orders {
     answer: { complaint?: string };
   };
 }
+
+/** How the page around a preview looks, as CSS properties. */
+export type Look = Record<'colorScheme' | 'color' | 'backgroundColor' | 'fontFamily', string>;
 
 export type Order = {
   [Kind in keyof Orders]: { kind: Kind; input: Orders[Kind]['input'] };

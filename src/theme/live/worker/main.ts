@@ -1,26 +1,34 @@
-// The entry point of a worker. It obeys one order, so each finds fresh globals and a fresh library.
+// The entry point of a worker, or of a frame. It obeys one order, so each finds fresh globals and a fresh library.
 import { Exports, PRELUDE } from '../../../generator/examples/read/index.js';
-import { type Host, Library, USUAL } from '../../../generator/examples/run/index.js';
+import { Library, USUAL } from '../../../generator/examples/run/index.js';
 import type { LiveLibrary } from '../../../generator/site/live/settings.js';
 import { searchByExample } from '../by-example/search.js';
 import type { Order, Orders, Report, Workload } from '../sandbox/protocol.js';
-import { createWorkerGlobals } from './realm.js';
+import { drawPreview, setLook } from './draw.js';
+import { createGlobals, evaluate, isPage } from './realm.js';
 import { planOf, runExample } from './run-example.js';
 
 type Progress = Orders[keyof Orders]['progress'];
 type Answer = Orders[keyof Orders]['answer'];
 
-interface Loaded extends Host, Pick<LiveLibrary, 'programs'> {
+interface Loaded extends Omit<LiveLibrary, 'bundle'> {
+  library: Library;
   exports: Exports;
 }
 
 async function obey(
   { kind, input }: Order,
-  { globals, library, programs, exports }: Loaded,
+  { library, css, programs, exports }: Loaded,
   tell: (news: Progress) => void,
 ): Promise<Answer> {
+  if (kind === 'look') return setLook(input);
+  if (kind === 'preview') {
+    setLook(input.look);
+    return drawPreview(planOf(input.example, programs, exports, isPage), { library, css }, tell);
+  }
+  const globals = createGlobals();
   if (kind === 'run') {
-    const plan = planOf(input.example, programs, exports);
+    const plan = planOf(input.example, programs, exports, isPage);
     return runExample(plan, { globals, library, values: input.values }, tell);
   }
   return globals.within<Answer>(USUAL, async (world, require) => {
@@ -42,20 +50,12 @@ async function obey(
 function start({ data: { library, manifest }, ports }: MessageEvent<Workload>): void {
   const line = ports[0] as MessagePort;
   const report: (message: Report<keyof Orders>) => void = line.postMessage.bind(line);
-  const globals = createWorkerGlobals();
-  const { bundle, programs }: LiveLibrary = JSON.parse(library);
+  const { bundle, ...rest }: LiveLibrary = JSON.parse(library);
   const loaded = {
-    globals,
-    programs,
-    library: new Library(bundle, globals.realm),
+    ...rest,
+    library: new Library(bundle, { evaluate }),
     exports: new Exports(manifest),
   };
-  // What an example leaves rejected, or throws from a callback, is not the page's fault.
-  addEventListener('unhandledrejection', (event) => event.preventDefault());
-  addEventListener('error', (event) => {
-    event.preventDefault();
-    globals.world.throwLate((event as ErrorEvent).error);
-  });
   line.onmessage = async ({ data }: MessageEvent<Order>) => {
     try {
       report({ answer: await obey(data, loaded, (progress) => report({ progress })) });

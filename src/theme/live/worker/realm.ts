@@ -1,10 +1,13 @@
 import {
   Globals,
   Missing,
+  type Platform,
+  preparePage,
   type Realm,
   replaceAll,
   type World,
 } from '../../../generator/examples/run/index.js';
+import { createLoopGuard, emptyPage } from './page.js';
 import { watchRealWork } from './real-work.js';
 import { simulateTimeZone } from './time-zone.js';
 
@@ -13,34 +16,52 @@ const KEPT = ['atob', 'btoa', 'crypto', 'performance', 'queueMicrotask', 'self',
 
 /** Called by another name, `eval` sees only globals. */
 // biome-ignore lint/security/noGlobalEval: running the reader's code is this worker's job.
-const evaluate: (source: string) => unknown = globalThis.eval;
+export const evaluate: (source: string) => unknown = globalThis.eval;
 
-/** The worker's own globals, made as like those of the build as a browser allows. */
-export function createWorkerGlobals(): Globals {
-  const global = globalThis;
+export const isPage = 'document' in globalThis;
+
+export function createRealm(): Realm {
   const { port1, port2 } = new MessageChannel();
   const waiting: (() => void)[] = [];
   port1.onmessage = () => waiting.shift()?.();
-  const realm: Realm = {
-    global,
+  return {
+    global: globalThis,
     evaluate,
     nextTask: (task) =>
       new Promise((resolve) => {
         waiting.push(() => resolve(task?.()));
         port2.postMessage(0);
       }),
-    whenIdle: watchRealWork(global),
-    setZone: simulateTimeZone(global),
+    whenIdle: watchRealWork(globalThis),
+    setZone() {},
+    guardLoop: isPage ? createLoopGuard() : undefined,
   };
-  hideWorkerNames(global);
-  return new Globals(realm, (world) => {
-    replaceAll(global, { process: createProcess(world) });
-    return {
-      require(specifier) {
-        throw new Missing({ code: 'browser-module', detail: specifier });
-      },
-    };
+}
+
+/** What a browser lacks of Node, for one world. */
+export function enterBrowser(world: World): Platform {
+  replaceAll(globalThis, { process: createProcess(world) });
+  if (isPage) emptyPage();
+  return {
+    require(specifier) {
+      throw new Missing({ code: 'browser-module', detail: specifier });
+    },
+  };
+}
+
+/** The globals of the worker or the page, made as like those of the build as a browser allows. */
+export function createGlobals(): Globals {
+  const realm = { ...createRealm(), setZone: simulateTimeZone(globalThis) };
+  // What an example leaves rejected, or throws from a callback, is not the page's fault.
+  addEventListener('unhandledrejection', (event) => event.preventDefault());
+  addEventListener('error', (event) => {
+    event.preventDefault();
+    globals.world.throwLate(event.error);
   });
+  if (isPage) preparePage(globalThis, () => globals.world);
+  else hideWorkerNames(globalThis);
+  const globals: Globals = new Globals(realm, enterBrowser);
+  return globals;
 }
 
 /**

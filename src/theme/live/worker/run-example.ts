@@ -22,6 +22,7 @@ export function planOf(
   { code, mode, entry, symbol, setup = [], follows }: ExampleData,
   programs: LiveLibrary['programs'],
   exports: Exports,
+  guardsLoops = false,
 ): Plan {
   const all = (follows && programs[follows.program]) || [];
   const position = all.findIndex(({ id }) => id === follows?.id);
@@ -30,7 +31,7 @@ export function planOf(
     ...all.slice(0, Math.max(position, 0)),
     { code, mode, role: 'example', tab: all[position]?.tab },
   ];
-  return readPlan({ blocks, entry, symbol }, exports);
+  return readPlan({ blocks, entry, symbol, guardsLoops }, exports);
 }
 
 export async function runExample(

@@ -8,11 +8,15 @@ import type { Project } from '../../../project/index.js';
 import { isCode, isOwnFile, packagePath } from '../../../project/paths.js';
 import { PRELUDE } from '../../read/index.js';
 import { PRINTER } from '../display.js';
+import { ENVIRONMENT } from '../library.js';
 import { adaptToNode, DEFINE } from './as-node.js';
+import { loadAsVite } from './as-vite.js';
 import { HOSTED, readUtf16, resolveImports } from './plugins.js';
 import { privateFieldsIn } from './private-fields.js';
-import { type Bundled, type Root, resolveRelative } from './roots.js';
+import { type Bundled, fileOf, type Root, resolveRelative } from './roots.js';
+import { StandIns } from './stand-ins.js';
 
+export { frameworkHomes, installedDom } from './installed.js';
 export { HOSTED, syntaxOptionsOf } from './plugins.js';
 export { type Bundled, bundleOf, reachedFrom, rootsOf } from './roots.js';
 
@@ -37,9 +41,7 @@ export function bundleLibrary(
 
 /** The absolute paths of what went into a bundle. Some, such as the modules left out, are no files. */
 export const inputsOf = (root: string, metafile: Metafile | undefined): string[] =>
-  Object.keys(metafile?.inputs ?? {}).map((input) =>
-    resolve(root, input.replace(/ with \{.*/, '')),
-  );
+  Object.keys(metafile?.inputs ?? {}).map((id) => fileOf(root, id));
 
 async function bundle(
   project: Project,
@@ -57,6 +59,8 @@ async function bundle(
     stdin: { contents: `$host.offer({ ${offers} });`, resolveDir: root, sourcefile: ROOTS_FILE },
     bundle: true,
     write: false,
+    // Nothing is written there, but a bundle with styles must have a place.
+    outdir: 'bundle',
     metafile: true,
     format: 'esm',
     target: platform === 'node' ? 'node26' : 'es2023',
@@ -72,12 +76,13 @@ async function bundle(
     minifyWhitespace: true,
     legalComments: platform === 'node' ? 'none' : 'inline',
     supported: { 'dynamic-import': false },
-    define: DEFINE,
-    loader: { '.css': 'empty' },
+    define: { ...DEFINE, 'import.meta.env': JSON.stringify(ENVIRONMENT) },
     logLevel: 'silent',
   } satisfies BuildOptions;
   const faults = new Map<string, Message[]>();
+  const standIns = new StandIns(root);
   const plugins = [
+    loadAsVite(root, standIns),
     resolveRelative(root, roots),
     resolveImports(
       project,
@@ -88,15 +93,26 @@ async function bundle(
     ),
   ];
 
-  async function build(...first: Plugin[]): Promise<{ text: string; metafile: Metafile }> {
+  async function build(
+    ...first: Plugin[]
+  ): Promise<{ text: string; css?: string; metafile: Metafile }> {
     for (;;) {
       try {
-        const all = [...(faults.size > 0 ? [leaveOut(root, faults)] : []), ...first, ...plugins];
+        const all = [
+          ...(faults.size > 0 ? [leaveOut(root, faults)] : []),
+          ...first,
+          ...standIns.plugins,
+          ...plugins,
+        ];
         const { outputFiles, metafile } = await bundler.build({ ...options, plugins: all });
-        return { text: outputFiles[0]?.text ?? '', metafile };
+        const [text = '', css] = ['.js', '.css'].map(
+          (ending) => outputFiles.find(({ path }) => path.endsWith(ending))?.text,
+        );
+        return { text, css, metafile };
       } catch (error) {
         const { errors } = error as Partial<BuildFailure>;
         if (!errors) throw error;
+        if (standIns.learnFrom(errors)) continue;
         if (!plugins.includes(readUtf16)) plugins.push(readUtf16);
         else if (!addFaults(faults, errors, root)) throw error;
       }
@@ -119,6 +135,8 @@ async function bundle(
   const hidden = privateFieldsIn(files.filter((path) => isCode(path) && isOwnFile(root, path)));
   const value: Bundled = {
     code: wrap(text),
+    css: plain.css,
+    standIns: standIns.causes,
     privateFields: hidden.fields,
     roots: Object.fromEntries(found),
     imports: Object.fromEntries(Object.keys(inputs).map((id) => [id, importsOf(id)])),
@@ -129,8 +147,9 @@ async function bundle(
       ]),
     ),
   };
-  // A fault may lie in a file that was then never reached, so such a bundle is not kept.
-  return { value, inputs: faults.size > 0 ? [] : [...files, ...hidden.inputs] };
+  // A fault may lie in a file that was then never reached, and a missing one may come.
+  const isWhole = faults.size + standIns.plugins.length === 0;
+  return { value, inputs: isWhole ? [...files, ...hidden.inputs] : [] };
 }
 
 /** Gives whether any file was not yet known to be at fault. */

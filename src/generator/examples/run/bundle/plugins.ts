@@ -4,9 +4,10 @@ import { basename, dirname } from 'node:path';
 import type { Plugin, TsconfigRaw } from 'esbuild';
 import { detectEncoding } from '../../../project/decode.js';
 import type { Project } from '../../../project/index.js';
-import { isDeclarationFile } from '../../../project/paths.js';
+import { isDeclarationFile, packageNameOf } from '../../../project/paths.js';
 import { createResolver } from '../../../project/resolve/resolver.js';
 import { emittingTsconfig, tsconfigsOfEntries } from '../../../project/tsconfig.js';
+import { frameworkHomes } from './installed.js';
 
 /** The esbuild namespace of modules that are asked of the host when, and if, they are loaded. */
 const UNBUNDLED = 'unbundled';
@@ -31,17 +32,20 @@ export function resolveImports(
       const { platform = 'browser' } = build.initialOptions;
       const forImport = createResolver(project, [platform, 'import']);
       const forRequire = createResolver(project, [platform, 'require']);
+      const homes = frameworkHomes(project);
       build.initialOptions.tsconfigRaw = { compilerOptions: syntaxOptionsOf(project) };
 
       const filter = project.isBuiltInPlace ? /./ : bareOrBuilt;
       build.onResolve({ filter }, async ({ path, pluginData, ...from }) => {
         if (pluginData === UNBUNDLED) return undefined;
         const { kind, importer, resolveDir } = from;
+        if (importer.endsWith('.css')) return undefined;
         const own = (kind === 'require-call' ? forRequire : forImport).resolve(path, resolveDir);
         const file = extra.get(path) ?? ('typesFile' in own ? own.runtimeFile : undefined);
         if (file) return { path: file };
-        const { specifier, folder } =
-          'folder' in own ? own : { specifier: path, folder: resolveDir };
+        const lookup = 'folder' in own ? own : { specifier: path, folder: resolveDir };
+        const { specifier } = lookup;
+        const folder = homes.get(packageNameOf(specifier)) ?? lookup.folder;
         if (isBuiltin(specifier) && platform === 'node')
           return { path: specifier, namespace: UNBUNDLED };
         if (path.startsWith('.') && !path.endsWith('.node')) return undefined;
@@ -65,7 +69,8 @@ export function resolveImports(
           };
         }
         // What esbuild finds by itself keeps the settings of its package.json.
-        return specifier === path && folder === resolveDir ? undefined : { path: found.path };
+        const isAsFound = specifier === path && folder === resolveDir;
+        return isAsFound ? undefined : { path: found.path, suffix: found.suffix };
       });
       build.onLoad({ filter: /.*/, namespace: UNBUNDLED }, ({ path }) => ({
         contents: `module.exports = $host.require(${JSON.stringify(path)})`,

@@ -6,7 +6,9 @@ import type { Problem } from '../../../problem.js';
 import type { Project } from '../../../project/index.js';
 import { isAssertionModule, type Manifest, type Plan, PRELUDE, runs } from '../../read/index.js';
 import { PRINTER } from '../display.js';
+import { FRAMEWORKS } from '../frameworks/index.js';
 import { type Bundle, rootKey } from '../library.js';
+import type { Cause } from '../world/index.js';
 import { HOSTED } from './plugins.js';
 
 /** `specifier` and the `folder` that it starts from are there for a relative import. */
@@ -23,7 +25,15 @@ export interface Bundled extends Pick<Bundle, 'code' | 'privateFields'> {
   imports: Record<string, { id: string; specifier: string; kind: ImportKind }[]>;
   /** By id, the faults of each file that cannot be compiled. */
   faults: Record<string, Problem[]>;
+  /** By id, the files that are missing or in another language. */
+  standIns: Record<string, Cause>;
+  /** All the style sheets that its modules import. */
+  css?: string;
 }
+
+/** An id may end in what its import adds to the path, as `?raw` does. */
+export const fileOf = (root: string, id: string): string =>
+  resolve(root, id.replace(/(?:\?\w+)?(?: with \{.*)?$/, ''));
 
 /** The entry points that supply a name, the prelude, and the modules that examples import. */
 export function rootsOf(
@@ -37,6 +47,9 @@ export function rootsOf(
   if (manifest.hasPrelude) add(PRELUDE);
   if (printer) add(PRINTER);
   for (const { blocks, file } of plans) {
+    for (const { framework } of blocks.filter(runs)) {
+      if (framework) FRAMEWORKS[framework]?.modules.forEach(add);
+    }
     for (const { modules, hasJsx } of blocks.filter(runs).flatMap(({ statements }) => statements)) {
       if (hasJsx && manifest.jsxRuntime) add(manifest.jsxRuntime);
       for (const { specifier } of modules) {
@@ -63,7 +76,7 @@ export function resolveRelative(root: string, roots: Root[]): Plugin {
         if (!specifier || folder === undefined) return undefined;
         for (const resolveDir of [resolve(root, folder), root]) {
           const found = await build.resolve(specifier, { kind, resolveDir });
-          const canRun = /(?<!\.d)\.(?:[cm]?[jt]sx?|json)$/.test(found.path);
+          const canRun = /(?<!\.d)\.(?:[cm]?[jt]sx?|json|css)$/.test(found.path);
           if (found.namespace === 'file' && canRun) return { path: found.path };
         }
         return { external: true };
@@ -89,9 +102,7 @@ export function bundleOf(
   const entries = new Set(entryPoints.map(({ specifier }) => specifier));
   const library = reachedFrom(bundled, [...entries, PRELUDE, PRINTER]);
   const isSecret = (id: string): boolean =>
-    !library.has(id) &&
-    !id.startsWith(HOSTED) &&
-    isPrivate(resolve(root, id.replace(/ with \{.*/, '')));
+    !library.has(id) && !id.startsWith(HOSTED) && isPrivate(fileOf(root, id));
   const roots = Object.entries(bundled.roots).map(([key, { isCommonJs }]) => {
     const isEntry = entries.has(key);
     return [

@@ -63,6 +63,11 @@ async function run(job: Job, { limits }: Workload): Promise<Report> {
       limits.timeMs * ('block' in progress ? 1 : Math.min(job.plan.blocks.length, 4));
     shared[RUN] = ++timedRuns;
   }
+  try {
+    platform.prepare(job);
+  } catch (error) {
+    return { runs: { usual: {}, domFault: `${error}`.split('\n', 1)[0] }, isLast: true };
+  }
   const { runs, world } = await runJob(job, { globals, library, tell, correct: correctClaim });
   shared[RUN] = 0;
   const { files = [], isUnrepeatable } = platform.usual ?? {};

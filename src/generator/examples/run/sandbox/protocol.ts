@@ -16,6 +16,8 @@ export interface Workload {
   bundle: Bundle;
   limits: Config['limits'];
   privateFiles: PrivateFiles;
+  /** The folder of the project's jsdom or happy-dom. */
+  dom?: string;
 }
 
 /** Sent over the IPC channel. */

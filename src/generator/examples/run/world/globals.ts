@@ -14,6 +14,8 @@ import { World } from './world.js';
 export interface Platform {
   /** Supplies the modules that are not in a bundle, or throws. */
   require(specifier: string): unknown;
+  /** Close its page, while the globals are still the world's. False if that leaves a change behind. */
+  close?(): boolean;
   /** Undo what the example did to the platform. False if that cannot be done. */
   leave?(): boolean;
 }
@@ -87,7 +89,8 @@ export class Globals {
     try {
       return await work(world, platform.require);
     } finally {
-      const restored = this.#snapshot.restore();
+      const isClosed = platform.close?.() ?? true;
+      const restored = this.#snapshot.restore() && isClosed;
       world.idle ??= await new Promise((done) => this.realm.whenIdle(done, WINDING_DOWN_MS));
       const isClean = platform.leave?.() ?? true;
       this.isChanged ||= !restored || !isClean || !world.idle;

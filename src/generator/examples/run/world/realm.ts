@@ -13,6 +13,8 @@ export interface Realm {
   setZone(zone: string): void;
   /** Makes a timer's callback run in the asynchronous context that is now current. */
   keepContext?<Callback extends () => void>(callback: Callback): Callback;
+  /** Called at each turn of a loop, where nothing else can stop one. It may throw. */
+  guardLoop?(): void;
   /** Where a file of the project lies. */
   placeOf?(file: string): ModulePlace;
 }

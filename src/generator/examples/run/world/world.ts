@@ -12,6 +12,7 @@ export type Attempt =
 export interface Cause {
   code: // It lacks something.
     | 'name'
+    | 'dom'
     | 'export'
     | 'module'
     | 'browser-module'
@@ -52,8 +53,10 @@ export interface Effects {
   refused?: Cause;
   /** A file that it looked for in vain. */
   missingFile?: string;
-  /** A function that it called, which only another runtime has. */
+  /** What it asked for that only another runtime, or a real page, has. */
   absent?: string;
+  /** It listens for events, which only a user may cause. */
+  listens?: boolean;
 }
 
 /** Stands for the library as it loads, where a statement's index is expected. */

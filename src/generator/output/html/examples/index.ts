@@ -18,16 +18,28 @@ export function exampleHtml(
   const { id, code, entry, language, mode, symbol, notLive, isQuiet, program } = example;
   const setup = example.setup.length > 0 ? example.setup.map((part) => part.code) : undefined;
   const follows = program && program !== id ? { program, id } : undefined;
-  const data: ExampleData = { code, setup, entry, language, mode, symbol, follows };
+  const [{ usesDom }, hasPreview] = [example, notLive ? undefined : example.hasPreview];
+  const data: ExampleData = {
+    code,
+    setup,
+    entry,
+    language,
+    mode,
+    symbol,
+    follows,
+    usesDom,
+    hasPreview,
+  };
   const onlyShown = isOnlyShown(example);
-  const runs = (mode === 'eval' || mode === 'no-value') && !(isQuiet && (onlyShown || notLive));
+  const isInert = isQuiet && (onlyShown || notLive) && !hasPreview;
+  const runs = (mode === 'eval' || mode === 'no-value') && !isInert;
   const { links } = example;
   const highlightCode = links && linked && ((text: string) => linked(withLinks(text, links)));
   const setupCode = setup?.map((part) => part.trimEnd()).join('\n');
   return [
     `<div class="sd-example" id="${escapeAttribute(id)}" data-example="${escapeAttribute(JSON.stringify(data))}">`,
     '<div class="sd-actions">',
-    onlyShown && !isUnmarked(example) && '<span class="sd-not-run">not run</span> ',
+    onlyShown && !isUnmarked(example) && !hasPreview && '<span class="sd-not-run">not run</span> ',
     runs && !notLive && button('edit', 'Edit'),
     `${button('copy', 'Copy')}</div> `,
     runs &&
@@ -36,7 +48,9 @@ export function exampleHtml(
       `<details class="sd-setup sd-not-live"><summary>Not live</summary><p>This example cannot be run in the browser: ${escapeText(notLive)}.</p></details> `,
     setupCode &&
       `<details class="sd-setup"><summary>Setup</summary><pre><code>${highlight(setupCode)}</code></pre></details> `,
-    `<div class="sd-steps">${stepsHtml(example, highlight, { highlightCode })}</div></div>`,
+    `<div class="sd-steps">${stepsHtml(example, highlight, { highlightCode })}</div>`,
+    hasPreview && '<div class="sd-preview"></div>',
+    '</div>',
   ]
     .filter(Boolean)
     .join('');

@@ -4,8 +4,10 @@ import { createRequire, isBuiltin } from 'node:module';
 import { isAbsolute, join } from 'node:path';
 import process from 'node:process';
 import { Missing } from '../../missing.js';
+import type { Job } from '../../observation.js';
 import { type Platform, replaceAll, Snapshot, USUAL, type World } from '../../world/index.js';
 import type { Rights, Workload } from '../protocol.js';
+import { Dom } from './dom.js';
 import { watchFiles } from './files.js';
 import { act, installGuard } from './guard.js';
 import { createNavigator } from './machine.js';
@@ -27,6 +29,9 @@ export class NodePlatform {
   #usage!: Usage;
   #isInWorld = false;
   #process?: EventEmitter;
+  /** The DOM of the job that is running, if it has one. */
+  #dom?: Dom;
+  readonly #doms = new Map<string, Dom>();
 
   constructor(rights: Rights, temporary: string) {
     this.#place = { rights, temporary };
@@ -49,6 +54,14 @@ export class NodePlatform {
     });
   }
 
+  /** Call it before each job. Throws if the project's DOM cannot be loaded. */
+  prepare({ hasDom }: Job): void {
+    const folder = hasDom && this.workload.dom;
+    const load = (from: string): Dom => new Dom(from, () => this.#usage.world);
+    this.#dom = undefined;
+    if (folder) this.#dom = this.#doms.getOrInsertComputed(folder, load);
+  }
+
   enter(world: World): Platform {
     const { root, privateFiles } = this.workload;
     const notes = { files: new Map(), isUnrepeatable: false, usedTemporary: false, undo: [] };
@@ -60,7 +73,14 @@ export class NodePlatform {
       get: () => this.#require('process'),
       set: (value) => replaceAll(globalThis, { process: value }),
     });
-    return { require: (specifier) => this.#require(specifier), leave: () => this.#leave(usage) };
+    const close = this.#dom?.open();
+    // What it takes to make a page is none of the example's doing.
+    world.readings.clear();
+    return {
+      require: (specifier) => this.#require(specifier),
+      close,
+      leave: () => this.#leave(usage),
+    };
   }
 
   #watchStorage(): void {

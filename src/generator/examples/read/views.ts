@@ -1,0 +1,43 @@
+// Finds what a block needs a framework for: calls of hooks, and something to draw.
+import type { Node } from '@babel/types';
+import type { Located } from './compile.js';
+import { partsOfStatement } from './form.js';
+import type { FrameworkFacts } from './meanings.js';
+import { holds, isFunction, isHookCall, isJsx, unwrap } from './walk.js';
+
+/** Gives the entry point's framework if the block has a use for it, and marks what is to be drawn. */
+export function frameworkFor(
+  tops: Located[],
+  framework?: FrameworkFacts,
+): FrameworkFacts | undefined {
+  if (!framework) return undefined;
+  const hasJsx = tops.some(({ statement }) => statement.hasJsx);
+  if (hasJsx && framework.draws) {
+    markDrawn(tops);
+    return framework;
+  }
+  return tops.some(({ node }) => node && holds(node, isHookCall)) ? framework : undefined;
+}
+
+/** Each element that stands alone or ends the block. With none, the component that needs no props. */
+function markDrawn(tops: Located[]): void {
+  const values = tops.filter((top) => {
+    const { kind, value } = partsOfStatement(top.node);
+    return value && isJsx(unwrap(value)) && (kind === 'expression' || top === tops.at(-1));
+  });
+  for (const { statement } of values) statement.draws = 'value';
+  if (values.length > 0) return;
+
+  const components = tops.filter(definesComponent);
+  const chosen = components.find(({ node }) => isDefault(node)) ?? components.at(-1);
+  if (chosen) chosen.statement.draws = 'component';
+}
+
+const isDefault = (node: Node | undefined): boolean => node?.type === 'ExportDefaultDeclaration';
+
+function definesComponent({ node: whole, statement: { hasJsx, declares } }: Located): boolean {
+  const { node, value = node } = partsOfStatement(whole);
+  const isNamed = isDefault(whole) || /^[A-Z]/.test(declares[0] ?? '');
+  if (!hasJsx || !isNamed || !value || !isFunction(value)) return false;
+  return 'params' in value && value.params.length === 0 && !('async' in value && value.async);
+}
