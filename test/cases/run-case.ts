@@ -1,5 +1,8 @@
 import { execFile } from 'node:child_process';
-import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { install } from '../../scripts/published.js';
 import { packageFile } from '../../src/generator/package-file.js';
 import { createProject, type Project, type Run } from '../project.js';
 import { holds } from './expectations.js';
@@ -31,7 +34,7 @@ function runScript(project: Project, args: string[]): Promise<Run> {
 }
 
 /** Each line of the case that does not hold, with what was seen instead. */
-export async function runCase(file: string): Promise<string[]> {
+async function runCase(file: string): Promise<string[]> {
   const { lines, files } = parse(readFileSync(file, 'utf8'));
   if (!files['deno.json']) files['package.json'] ??= manifest;
   const project = createProject(files, { manifest: false });
@@ -45,6 +48,10 @@ export async function runCase(file: string): Promise<string[]> {
     } else if (command === 'write') {
       files[args[0]] = args.slice(1).join(' ');
       project.write({ [args[0]]: files[args[0]] });
+    } else if (command === 'install') {
+      rmSync(project.path('node_modules'), { force: true });
+      const versions = Object.fromEntries(args.map((each) => each.split(/(?<=.)@/)));
+      symlinkSync(install(versions), project.path('node_modules'), 'junction');
     } else if (command === 'node') {
       last = await runScript(project, args);
     } else {
@@ -52,4 +59,14 @@ export async function runCase(file: string): Promise<string[]> {
     }
   }
   return faults;
+}
+
+/** Makes a test of each `.case` file below a folder. */
+export function testCases(folder: string): void {
+  const names = readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.endsWith('.case'))
+    .sort();
+  test.each(names)('%s', async (name) => {
+    expect(await runCase(join(folder, name))).toEqual([]);
+  });
 }

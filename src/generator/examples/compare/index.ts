@@ -18,4 +18,6 @@ export {
   isObject,
   isPlain,
   ownText,
+  prototypesOf,
 } from './values.js';
+export { isElement } from './web-values.js';

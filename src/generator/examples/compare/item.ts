@@ -4,6 +4,7 @@ import type { Likeness, Setting } from './likeness.js';
 import { compareWithTexts, match } from './match.js';
 import { printArguments, printValue } from './print.js';
 import { compareUnquoted, squeezed } from './texts.js';
+import { compareMarkup, isElement } from './web-values.js';
 
 /** `[...]` and `{ ... }` show nothing that could be compared. */
 function showsNothing(pattern: Pattern): boolean {
@@ -16,6 +17,7 @@ function showsNothing(pattern: Pattern): boolean {
 }
 
 export function compareItem(item: Item, actual: unknown, setting: Setting): Likeness {
+  if (isElement(actual) && item.text.startsWith('<')) return compareMarkup(item.text, actual);
   const pattern = wholePattern(item);
   const written = pattern ? (setting.text ?? '').slice(pattern.start, pattern.end) : item.text;
   if (pattern) {

@@ -1,6 +1,7 @@
 // Values as Node's console prints them.
 import * as portable from 'node-inspect-extracted';
 import type { Result } from '../../model.js';
+import { SCOPE } from '../read/index.js';
 
 /** Only Node's own printer can see into promises and iterators. A browser has a copy of it. */
 const { formatWithOptions, inspect } = globalThis.process?.getBuiltinModule?.('util') ?? portable;
@@ -74,7 +75,8 @@ export function thrownResult(error: unknown): Result {
   const { name, message } = Object(error) as Partial<Error>;
   const isError = tagOf(error) === 'Error' || (typeof name === 'string' && message !== undefined);
   const text = isError ? [name, message].filter(Boolean).join(': ') : printValue(error);
-  return { kind: 'thrown', text: cut(text) };
+  // An engine quotes the code that it ran, in which a plain call goes through a helper.
+  return { kind: 'thrown', text: cut(text.replaceAll(`${SCOPE}.plain(...)`, '…')) };
 }
 
 export function cut(text: string): string {

@@ -17,6 +17,8 @@ export function canBeEnded(value: object): boolean {
   );
 }
 
+export const isPrivateName = (key: string): boolean => /^[_~]/.test(key);
+
 /** A getter may throw. */
 export function fieldOf(value: object, key: string | symbol): unknown {
   try {
@@ -28,10 +30,15 @@ export function fieldOf(value: object, key: string | symbol): unknown {
 
 /** Its public fields, and the getters that show its private ones. Functions are no state. */
 export function publicState(value: object, privateFields: PrivateFields): Fields {
+  // A cell, such as a signal, is its value. The rest is how it tells of changes.
+  const isCell = prototypesOf(value).some(
+    (each) => Object.getOwnPropertyDescriptor(each, 'value')?.set,
+  );
+  if (isCell) return { value: fieldOf(value, 'value') };
   const declared = classNames(value).flatMap((name) =>
     Object.hasOwn(privateFields, name) ? (privateFields[name] as string[]) : [],
   );
-  const isPublic = (key: string): boolean => !/^[_~]/.test(key) && !declared.includes(key);
+  const isPublic = (key: string): boolean => !isPrivateName(key) && !declared.includes(key);
   const keys = Object.keys(value);
   const read = (names: string[]): [string, unknown][] =>
     names.filter(isPublic).map((key) => [key, fieldOf(value, key)]);

@@ -1,6 +1,12 @@
 // Values as readers are shown them. This calls the library's own code, which may change things.
 import { cut, tagOf } from './print.js';
-import { canBeEnded, fieldOf, type PrivateFields, publicState } from './public-state.js';
+import {
+  canBeEnded,
+  fieldOf,
+  isPrivateName,
+  type PrivateFields,
+  publicState,
+} from './public-state.js';
 import {
   type Fields,
   isList,
@@ -63,8 +69,12 @@ export function readable(root: unknown, printing: Printing): { value: unknown; i
   }
 
   function handle(value: object): unknown {
-    const isBare = typeof value === 'function' || Object.keys(value).length === 0;
-    const standIn = isBare && !(INSPECT in value) ? value : written(`[${nameOf(value)}]`);
+    const isBare =
+      typeof value === 'function'
+        ? !/^(?:bound |$)/.test(value.name)
+        : Object.keys(value).length === 0;
+    const name = typeof value === 'function' ? 'Function' : nameOf(value);
+    const standIn = isBare && !(INSPECT in value) ? value : written(`[${name}]`);
     handles.add(standIn);
     return standIn;
   }
@@ -105,7 +115,10 @@ export function readable(root: unknown, printing: Printing): { value: unknown; i
     const copy = isArray ? new Array(value.length) : {};
     Object.setPrototypeOf(copy, Object.getPrototypeOf(value));
     const isFunction = (key: string | symbol) => typeof Reflect.get(fields, key) === 'function';
-    if (!isArray && keys.length > 0 && keys.every(isFunction)) handles.add(copy);
+    // One with private methods is the library's to read, as a schema is.
+    const isPrivate = (key: string | symbol) => isPrivateName(String(key)) && isFunction(key);
+    if (!isArray && keys.length > 0 && (keys.every(isFunction) || keys.some(isPrivate)))
+      handles.add(copy);
     return withFields(value, copy, fields, depth);
   }
 

@@ -1,5 +1,7 @@
 // The values of the web platform, which Node prints at length and a browser not at all.
+import type { Likeness } from './likeness.js';
 import { tagOf } from './print.js';
+import { squeezed } from './texts.js';
 import type { Fields } from './values.js';
 
 type ReadBody = (message: Request | Response) => unknown;
@@ -20,6 +22,28 @@ function contentOf(message: Request | Response, readBody: ReadBody): Fields {
     ...(Object.keys(headers).length > 0 && { headers }),
     ...(message.body !== null && !message.bodyUsed && { body: readBody(message) }),
   };
+}
+
+export const isElement = (value: unknown): value is Element =>
+  'Element' in globalThis && value instanceof Element;
+
+/** A claim of an element's HTML may order its attributes at will. If it leaves some out, it is no whole value. */
+export function compareMarkup(written: string, actual: Element): Likeness {
+  const template = actual.ownerDocument.createElement('template');
+  template.innerHTML = written;
+  const claimed = template.content.firstElementChild;
+  if (!claimed || !/<\/[\w-]+>$/.test(written) || /\.{3}|…/.test(written)) return 'unsure';
+  const partsOf = (root: Element): Element[] => [root, ...root.querySelectorAll('*')];
+  const [theirs, ours] = [partsOf(claimed), partsOf(actual)];
+  const holds = ({ localName, attributes }: Element, at: number): boolean =>
+    localName === ours[at]?.localName &&
+    Array.from(attributes).every(({ name, value }) => ours[at]?.getAttribute(name) === value);
+  if (squeezed(claimed.textContent) !== squeezed(actual.textContent) || !theirs.every(holds))
+    return 'different';
+  const isWhole = ours.every(
+    ({ attributes }, at) => attributes.length === theirs[at]?.attributes.length,
+  );
+  return isWhole ? 'same' : 'unsure';
 }
 
 /** What a reader wants to know of such a value. Nothing for any other. */

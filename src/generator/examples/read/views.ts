@@ -35,9 +35,17 @@ function markDrawn(tops: Located[]): void {
 
 const isDefault = (node: Node | undefined): boolean => node?.type === 'ExportDefaultDeclaration';
 
+const needsNoProps = (parameter: Node): boolean =>
+  parameter.type === 'ObjectPattern' &&
+  parameter.properties.every(
+    (each) => !('value' in each) || each.value.type === 'AssignmentPattern',
+  );
+
 function definesComponent({ node: whole, statement: { hasJsx, declares } }: Located): boolean {
   const { node, value = node } = partsOfStatement(whole);
   const isNamed = isDefault(whole) || /^[A-Z]/.test(declares[0] ?? '');
   if (!hasJsx || !isNamed || !value || !isFunction(value)) return false;
-  return 'params' in value && value.params.length === 0 && !('async' in value && value.async);
+  return (
+    'params' in value && value.params.every(needsNoProps) && !('async' in value && value.async)
+  );
 }

@@ -4,6 +4,7 @@ import {
   type Evaluate,
   foundBy,
   inTermsOf,
+  isElement,
   isObject,
   type Outcome,
   returnedResult,
@@ -158,7 +159,7 @@ export class Observer {
       output,
       match: match && { ...match, localTime },
       result: notation && !shown.promised ? { kind: 'value', text: notation } : result,
-      isElement: ('Element' in globalThis && shown.value instanceof Element) || undefined,
+      isElement: isElement(shown.value) || undefined,
       isDull: shown.value === undefined || typeof shown.value === 'function' || undefined,
     };
   }

@@ -180,14 +180,15 @@ export class BlockRun {
 
     const isClaimed = observation.match?.likeness === 'same';
     const mayLack = outcome.threw && !(isClaimed && claimsUnknownName(statement));
-    // A framework logs its own account of a crash.
-    const isNoisy =
-      outcome.threw && this.#block.framework && (statement.callsHook || statement.draws);
+    // A framework listens for its own ends, and logs its own account of a crash.
+    const isRendered = this.#block.framework && (statement.callsHook || statement.draws);
+    const isNoisy = isRendered && outcome.threw;
     const output = (!isNoisy && this.#inner.remainingOutput(statement.index)) || undefined;
     return {
       ...observation,
       ...facts,
-      ...{ output, missingFile, absent, listens, varied, acted },
+      ...{ output, missingFile, absent, varied, acted },
+      listens: isRendered ? undefined : listens,
       match: this.#isLoggedElsewhere(statement, observer)
         ? { likeness: 'unsure', doubt: 'subject' }
         : observation.match,

@@ -118,9 +118,9 @@ function resultOf(
 
   const hasValue = kind === 'expression' || kind === 'variable' || match?.isOfVariable;
   if (result.text === 'undefined' && (output || !hasValue || logs)) return undefined;
-  // A call that only holds the statements whose results are shown.
+  // A call that only holds the statements whose results are shown, or a hook that only has effects.
   const isBlank = /^(?:undefined|Promise \{ undefined \})$/.test(result.text) && !isJudged;
-  if (isBlank && (output || statement.hasInner)) return undefined;
+  if (isBlank && (output || statement.hasInner || statement.callsHook)) return undefined;
   const isClaimed = claim && !claim.isProse && claim.kind !== 'type';
   const isShown = (kind === 'expression' && role === 'top') || isClaimed || isJudged;
   return isShown || (concludes && !isDull && !claim?.kind) ? result : undefined;

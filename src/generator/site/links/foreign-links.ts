@@ -83,7 +83,8 @@ export function guessReference(
   spelled: ReturnType<typeof spellingsOf>,
   { pages }: LinkTargets,
 ): Address | undefined {
-  if (!reference.test(path) && !path.endsWith('.html')) return undefined;
+  // In any folder, `use-toggle` stands for `useToggle`. A single word might be any page's name.
+  if (!reference.test(path) && !/\.html$|^\/.*\w-\w+\/?$/.test(path)) return undefined;
   const words = path
     .replace(/(?:\/index|\/README)?(?:\.[jt]s)?(?:\.md|\.html|\/)?$/, '')
     .split(/[/.]/)

@@ -32,6 +32,9 @@ export async function drawPreview(
     Object.assign(document.createElement('style'), { textContent: DEFAULTS + css }),
   );
   keepPageStill();
+  // What an example throws is not the page's fault.
+  addEventListener('error', (event) => event.preventDefault());
+  addEventListener('unhandledrejection', (event) => event.preventDefault());
 
   const block = whole.blocks.at(-1) as PlannedBlock;
   const modules = library.copy(require);

@@ -8,6 +8,8 @@ export function createLoopGuard(): () => void {
   const now = performance.now.bind(performance);
   let busySince: number | undefined;
   let turns = 0;
+  // From then on, so that the experiments on a failure do not each take as long.
+  let isStopped = false;
   return () => {
     if (busySince === undefined) {
       busySince = now();
@@ -19,7 +21,8 @@ export function createLoopGuard(): () => void {
       };
       port2.postMessage(0);
     }
-    if (++turns > 100 && now() - busySince > MAX_BUSY_MS) {
+    isStopped ||= ++turns > 100 && now() - busySince > MAX_BUSY_MS;
+    if (isStopped) {
       throw new RangeError(
         `The code ran for ${MAX_BUSY_MS / 1000} s without a pause, and was stopped`,
       );

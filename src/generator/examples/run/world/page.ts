@@ -1,10 +1,12 @@
 // A page as examples have it. It is empty and has no user, so what is asked of it in vain is noted:
 // the author's page had more, and a failure that follows proves nothing.
+import { prototypesOf } from '../../compare/index.js';
 import { type Method, replaceAll } from './replace.js';
 import type { World } from './world.js';
 
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 const FINDS = /^(?:querySelector(?:All)?|getElements?By\w+)$/;
+const LISTENS = /^addEventListener$/;
 const MEASURES = /^(?:(?:offset|client|scroll)(?:Width|Height|Top|Left)|getBoundingClientRect)$/;
 
 export function preparePage(window: typeof globalThis, world: () => World): void {
@@ -12,8 +14,12 @@ export function preparePage(window: typeof globalThis, world: () => World): void
   const note = (what: string): void => {
     effects().absent ??= what;
   };
-  addLayout(window, note);
-  const { Element, HTMLElement, Document, EventTarget, document } = window;
+  addLacking(window, note);
+  const { Element, HTMLElement, EventTarget, document } = window;
+  const listen = (): void => {
+    effects().listens = true;
+  };
+  observe(window, LISTENS, listen);
   // Some DOMs share their classes between windows.
   if (Object.hasOwn(Element.prototype, INSPECT)) return;
 
@@ -22,7 +28,7 @@ export function preparePage(window: typeof globalThis, world: () => World): void
       return this.outerHTML;
     },
   });
-  for (const owner of new Set([Document.prototype, Object.getPrototypeOf(document)])) {
+  for (const owner of prototypesOf(document)) {
     observe(owner, FINDS, (found, [query]) => {
       if (!found || Object(found).length === 0) note(`${query}`);
     });
@@ -30,9 +36,7 @@ export function preparePage(window: typeof globalThis, world: () => World): void
   for (const { prototype } of [Element, HTMLElement]) {
     observe(prototype, MEASURES, (_size, _args, name) => note(name));
   }
-  observe(EventTarget.prototype, /^addEventListener$/, () => {
-    effects().listens = true;
-  });
+  observe(EventTarget.prototype, LISTENS, listen);
 }
 
 /** Hear of each call of some methods and getters. */
@@ -53,8 +57,8 @@ function observe(
   }
 }
 
-/** What needs a screen, where the DOM lacks it: no query matches, and nothing ever moves. */
-function addLayout(window: typeof globalThis, note: (what: string) => void): void {
+/** What every browser has, where the DOM lacks it. No media query matches, and nothing ever moves. */
+function addLacking(window: typeof globalThis, note: (what: string) => void): void {
   const nothing = (): void => {};
   const observer = (name: string) =>
     class {
@@ -71,7 +75,15 @@ function addLayout(window: typeof globalThis, note: (what: string) => void): voi
   const [ResizeObserver, IntersectionObserver] = ['Resize', 'Intersection'].map((kind) =>
     observer(`${kind}Observer`),
   );
+  let copied = '';
+  const clipboard = {
+    readText: async () => copied,
+    async writeText(text: string) {
+      copied = `${text}`;
+    },
+  };
   const additions = [
+    [window.navigator, { clipboard }],
     [window, { matchMedia, ResizeObserver, IntersectionObserver }],
     [window.Element.prototype, { scrollIntoView: nothing, scrollTo: nothing }],
   ] as const;

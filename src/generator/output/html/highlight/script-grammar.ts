@@ -18,6 +18,8 @@ export const scriptGrammar: LanguageRegistration = {
     braces: { begin: '\\{', end: '\\}', patterns: [{ include: '#braces' }, { include: '$self' }] },
   },
   patterns: [
+    // The text of a JSX element is no code.
+    { match: String.raw`(?<=[\w"}]>)[^<>{}]+(?=(?:\{[^<]*)?</)` },
     { name: 'comment', match: '//.*' },
     { name: 'comment', begin: '/\\*', end: '\\*/' },
     { name: 'string', match: String.raw`'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"` },

@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import process from 'node:process';
+import { prototypesOf } from '../../../compare/index.js';
 import { preparePage, replaceAll, Snapshot, type World } from '../../world/index.js';
 
 type Page = typeof globalThis & { happyDOM?: { abort(): void } };
@@ -15,7 +16,7 @@ interface DomPackage {
 const ADDRESS = 'http://localhost/';
 /** Beside its classes. Names such as `name` and `event` would make fragments run. */
 const GLOBALS =
-  /^(?:[A-Z]|(?:window|self|document|location|history|screen|customElements|matchMedia|get(?:ComputedStyle|Selection)|inner(?:Width|Height)|\w+(?:Storage|AnimationFrame|EventListener)|dispatchEvent)$)/;
+  /^(?:[A-Z]|(?:window|self|document|location|history|screen|customElements|matchMedia|alert|get(?:ComputedStyle|Selection)|inner(?:Width|Height)|\w+(?:Storage|AnimationFrame|EventListener)|dispatchEvent)$)/;
 /** Node has these too, and the DOM accepts only its own. */
 const REPLACED = /^(?:(?:Custom|Message)?Event|EventTarget|navigator|\w+Storage)$/;
 
@@ -61,8 +62,5 @@ export class Dom {
   }
 }
 
-function namesOf(object: object | null): string[] {
-  return object
-    ? [...Object.getOwnPropertyNames(object), ...namesOf(Object.getPrototypeOf(object))]
-    : [];
-}
+const namesOf = (object: object): string[] =>
+  [object, ...prototypesOf(object)].flatMap((each) => Object.getOwnPropertyNames(each));
