@@ -17,6 +17,7 @@ export const libraries = {
   'true-myth': '9.4.0',
   immutable: '5.2.1',
   neverthrow: '8.2.0',
+  zod: '4.7.4',
 };
 
 export const TYPEDOC = { typedoc: '0.28.20', typescript: '5.9.3' };
