@@ -5,21 +5,27 @@ import { install, libraries } from '../published.js';
 import { compiled } from './compiled.js';
 import { measureCompleteness } from './completeness.js';
 import { measureMutations } from './mutation.js';
+import { fresh, tuned } from './queries.js';
 import { measureRenames } from './renames.js';
+import { measureSearch } from './search.js';
 import { measureVerdicts } from './verdicts.js';
 
 const WITH_CLAIMS = ['es-toolkit', 'remeda', 'date-fns', 'ramda', 'fp-ts', 'type-fest', 'luxon'];
 const WITH_TYPES = ['remeda', 'date-fns', 'lru-cache', 'true-myth', 'immutable', 'neverthrow'];
+const OTHER_KINDS = { commander: '15.1.0', hono: '5.0.9' };
 
 const modules = install(libraries);
 const sites = join(modules, '../sites');
 
-async function buildAll(): Promise<void> {
+const built = new Set<string>();
+
+async function buildAll(names: string[], from = modules): Promise<void> {
   const { build } = await compiled();
-  for (const name of Object.keys(libraries)) {
+  for (const name of names.filter((one) => !built.has(one))) {
     const out = join(sites, name);
-    const { written, pages, problems } = await build(join(modules, name), { out, cache: false });
+    const { written, pages, problems } = await build(join(from, name), { out, cache: false });
     if (!written) throw new Error(`${name} did not build: ${JSON.stringify(problems, null, 2)}`);
+    built.add(name);
     console.log(`${name}: ${pages} pages in ${out}`);
   }
 }
@@ -33,8 +39,13 @@ const measures: Record<string, () => Promise<void>> = {
   mutations: () => measureMutations(modules, WITH_CLAIMS),
   renames: () => measureRenames(modules, WITH_TYPES),
   async pages() {
-    await buildAll();
+    await buildAll(Object.keys(libraries));
     measureCompleteness(modules, sites);
+  },
+  async search() {
+    await buildAll(Object.keys(tuned));
+    await buildAll(Object.keys(fresh), install(OTHER_KINDS));
+    for (const queries of [tuned, fresh]) measureSearch(sites, queries);
   },
 };
 

@@ -102,3 +102,41 @@ export const tuned: Queries = {
     'read without updating recency': 'LRUCache.peek',
   },
 };
+
+/** These were written after it was tuned, for libraries of other kinds. Do not tune on them. */
+export const fresh: Queries = {
+  commander: {
+    'program.option': 'Command.option',
+    'Command#parseAsync': 'Command.parseAsync',
+    '.action()': 'Command.action',
+    requiredOptoin: 'Command.requiredOption',
+    'new Option()': 'Option Option.constructor',
+    'add a subcommand': 'Command.command Command.addCommand',
+    'make an option mandatory': 'Command.requiredOption Option.makeOptionMandatory',
+    'get the parsed options': 'Command.opts',
+    'set the version number': 'Command.version',
+    'print help': 'Command.outputHelp Command.help',
+    'read an option from an environment variable': 'Option.env',
+    'restrict allowed values': 'Option.choices Argument.choices',
+    'hide an option from help': 'Option.hideHelp',
+    'how do I ignore unknown options?': 'Command.allowUnknownOption',
+    'default value for an argument': 'Argument.default',
+  },
+  hono: {
+    'app.route': 'Hono.route',
+    'c.json()': 'Context.json',
+    'c.req.param': 'HonoRequest.param',
+    basicauth: 'basicAuth',
+    HTTPExeption: 'HTTPException',
+    'enable CORS': 'cors',
+    'redirect to another URL': 'Context.redirect',
+    'read a cookie': 'getCookie',
+    'get query string parameters': 'HonoRequest.query HonoRequest.queries',
+    'handle errors': 'Hono.onError',
+    'custom 404 page': 'Hono.notFound',
+    'verify a JWT token': 'verify jwt',
+    'limit the size of the request body': 'bodyLimit',
+    'set a response header': 'Context.header',
+    'log requests': 'logger',
+  },
+};

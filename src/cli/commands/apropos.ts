@@ -1,6 +1,7 @@
 import stringWidth from 'string-width';
 import { apropos } from '../../generator/apropos.js';
 import { plainText } from '../../generator/markdown/parse.js';
+import { apiPlaces } from '../../generator/output/search/names.js';
 import { readDocumentation } from '../documentation.js';
 import { type ExitStatus, exitStatus } from '../exit-status.js';
 import { styled } from '../lines.js';
@@ -12,14 +13,7 @@ const MAX_NAME_WIDTH = 32;
 export async function run(words: string[]): Promise<ExitStatus> {
   const pattern = words.join(' ');
   const { site } = await readDocumentation('.');
-  const described = site.symbols.flatMap((symbol) => [
-    symbol,
-    ...symbol.members.map((member) => ({ ...member, name: `${symbol.name}.${member.name}` })),
-  ]);
-  const matches = apropos(
-    pattern,
-    described.map((item) => ({ ...item, summary: plainText(item.summary) })),
-  );
+  const matches = apropos(pattern, apiPlaces(site, plainText));
   if (matches.length === 0) stderr.print([[`No name or summary matches ${pattern}.`]]);
   const column = Math.min(
     MAX_NAME_WIDTH,

@@ -1,4 +1,5 @@
 import { decoded } from '../../generator/addresses.js';
+import { withSessionStorage } from './dom.js';
 
 /** Marks in the table of contents the part of the page that is being read. */
 export function followReading(): void {
@@ -21,10 +22,14 @@ export function followReading(): void {
   }
 
   if (parts.length > 0) addEventListener('scroll', mark, { passive: true });
-  // On a narrow screen the contents cover the page.
-  addEventListener('hashchange', () =>
-    document.querySelector<HTMLElement>('.sd-contents:popover-open')?.hidePopover(),
-  );
+}
+
+/** On a narrow screen the menu and the contents cover the page, to which a link in them may lead. */
+export function closeMenusOnChoice(): void {
+  addEventListener('click', ({ target }) => {
+    const link = target instanceof Element ? target.closest('a') : null;
+    link?.closest<HTMLElement>(':popover-open')?.hidePopover();
+  });
 }
 
 /** A name too long for its column is cut short, never broken. The pointer shows the whole. */
@@ -34,6 +39,32 @@ export function titleCutNames(): void {
       target.title ||= target.text;
     }
   });
+}
+
+/**
+ * A browser closes every fold on a reload or on Back, and the place that it scrolls to is then
+ * another. This brings back both, and tells whether it did.
+ */
+function restoreFolds(): boolean {
+  const key = `shortdoc-folds:${location.pathname}`;
+  const folds = [...document.querySelectorAll<HTMLDetailsElement>('main details')];
+  const states = (): boolean[] => folds.map(({ open }) => open);
+  const asBuilt = states().join();
+  addEventListener('pagehide', () =>
+    withSessionStorage((storage) => {
+      if (states().join() === asBuilt) storage.removeItem(key);
+      else storage.setItem(key, JSON.stringify({ open: states(), top: scrollY }));
+    }),
+  );
+  const [arrival] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  if (arrival?.type !== 'reload' && arrival?.type !== 'back_forward') return false;
+  const kept: { open: boolean[]; top: number } | undefined = withSessionStorage((storage) =>
+    JSON.parse(storage.getItem(key) ?? 'null'),
+  );
+  if (kept?.open.length !== folds.length) return false;
+  for (const [index, fold] of folds.entries()) fold.open = kept.open[index] ?? false;
+  scrollTo({ top: kept.top, behavior: 'instant' });
+  return true;
 }
 
 /** Opens the folds around the place that a link leads to, as not every browser does. */
@@ -48,5 +79,5 @@ export function unfoldTarget(): void {
     target.scrollIntoView();
   }
   addEventListener('hashchange', unfold);
-  unfold();
+  if (!restoreFolds()) unfold();
 }

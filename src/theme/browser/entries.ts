@@ -34,6 +34,18 @@ export function moveBy(unit: Unit, direction: 'next' | 'previous'): void {
   } else echo(`No ${direction} ${unit}`);
 }
 
+/** Whether an entry itself has the focus, or is linked to while nothing has. */
+export const isOnEntry = (): boolean =>
+  document.activeElement === document.body
+    ? selected()?.matches(selectors.entry) === true
+    : document.activeElement?.matches(selectors.entry) === true;
+
+export function openEntry(): void {
+  (document.activeElement?.closest(selectors.entry) ?? selected())
+    ?.querySelector<HTMLElement>('.sd-entry-head a')
+    ?.click();
+}
+
 /** Copies the name of the selected entry, or else of the first in sight. */
 export function copyEntryName(): void {
   const current = selected();

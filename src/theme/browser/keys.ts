@@ -1,12 +1,14 @@
 import { createDialog } from './dialog.js';
 import { element } from './dom.js';
-import { copyEntryName, moveBy } from './entries.js';
+import { copyEntryName, isOnEntry, moveBy, openEntry } from './entries.js';
 import { openSearch } from './search/dialog.js';
 
 interface Binding {
   keys: string[];
   description: string;
   run(): void;
+  /** Otherwise the key is left to the browser. */
+  when?(): boolean;
 }
 
 const everywhere: Binding[] = [{ keys: ['/', 'Ctrl+K'], description: 'Search', run: openSearch }];
@@ -16,6 +18,7 @@ const onGroupPages: Binding[] = [
   { keys: ['p'], description: 'Previous entry', run: () => moveBy('entry', 'previous') },
   { keys: ['N'], description: 'Next section', run: () => moveBy('section', 'next') },
   { keys: ['P'], description: 'Previous section', run: () => moveBy('section', 'previous') },
+  { keys: ['Enter'], description: 'Open the entry', run: openEntry, when: isOnEntry },
   { keys: ['w'], description: 'Copy the name of the entry', run: copyEntryName },
   ...everywhere,
   { keys: ['?'], description: 'Show these keys', run: showKeys },
@@ -47,7 +50,7 @@ export function handleKey(event: KeyboardEvent): void {
   if (isTyping && !isChord) return;
   const key = isChord ? `Ctrl+${event.key.toUpperCase()}` : event.key;
   const binding = keymap.find(({ keys }) => keys.includes(key));
-  if (!binding || (isChord && event.shiftKey)) return;
+  if (!binding || binding.when?.() === false || (isChord && event.shiftKey)) return;
   event.preventDefault();
   binding.run();
 }

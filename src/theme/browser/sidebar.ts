@@ -7,6 +7,7 @@ import {
 } from '../../generator/output/html/navigation/branch.js';
 import { element, urlOf, withSessionStorage } from './dom.js';
 import { filterTree } from './filter-tree.js';
+import type { Hit } from './search/matches.js';
 
 const storageKey = `shortdoc-sidebar:${urlOf('/')}`;
 
@@ -30,6 +31,16 @@ function revealCurrentPage(sidebar: HTMLElement): void {
   }
 }
 
+/** The filter still narrows the tree if the search cannot be loaded. */
+async function hitsFor(query: string): Promise<Hit[]> {
+  try {
+    const { good, slight } = await (await import('./search/find.js')).findNames(query);
+    return [...good, ...slight];
+  } catch {
+    return [];
+  }
+}
+
 export async function startSidebar(sidebar: HTMLElement): Promise<void> {
   const holder = sidebar.querySelector('.sd-tree') as HTMLElement;
   const filter = sidebar.querySelector('input') as HTMLInputElement;
@@ -49,8 +60,11 @@ export async function startSidebar(sidebar: HTMLElement): Promise<void> {
     holder.append(element('div', { role: 'status' }, shown.note));
   }
 
-  function applyFilter(): void {
-    const found = filter.value.trim() ? filterTree(tree, filter.value) : undefined;
+  async function applyFilter(): Promise<void> {
+    const query = filter.value.trim();
+    const hits = query ? await hitsFor(query) : [];
+    if (query !== filter.value.trim()) return;
+    const found = query ? filterTree(tree, query, hits) : undefined;
     const keys = found?.tree.flatMap(({ text, children = [] }) => keysOf(children, text));
     const opened = keys?.filter((key) => !found?.folded.has(key));
     shown = found ? { ...found, open: new Set(opened) } : { tree, open, note: '' };
@@ -66,15 +80,17 @@ export async function startSidebar(sidebar: HTMLElement): Promise<void> {
     holder.querySelector<HTMLElement>(`[data-fold="${CSS.escape(key)}"]`)?.focus();
   });
   filter.addEventListener('input', applyFilter);
-  filter.addEventListener('keydown', ({ key }) => {
-    if (key === 'Enter') holder.querySelector<HTMLElement>('li:not(:has(ul)) > a')?.click();
+  filter.addEventListener('keydown', async ({ key, isComposing }) => {
+    if (key !== 'Enter' || isComposing) return;
+    await applyFilter();
+    holder.querySelector<HTMLElement>('li:not(:has(ul)) > a')?.click();
   });
   sidebar.addEventListener('toggle', () => revealCurrentPage(sidebar));
   addEventListener('pagehide', () => {
     const state: Kept = { unfolded: [...unfolded], scrollTop: sidebar.scrollTop };
     withSessionStorage((storage) => storage.setItem(storageKey, JSON.stringify(state)));
   });
-  applyFilter();
+  await applyFilter();
   sidebar.scrollTop = kept?.scrollTop ?? 0;
   revealCurrentPage(sidebar);
 }

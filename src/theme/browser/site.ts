@@ -1,7 +1,7 @@
 // The script of every page. Whatever is large is loaded when the reader first needs it.
 import { startPlayground } from '../live/start.js';
 import { handleButtons, startContent } from './content.js';
-import { followReading } from './contents.js';
+import { closeMenusOnChoice, followReading } from './contents.js';
 import { handleKey, showKeys } from './keys.js';
 import { addSearchMode, openSearch } from './search/dialog.js';
 import { startSidebar } from './sidebar.js';
@@ -19,6 +19,7 @@ addSearchMode({
   search: async (...args) => (await import('../live/by-example/panel.js')).showCalls(...args),
 });
 followReading();
+closeMenusOnChoice();
 const [sidebar, playground] = ['sd-sidebar', 'sd-playground'].map((id) =>
   document.getElementById(id),
 );

@@ -3,6 +3,7 @@ import type { Address, Block, Declaration, Document, Example } from '../../model
 import { escapeText, textOf, unescapeHtml } from '../html/markup.js';
 import type { PageContext } from '../html/pages/context.js';
 import { fillExamples } from '../html/prose/index.js';
+import { membersOnce } from './names.js';
 
 /** One possible hit of a full-text search. */
 export interface SearchRecord {
@@ -23,10 +24,12 @@ function blockTexts(blocks: Block[], { prose, site }: PageContext): string[] {
 
 function declarationTexts(declaration: Declaration, context: PageContext): string[] {
   const { description, parameters, returns = '', throws, tags = [], examples } = declaration;
-  const notes = [...parameters.map((one) => one.description), ...tags.map((tag) => tag.text)];
+  const { text } = context.prose;
   const inline = (declaration.inlineExamples ?? []).map((id) => ({ kind: 'example', id }) as const);
   return [
-    ...[description, ...notes, returns, ...throws].map(context.prose.text),
+    text(description),
+    ...parameters.map((one) => one.description && `${one.name}: ${text(one.description)}`),
+    ...[...tags.map((tag) => tag.text), returns, ...throws].map(text),
     ...blockTexts([...inline, ...examples], context),
   ];
 }
@@ -49,22 +52,28 @@ function documentRecords(
     });
 }
 
-/** A record for each export, with what its groups say of it, and for each section of prose. */
+/** A record for each export, with what its groups say of it, each member and each section of prose. */
 export function searchRecords(context: PageContext): SearchRecord[] {
   const { site, prose, listings } = context;
-  const symbols = site.symbols.map(({ id, name, kind, declarations, members }) => ({
+  const symbols = site.symbols.map(({ id, name, kind, declarations }) => ({
     address: symbolAddress(id),
     title: name,
     kind,
     text: joined([
       ...declarations.flatMap((one) => declarationTexts(one, context)),
-      ...members.flatMap((member) => [
-        member.name,
-        ...member.declarations.flatMap((one) => declarationTexts(one, context)),
-      ]),
       ...(listings.get(id) ?? []).flatMap(({ entry }) => blockTexts(entry.blocks, context)),
     ]),
   }));
+  const members = [...membersOnce(site)].flatMap(([symbol, own]) =>
+    own.flatMap(({ anchor, name, kind, summary, declarations }) => {
+      const text = joined(declarations.flatMap((one) => declarationTexts(one, context)));
+      const address = `${symbolAddress(symbol.id)}#${anchor}`;
+      // Each record costs a file, and the index of names has the summary already.
+      return text === prose.text(summary)
+        ? []
+        : { address, title: `${symbol.name}.${name}`, kind, text };
+    }),
+  );
   const groups = site.groups.map(
     ({ slug, title, summary, written, described, intro, sections }) => ({
       address: groupAddress(slug),
@@ -86,6 +95,7 @@ export function searchRecords(context: PageContext): SearchRecord[] {
   const home = { address: homeAddress, title: site.title, kind: 'home' };
   return [
     ...symbols,
+    ...members,
     ...guides,
     ...groups,
     ...manual,

@@ -1,7 +1,7 @@
 import { createDialog } from '../dialog.js';
 import { element } from '../dom.js';
-import type { Hit } from './find.js';
 import { hitElement } from './hit.js';
+import type { Hit } from './matches.js';
 
 /** Answers some queries in place of the ordinary search. */
 export interface SearchMode {
@@ -64,21 +64,29 @@ const tally = ({ length }: Hit[]): string => `${length || 'No'} result${length =
 
 async function searchDocumentation(query: string, signal: AbortSignal): Promise<void> {
   const { findNames, findText } = await import('./find.js');
-  const names = await findNames(query);
+  // Keys that came faster than the search could load need no answer each.
   if (signal.aborted) return;
-  show(names, 'Searching…');
-  const rest = findText(query, names).then(
-    (text) => signal.aborted || show([...names, ...text], tally([...names, ...text])),
-    () => signal.aborted || show(names, `${tally(names)}. The full text could not be searched.`),
+  const { good, slight } = await findNames(query);
+  if (signal.aborted) return;
+  show(good, 'Searching…');
+
+  function showAll(text: Hit[], note = ''): void {
+    const rest = slight.filter((hit) => !text.some(({ address }) => address === hit.address));
+    const hits = [...good, ...text, ...rest];
+    if (!signal.aborted) show(hits, tally(hits) + note);
+  }
+
+  const fullText = findText(query, good).then(showAll, () =>
+    showAll([], '. The full text could not be searched.'),
   );
-  if (names.length === 0) await rest;
+  if (good.length === 0) await fullText;
 }
 
 async function search(query: string, signal: AbortSignal): Promise<void> {
   const mode = modes.find((one) => one.accepts(query));
   if (query === '') {
     const hints = [
-      'Type a name, a few words or a regular expression.',
+      'Type a name, what you want to do, or a regular expression.',
       ...modes.map((one) => one.hint),
     ];
     show([], hints.join(' '));

@@ -1,10 +1,8 @@
 import { assetAddress } from '../../../generator/addresses.js';
-import { apropos } from '../../../generator/apropos.js';
 import type { NamedPlace } from '../../../generator/output/search/names.js';
+import { createRanking, type Match } from '../../../generator/ranking/index.js';
 import { urlOf } from '../dom.js';
-
-/** A hit in the full text has an `excerpt`, whose odd parts are the words that matched. */
-export type Hit = NamedPlace & { excerpt?: string[] };
+import { type Hit, hitsOf } from './matches.js';
 
 /** The part of Pagefind's browser module that is used here. */
 interface Pagefind {
@@ -17,21 +15,31 @@ interface PagefindResult {
   meta: { title: string; kind: string };
 }
 
-const most = { names: 30, text: 12 };
-let places: NamedPlace[] | undefined;
+const MOST_IN_TEXT = 12;
+let places: Promise<NamedPlace[]> | undefined;
+let rank: ((query: string) => Match<NamedPlace>[]) | undefined;
 
-export async function loadPlaces(): Promise<NamedPlace[]> {
-  places ??= await (await fetch(urlOf(assetAddress('names.json')))).json();
-  return places ?? [];
+/** The keys that are typed while it loads share one request. A failed one is made again. */
+export function loadPlaces(): Promise<NamedPlace[]> {
+  places ??= fetch(urlOf(assetAddress('names.json')))
+    .then((response) => response.json())
+    .catch((error: unknown) => {
+      places = undefined;
+      throw error;
+    });
+  return places;
 }
 
-/** Exact names, then the rest of apropos. */
-export async function findNames(query: string): Promise<Hit[]> {
-  return apropos(query, await loadPlaces()).slice(0, most.names);
+export async function findNames(query: string): Promise<ReturnType<typeof hitsOf>> {
+  const loaded = await loadPlaces();
+  rank ??= createRanking(loaded);
+  return hitsOf(rank(query));
 }
 
+/** It starts shortly before the first match, which a narrow box would otherwise cut off. */
 function excerptParts(excerpt: string): string[] {
   return excerpt
+    .replace(/^[^<]+ (?=[^<]{24,}<mark>)/, '… ')
     .split(/<\/?mark>/)
     .map((part) => part.replaceAll('&lt;', '<').replaceAll('&gt;', '>'));
 }
@@ -40,7 +48,7 @@ function excerptParts(excerpt: string): string[] {
 export async function findText(query: string, known: Hit[]): Promise<Hit[]> {
   const pagefind: Pagefind = await import(urlOf('/pagefind/pagefind.js'));
   const { results } = await pagefind.search(query);
-  const pages = await Promise.all(results.slice(0, most.text).map((result) => result.data()));
+  const pages = await Promise.all(results.slice(0, MOST_IN_TEXT).map((result) => result.data()));
   const byAddress = new Map((await loadPlaces()).map((place) => [place.address, place]));
   return pages
     .filter((page) => !known.some(({ address }) => address === page.raw_url))

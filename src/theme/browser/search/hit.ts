@@ -1,5 +1,5 @@
 import { element, urlOf } from '../dom.js';
-import type { Hit } from './find.js';
+import type { Hit } from './matches.js';
 
 export function hitElement(hit: Hit, id: string): HTMLAnchorElement {
   const { address, name, args, kind, from, obsolete, summary, excerpt = [summary] } = hit;

@@ -27,6 +27,12 @@ export interface PageContext {
 export const entriesOf = (group: Group): GroupEntry[] =>
   group.sections.flatMap((section) => section.entries);
 
+export function mainEntryOf(site: Site): string | undefined {
+  if (site.packages) return undefined;
+  const entries = site.symbols.map((symbol) => symbol.entries[0]);
+  return entries.includes(site.package.name) ? site.package.name : entries[0];
+}
+
 export function createPageContext(
   site: Site,
   renderers: Pick<PageContext, 'prose' | 'code' | 'signature'>,
@@ -34,12 +40,10 @@ export function createPageContext(
   const listings = site.groups.flatMap((group) =>
     entriesOf(group).map((entry) => ({ group, entry })),
   );
-  const entries = site.symbols.map((symbol) => symbol.entries[0]);
-  const mainEntry = entries.includes(site.package.name) ? site.package.name : entries[0];
   return {
     site,
     ...renderers,
-    mainEntry: site.packages ? undefined : mainEntry,
+    mainEntry: mainEntryOf(site),
     symbols: new Map(site.symbols.map((symbol) => [symbol.id, symbol])),
     listings: groupBy(listings, (listing) => [listing.entry.symbol]),
     children: groupBy(site.symbols, ({ namespace }) => (namespace ? [namespace] : [])),

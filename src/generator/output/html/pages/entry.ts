@@ -49,7 +49,7 @@ export function entryView(entry: GroupEntry, context: PageContext): EntryView {
 /** Where to import a symbol from, if not from the main entry point. */
 export const subPathOf = (
   { entries: [first] }: SymbolPage,
-  { mainEntry }: PageContext,
+  { mainEntry }: Pick<PageContext, 'mainEntry'>,
 ): string | undefined => (first === mainEntry ? undefined : first);
 
 export function symbolRow(symbol: SymbolPage, { prose }: PageContext): Row {
