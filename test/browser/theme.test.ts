@@ -141,11 +141,21 @@ describe('a group page', () => {
     expect(await clipboard(page)).toBe('first');
   });
 
+  test('opens the entry on Enter, and leaves that key to a button within it', async () => {
+    const { page } = await visit(`${root}groups/lists/`);
+    await page.locator('#chunk-1').getByRole('button', { name: 'Copy' }).press('Enter');
+    await page.getByText('Copied').waitFor();
+    await page.keyboard.type('n\n');
+    await page.waitForURL(`${root}api/first/`);
+  });
+
   test('lists its keys', async () => {
     const { page } = await visit(`${root}groups/lists/`);
     await page.keyboard.press('?');
     expect(await page.getByRole('dialog').locator('kbd').allTextContents()).toEqual([
-      ...'npNPw/',
+      ...'npNP',
+      'Enter',
+      ...'w/',
       'Ctrl+K',
       '?',
     ]);

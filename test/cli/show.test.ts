@@ -79,6 +79,8 @@ describe('apropos', () => {
     [['join', 'spaces', 'number'], 'unwords  Join words with spaces.\n'],
     [['^stack(.size)?$'], 'Stack       A pile.\nStack.size  Count the items.\n'],
     [['spin'], 'spin  (obsolete) Spin for \\u001b[31mever.\n'],
+    [['Stack#size'], 'Stack.size  Count the items.\n'],
+    [['how', 'do', 'I', 'join', 'a', 'word?'], 'unwords  Join words with spaces.\n'],
     [['nothing'], ''],
   ])('%j', async (pattern, stdout) => {
     expect(await project.run(['apropos', ...pattern])).toMatchObject({ status: 0, stdout });

@@ -104,18 +104,19 @@ function nameShare(answers: Answer[]): number {
   return shares.reduce((sum, share) => sum + share, 0);
 }
 
-function fitOf(answers: Answer[][], share: number): Fit {
-  const needed = Math.min(2, answers.length);
+function fitOf(answers: Answer[][], share: number, isOneWord: boolean): Fit {
+  // The parts of `keepLocalTime` are one word to the reader, so all must match.
+  const needed = isOneWord ? answers.length : Math.min(2, answers.length);
   const count = (test: (answer: Answer) => boolean): number =>
     answers.filter((some) => some.some(test)).length;
   const isSure = ({ likeness, field }: Answer): boolean =>
     likeness !== 'synonym' || field === 'name';
   if (count((one) => isSure(one) && one.field !== 'details') === 0) return 'slight';
   if (count(isSure) >= needed) return 'full';
-  return count(() => true) >= needed || share > 0.99 ? 'fair' : 'slight';
+  return count(() => true) >= needed || (share > 0.99 && !isOneWord) ? 'fair' : 'slight';
 }
 
-function scoreItem(item: number, terms: Term[]): { score: number; fit: Fit } {
+function scoreItem(item: number, terms: Term[], isOneWord: boolean): { score: number; fit: Fit } {
   const all = terms.map((term) => ({ ...term, answers: term.byItem.get(item) ?? [] }));
   const main = all.filter(({ isSmall }) => !isSmall).map(({ answers }) => answers);
   const shareOfQuery = (test: (answer: Answer) => boolean): number =>
@@ -128,7 +129,7 @@ function scoreItem(item: number, terms: Term[]): { score: number; fit: Fit } {
   const named = shareOfQuery(({ field }) => field === 'name' || field === 'owner');
   // A name that says just what was asked, and no more, is the likeliest answer.
   const score = sum * (1 + 0.8 * named * share ** 2) * Math.sqrt(shareOfQuery(() => true));
-  return { score, fit: fitOf(main, share) };
+  return { score, fit: fitOf(main, share, isOneWord) };
 }
 
 /** The items that have any word of `query`, by their positions. Rare words weigh more. */
@@ -150,5 +151,6 @@ export function scoreWords(
   });
   const main = terms.filter((term) => !term.isSmall);
   const items = new Set(main.flatMap(({ byItem }) => [...byItem.keys()]));
-  return new Map([...items].map((item) => [item, scoreItem(item, terms)]));
+  const isOneWord = !/[\s.#]/.test(query);
+  return new Map([...items].map((item) => [item, scoreItem(item, terms, isOneWord)]));
 }

@@ -24,7 +24,7 @@ function namedMatch<Item extends Searchable>(
 ): Match<Item> {
   if (!inherited) return { ...named, item, score, fit: 'full' };
   const [name, anchor = name] = inherited;
-  const member = { ...item, name: `${item.name}.${name}`, kind: 'inherited member', summary: '' };
+  const member = { ...item, name: `${item.name}.${name}`, kind: 'inherited', summary: '' };
   return { ...named, item: member, anchor, score, fit: 'full' };
 }
 

@@ -35,7 +35,7 @@ function revealCurrentPage(sidebar: HTMLElement): void {
 async function hitsFor(query: string): Promise<Hit[]> {
   try {
     const { good, slight } = await (await import('./search/find.js')).findNames(query);
-    return [...good, ...slight];
+    return good.length > 0 ? good : slight;
   } catch {
     return [];
   }

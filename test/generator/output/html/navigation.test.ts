@@ -79,6 +79,20 @@ test.each([
   expect(drawn(filterTree([reference], query).tree[0]?.children)).toBe(expected);
 });
 
+test.each([
+  ['is the first line already', 'map', '/api/list.map/', 'Reference*(core*(Lists(map flatMap)))'],
+  [
+    'is a later line',
+    'map',
+    '/api/list.flatMap/',
+    'Best match*(hit) Reference*(core*(Lists(map flatMap)))',
+  ],
+  ['is not in the tree', 'Box#open', '/api/Box/#open', 'Best match*(hit)'],
+])('the filter starts with the best hit when that %s', (_, query, address, expected) => {
+  const hits = [{ name: 'hit', summary: '', kind: 'function', address, isNamed: true }];
+  expect(drawn(filterTree([reference], query, hits).tree)).toBe(expected);
+});
+
 test.each(['/', '/api/', '/api/chunk/', '/manual/a/b/'])(
   'the early script of %s is found with and without the slash',
   (address) => {
