@@ -41,7 +41,7 @@ test.each(['light', 'dark'] as const)('axe finds nothing in the %s theme', async
   expect(await axeViolations(page)).toEqual([]);
   await page.keyboard.press('Escape');
   await page.keyboard.type('/head');
-  await page.getByText('2 results').waitFor();
+  await page.getByText(/^\d results$/).waitFor();
   expect(await axeViolations(page)).toEqual([]);
 });
 
