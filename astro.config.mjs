@@ -20,6 +20,8 @@ export default defineConfig({
   outDir: '.astro/build',
   cacheDir: '.astro/cache',
   output: 'server',
+  // By default the space between two elements on different lines would go, and words would join.
+  compressHTML: true,
   adapter: renderer,
   image: { service: passthroughImageService() },
   vite: { cacheDir: '.astro/vite', ssr: { noExternal: true } },

@@ -14,7 +14,7 @@ const shown = async (code, fields = {}) => (await steps(code, fields)).at(-1).re
 describe('the library', () => {
   test.each([
     ["import 'absent-peer'", "the module 'absent-peer' does not exist here"],
-    ['window.ready = true', '`window` does not exist here'],
+    ['chrome.ready = true', '`chrome` does not exist here'],
   ])('a library that cannot load for %j is reported once', async (start, cause) => {
     const library = await libraryOf(`${start}\nexport const one = () => 1`);
     const codes = ['1 // => 1\none() // => 1', 'R.one() // => 2'];

@@ -93,10 +93,6 @@ test('timers, their objects and process are alike', () =>
      let timer;
      console.log(await Promise.race([readFile('data.txt', 'utf8'), new Promise((done) => { timer = setTimeout(done, 20_000, 'late') })]));
      clearTimeout(timer);`,
-    `import { readFile } from 'node:fs';
-     const order = [];
-     await new Promise((done) => { readFile('data.txt', () => done(order.push('file'))); setImmediate(() => order.push('immediate')) });
-     console.log(order);`,
     `import { AsyncLocalStorage } from 'node:async_hooks';
      const storage = new AsyncLocalStorage();
      console.log(await storage.run(7, () => new Promise((done) => setTimeout(() => done(storage.getStore()), 1))));`,

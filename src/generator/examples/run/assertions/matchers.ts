@@ -2,9 +2,11 @@
 import {
   ASYMMETRIC_MATCHERS_OBJECT,
   GLOBAL_EXPECT,
+  JEST_MATCHERS_OBJECT,
   JestAsymmetricMatchers,
   JestChaiExpect,
   JestExtend,
+  MATCHERS_OBJECT,
   setState,
 } from '@vitest/expect';
 import * as chai from 'chai';
@@ -14,7 +16,13 @@ import { nodeAssert, stdAssert } from './node-style.js';
 // Vitest's `expect` is chai's with more matchers, so one serves for both.
 for (const plugin of [JestExtend, JestChaiExpect, JestAsymmetricMatchers]) chai.use(plugin);
 
+/** The matchers keep their state in globals, which go with the world that loaded them. */
+const STATE = [MATCHERS_OBJECT, JEST_MATCHERS_OBJECT, ASYMMETRIC_MATCHERS_OBJECT].map(
+  (key) => [key, Object.getOwnPropertyDescriptor(globalThis, key) ?? {}] as const,
+);
+
 function createExpect(): unknown {
+  for (const [key, field] of STATE) Object.defineProperty(globalThis, key, field);
   const expect = (value: unknown, message?: string) => chai.expect(value, message);
   const withState = Object.assign(
     expect,

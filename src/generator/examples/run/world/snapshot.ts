@@ -15,8 +15,8 @@ interface Picture {
   settings: { key: string | symbol; value: unknown }[];
 }
 
-/** Node's `fetch` and the matchers keep their settings in globals that cannot be deleted. */
-const OUR_GLOBALS = /^Symbol\((?:undici\.|.*matchers-object)/;
+/** Node's `fetch` keeps its settings in globals that cannot be deleted. */
+const OUR_GLOBALS = /^Symbol\(undici\./;
 
 /** The state of some shared objects, such as the globals and their prototypes. */
 export class Snapshot {
