@@ -126,7 +126,14 @@ function createProgram(finish: (status: ExitStatus) => void): Command {
       'write a config, a first group file, a baseline, and a workflow that checks and publishes',
     )
     .argument(...PATH)
+    .option(...NO_CACHE)
     .action(action(() => import('./commands/init.js')));
+  program
+    .command('from-tests')
+    .description('write the examples that are drawn from the tests as group files, to edit')
+    .argument(...PATH)
+    .option(...NO_CACHE)
+    .action(action(() => import('./commands/from-tests.js')));
   return program;
 }
 

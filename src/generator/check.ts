@@ -53,7 +53,7 @@ export async function checkSite(
   const isAsked = scope?.holds ?? (() => true);
   const examples = scope && unrun && ((all: ExampleSource[]) => neededFor(scope, unrun, all));
   const examplesOf = ({ site }: Analysis): Example[] =>
-    Object.values(site.examples).filter(isAsked);
+    Object.values(site.examples).filter((each) => each.origin !== 'test' && isAsked(each));
 
   // A commit hook should not wait for a bundle for browsers in which no problem can show.
   const live = !only || Boolean(config.plugins || config.playground);

@@ -340,9 +340,10 @@ export interface ExampleSource extends Snippet {
   id: string;
   /**
    * `content` is a group file or the manual, where any fault fails the build. `found` is Markdown
-   * that was not written for shortdoc, such as the README.
+   * that was not written for shortdoc, such as the README. `test` is cut down from a test, whose
+   * assertion stands at `line`.
    */
-  origin: 'comment' | 'content' | 'found';
+  origin: 'comment' | 'content' | 'found' | 'test';
   language: 'ts' | 'js';
   mode: ExampleMode;
   /** Runs first, in order. */
@@ -361,6 +362,9 @@ export interface ExampleSource extends Snippet {
   entry: string;
   /** The name of the symbol that it illustrates. */
   symbol?: string;
+  /** Of one from a test: the test's title as plain text, and where its line can be read. */
+  caption?: string;
+  sourceUrl?: string;
 }
 
 export interface Example extends ExampleSource {

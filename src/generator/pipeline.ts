@@ -11,6 +11,7 @@ import { type Project, readProject } from './project/index.js';
 import { assembleSite } from './site/assemble.js';
 import { gatherAssets } from './site/assets/index.js';
 import { withExampleLinks } from './site/example-links.js';
+import { drawFromTests, withDrawn } from './site/from-tests.js';
 import { resolveLinks } from './site/links/index.js';
 import { runPlugins } from './site/plugins.js';
 import type { Toolchain } from './toolchain.js';
@@ -31,6 +32,8 @@ export interface Analysis {
 export interface AnalyzeOptions {
   /** Run these, or what this makes of the site's own, in their place. The site then holds only these. */
   examples?: readonly ExampleSource[] | ((own: ExampleSource[]) => ExampleSource[]);
+  /** Draw examples from the tests too. By default, unless `examples` is given. */
+  fromTests?: boolean;
   /** With `false`, nothing is bundled for browsers and no plugin runs, so the site is not fit to publish. */
   live?: boolean;
   /** Show the value of each declaration that nothing uses, so that a change in it is seen. */
@@ -41,8 +44,10 @@ export interface AnalyzeOptions {
 export async function analyze(
   config: Config,
   tools: Toolchain,
-  { examples: chosen = (own) => own, live = true, showsUnused, progress }: AnalyzeOptions = {},
+  options: AnalyzeOptions = {},
 ): Promise<Analysis> {
+  const { examples: chosen = (own) => own, fromTests = !options.examples } = options;
+  const { live = true, showsUnused, progress } = options;
   const problems: Problem[] = [];
   const take = <Value>(stage: { value: Value; problems: Problem[] }): Value => {
     for (const { advisory, ...problem } of stage.problems) {
@@ -60,22 +65,32 @@ export async function analyze(
   const pluginHtml = take(await runPlugins(project, live ? content.texts : [], markdown));
   const sources = typeof chosen === 'function' ? chosen(content.examples) : chosen;
   const planned = await planExamples(project, library, sources, tools, showsUnused);
-  const [evidence, assets, answers] = await Promise.all([
+  const [evidence, answers] = await Promise.all([
     observeExamples(project, planned, tools, progress),
-    gatherAssets(
-      project,
-      library,
-      { assets: content.assets, examples: live ? planned : undefined },
-      tools,
-    ),
     typesOf(project, library, planned, tools),
   ]);
-  const judged = judgeExamples(planned, take(evidence), take(answers));
-  const examples = withExampleLinks(library, planned, judged);
+  const written = judgeExamples(planned, take(evidence), take(answers));
+  const drawn = fromTests
+    ? await drawFromTests(project, library, { ...content, examples: written }, tools, progress)
+    : [];
+  const shown =
+    drawn.length > 0
+      ? await planExamples(project, library, [...sources, ...drawn], tools)
+      : planned;
+  const assets = take(
+    await gatherAssets(
+      project,
+      library,
+      { assets: content.assets, examples: live ? shown : undefined },
+      tools,
+    ),
+  );
+  const examples = withExampleLinks(library, shown, [...written, ...drawn]);
   const site = take(
-    assembleSite(project, library, { ...content, pluginHtml }, examples, take(assets)),
+    assembleSite(project, library, { ...withDrawn(content, drawn), pluginHtml }, examples, assets),
   );
   const inputs = [...library.files, ...content.assets.map(({ file }) => file)];
   const { displacedDocs } = pages;
-  return { project, library, site, problems, sources: content.examples, displacedDocs, inputs };
+  const all = [...content.examples, ...drawn];
+  return { project, library, site, problems, sources: all, displacedDocs, inputs };
 }

@@ -1,5 +1,5 @@
-import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { checkSite } from '../../generator/check.js';
 import { counted } from '../../generator/counted.js';
 import { BASELINE_FILE, stopsExamples } from '../../generator/findings/index.js';
@@ -11,20 +11,21 @@ import { readTextOrNothing } from '../../generator/project/decode.js';
 import { withToolchain } from '../../generator/toolchain.js';
 import { readDocumentation } from '../documentation.js';
 import { type ExitStatus, exitStatus } from '../exit-status.js';
+import { firstGroupFile } from '../group-file.js';
 import { configFile } from '../init/config-file.js';
 import { ignoreOutput } from '../init/gitignore.js';
-import { firstGroupFile } from '../init/group-file.js';
 import { findInstallation, missingStep } from '../init/installation.js';
 import { pagesWorkflow } from '../init/workflow.js';
-import { type Line, styled } from '../lines.js';
+import { styled } from '../lines.js';
+import { create, kept } from '../new-files.js';
 import { withProgress } from '../progress.js';
 import { stdout } from '../terminal.js';
 
 const WORKFLOW = '.github/workflows/shortdoc.yml';
 
-export async function run(path: string): Promise<ExitStatus> {
+export async function run(path: string, { cache }: { cache: boolean }): Promise<ExitStatus> {
   const { root, entry } = locatePackage(path);
-  const { project: config, library } = await readDocumentation(path);
+  const { project: config, library, site } = await readDocumentation(path, { runs: true, cache });
   const repository = folderHolding('.git', root) ?? config.workspace.top;
   const installation = findInstallation(root, repository);
   const workflow = join(repository, WORKFLOW);
@@ -38,7 +39,7 @@ export async function run(path: string): Promise<ExitStatus> {
           join(root, 'shortdoc.config.ts'),
           configFile(root, config.title ?? library.name, entry),
         ),
-    hasGroups ? kept(groups) : create(join(groups, 'overview.md'), firstGroupFile(library)),
+    hasGroups ? kept(groups) : create(join(groups, 'overview.md'), firstGroupFile(site)),
     // GitHub reads workflows only at the top of a repository.
     create(workflow, pagesWorkflow(config, repository, installation)),
   ];
@@ -53,7 +54,7 @@ export async function run(path: string): Promise<ExitStatus> {
 
   const baseline = join(root, BASELINE_FILE);
   const hasBaseline = existsSync(baseline);
-  const findings = hasBaseline ? [] : await recordFindings(root);
+  const findings = hasBaseline ? [] : await recordFindings(root, cache);
   if (hasBaseline) stdout.print([kept(baseline)]);
   const count = counted(findings.length, 'finding');
   if (findings.length > 0)
@@ -74,27 +75,12 @@ export async function run(path: string): Promise<ExitStatus> {
 }
 
 /** Check as the workflow will, with the files that were just written. No findings need no baseline. */
-async function recordFindings(root: string): Promise<Problem[]> {
-  const config = await loadConfig(root);
+async function recordFindings(root: string, cache: boolean): Promise<Problem[]> {
+  const config = await loadConfig(root, { cache });
   const { baseline } = await withToolchain(config, (tools) =>
     withProgress((progress) => checkSite(config, tools, { updateBaseline: true, progress })),
   );
   const findings = baseline?.known ?? [];
   if (findings.length === 0) rmSync(join(root, BASELINE_FILE));
   return findings;
-}
-
-function create(file: string, text: string): Line {
-  mkdirSync(dirname(file), { recursive: true });
-  try {
-    writeFileSync(file, text, { flag: 'wx' });
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'EEXIST') return kept(file);
-    throw error;
-  }
-  return [styled('green', 'created '), shownPath(file)];
-}
-
-function kept(file: string): Line {
-  return [styled('yellow', 'kept    '), shownPath(file)];
 }

@@ -24,7 +24,7 @@ const mustFit = (source: ExampleSource): boolean =>
 
 function demandOn(source: ExampleSource, { typeCheck }: Project): Demand {
   if (isStrict(source)) return 'strict';
-  if (whyNotCompiled(source)) return 'none';
+  if (source.origin === 'test' || whyNotCompiled(source)) return 'none';
   if (source.language === 'js') return 'names';
   return typeCheck === 'all' ? 'all' : 'uses';
 }

@@ -73,6 +73,7 @@ export async function planExamples(
       file,
       documentsType: types.has(symbol ?? ''),
       showsUnused,
+      isTrial: origin === 'test',
     };
     const key = digest(JSON.stringify([settings, program]));
     const { kept, keep } = shelf(key);
@@ -85,7 +86,9 @@ export async function planExamples(
       );
       keep(plan);
     }
-    const rights = project.trust || origin === 'content' ? 'trusted' : 'guarded';
+    // Whoever trusts their documentation has not read what is cut from their tests.
+    const rights =
+      (project.trust && origin !== 'test') || origin === 'content' ? 'trusted' : 'guarded';
     return { plan, key, rights, setup, examples };
   });
   return { manifest, sources, programs: await Promise.all(programs) };

@@ -71,7 +71,10 @@ export function importFinder(project: Project, { symbols, entries }: Library): F
     return { specifier, exported, name };
   }
 
-  const fileAt = memoized((path: string) => complete(path));
+  const fileAt = memoized((path: string) => {
+    const { manifest } = project.workspace.packages.find(({ folder }) => folder === path) ?? {};
+    return bySpecifier.get(manifest?.name ?? '')?.typesFile ?? complete(path);
+  });
   return ({ specifier, exported }, file) => {
     const named = bySpecifier.get(specifier);
     if (named) return fromEntry(named, exported);

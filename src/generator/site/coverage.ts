@@ -1,4 +1,14 @@
-import type { ApiSymbol, Block, Declaration, Example, Place, Site, SymbolPage } from '../model.js';
+import type {
+  ApiSymbol,
+  Block,
+  Declaration,
+  Example,
+  Group,
+  GroupEntry,
+  Place,
+  Site,
+  SymbolPage,
+} from '../model.js';
 import { isType } from '../outline/groups/layout.js';
 import type { Problem } from '../problem.js';
 import type { Config } from '../project/config/config.js';
@@ -19,23 +29,32 @@ export interface Coverage {
   withoutGroup: UncoveredExport[];
 }
 
-/** Under the `complete` setting, only a group file places a value. */
-export function coverageOf(site: Site, config: Pick<Config, 'complete'>): Coverage {
-  const ran = new Set(
-    Object.values(site.examples)
-      .filter(hasRun)
-      .map((example) => example.id),
-  );
-  const showsRun = (blocks: Block[]): boolean =>
-    blocks.some((block) => block.kind === 'example' && ran.has(block.id));
-  const entries = site.groups
+const writtenEntries = (groups: Group[]): GroupEntry[] =>
+  groups
     .filter((group) => group.written)
     .flatMap((group) => group.sections.flatMap((section) => section.entries));
-  const listed = new Set(entries.map((entry) => entry.symbol));
-  const shown = new Set(entries.filter((e) => showsRun(e.blocks)).map((entry) => entry.symbol));
 
-  const hasExample = (symbol: ApiSymbol): boolean =>
-    shown.has(symbol.id) || showsRun(commentExamples(symbol));
+/** A namespace only holds other exports, which are counted themselves. */
+const isValue = (symbol: ApiSymbol): boolean => symbol.kind !== 'namespace' && !isType(symbol);
+
+/** The values that have no example that ran. */
+export function withoutExample(
+  { groups, symbols }: Pick<Site, 'groups' | 'symbols'>,
+  examples: Example[],
+): SymbolPage[] {
+  const ran = new Set(examples.filter(hasRun).map((example) => example.id));
+  const showsRun = (blocks: Block[]): boolean =>
+    blocks.some((block) => block.kind === 'example' && ran.has(block.id));
+  const entries = writtenEntries(groups).filter(({ blocks }) => showsRun(blocks));
+  const shown = new Set(entries.map((entry) => entry.symbol));
+  return symbols.filter(
+    (symbol) => isValue(symbol) && !shown.has(symbol.id) && !showsRun(commentExamples(symbol)),
+  );
+}
+
+/** Under the `complete` setting, only a group file places a value. */
+export function coverageOf(site: Site, config: Pick<Config, 'complete'>): Coverage {
+  const listed = new Set(writtenEntries(site.groups).map((entry) => entry.symbol));
   const placed = new Set(
     site.groups
       .filter(({ byKind }) => !byKind)
@@ -45,14 +64,13 @@ export function coverageOf(site: Site, config: Pick<Config, 'complete'>): Covera
   const hasGroup = ({ id, categories }: ApiSymbol): boolean =>
     listed.has(id) || (!config.complete && (placed.has(id) || categories.length > 0));
 
-  // A namespace only holds other exports, which are counted themselves.
   const exports = site.symbols.filter((symbol) => symbol.kind !== 'namespace');
-  const values = exports.filter((symbol) => !isType(symbol));
+  const values = exports.filter(isValue);
   return {
     exports: exports.length,
     values: values.length,
     undocumented: lacking(exports, isDocumented),
-    withoutExample: lacking(values, hasExample),
+    withoutExample: withoutExample(site, Object.values(site.examples)).map(uncovered),
     withoutGroup: lacking(values, hasGroup),
   };
 }
@@ -82,9 +100,10 @@ function isDocumented(symbol: ApiSymbol): boolean {
   return Boolean(symbol.summary || symbol.obsolete?.note);
 }
 
-function lacking(symbols: ApiSymbol[], has: (symbol: ApiSymbol) => boolean): UncoveredExport[] {
-  return symbols.filter((symbol) => !has(symbol)).map(({ name, place }) => ({ name, ...place }));
-}
+const uncovered = ({ name, place }: ApiSymbol): UncoveredExport => ({ name, ...place });
+
+const lacking = (symbols: ApiSymbol[], has: (symbol: ApiSymbol) => boolean): UncoveredExport[] =>
+  symbols.filter((symbol) => !has(symbol)).map(uncovered);
 
 export function gapsAsErrors(coverage: Coverage): Problem[] {
   const errors = (gaps: UncoveredExport[], code: string, fault: string, hint: string): Problem[] =>

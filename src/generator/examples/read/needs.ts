@@ -1,5 +1,5 @@
 // Which earlier statements a statement needs, and the part of a plan that one block needs.
-import type { Plan, PlannedBlock, Statement } from './plan.js';
+import type { Form, Names, Plan, PlannedBlock, Statement } from './plan.js';
 
 interface Binding {
   /** The last statement that declared it, or may have changed it. */
@@ -19,11 +19,22 @@ export function findNeeds(blocks: PlannedBlock[], isExport: (name: string) => bo
   link('declarers', blocks, isExport);
 }
 
+/** For statements that are not yet a block: the positions of those that each one needs. */
+export function needsAmong(parts: (Names & Form)[]): number[][] {
+  const statements = parts.map((part, index) => ({ ...part, index, role: 'top' }) as Statement);
+  link('needs', [{ statements, role: 'setup' }], () => false);
+  return statements.map(({ needs }) => needs);
+}
+
 /** A run needs all that may have changed a variable, and the compiler only what gave it its type. */
 type Link = 'needs' | 'declarers';
 
 /** A reader who starts at a block has the exports, whatever hid them above. */
-function link(by: Link, blocks: PlannedBlock[], isExport: (name: string) => boolean): void {
+function link(
+  by: Link,
+  blocks: Pick<PlannedBlock, 'statements' | 'tab' | 'role'>[],
+  isExport: (name: string) => boolean,
+): void {
   const tabs = new Map<string | undefined, Map<string, Binding>>();
   for (const { statements, tab, role } of blocks) {
     const own = tabs.get(tab) ?? new Map<string, Binding>();

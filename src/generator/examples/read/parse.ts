@@ -27,6 +27,17 @@ export function parseExample(code: string): Parsed {
   return parseBetween(code, [0, ...cuts, code.length]);
 }
 
+/** A whole file, as the language has it. Nothing if any of it does not parse. */
+export function parseFile(
+  code: string,
+  file: string,
+): { nodes: Statement[]; comments: Span[] } | undefined {
+  const plugins: ParserPlugin[] = /\.[cm]?ts$/.test(file) ? PLUGINS : [...PLUGINS, 'jsx'];
+  const parsed = parseWith(plugins, code, 0, code.length);
+  if (!('pieces' in parsed)) return undefined;
+  return { nodes: parsed.pieces.flatMap(({ node }) => node ?? []), comments: parsed.comments };
+}
+
 function parseBetween(code: string, cuts: number[]): Parsed {
   const parsed: Parsed = { pieces: [], comments: [] };
   const last = cuts.length - 1;

@@ -15,6 +15,8 @@ export interface Program {
   documentsType?: boolean;
   /** Show the value of each declaration that nothing uses, and not only of the last. */
   showsUnused?: boolean;
+  /** It is dropped if it fails, so no failure needs to be confirmed. */
+  isTrial?: boolean;
   /** It runs where nothing can stop it from outside, so its loops and functions ask whether to go on. */
   guardsLoops?: boolean;
 }
@@ -35,7 +37,7 @@ export interface Block {
   output?: string;
 }
 
-export interface Plan extends Pick<Program, 'entry' | 'file'> {
+export interface Plan extends Pick<Program, 'entry' | 'file' | 'isTrial'> {
   blocks: PlannedBlock[];
 }
 

@@ -14,7 +14,7 @@ export const MAX_BLOCK_CHARACTERS = 100_000;
 
 /** Read a program's code, once and for all. The build and the browser both call this. */
 export function readPlan(program: Program, exports: Exports): Plan {
-  const { entry, file, guardsLoops } = program;
+  const { entry, file, isTrial, guardsLoops } = program;
   const isExport = (name: string): boolean => exports.find(entry, name, 'type') !== undefined;
   const asserting = new Map<string, boolean>();
   const variables = new Set<string>();
@@ -71,7 +71,7 @@ export function readPlan(program: Program, exports: Exports): Plan {
   const blocks = program.blocks.map(readBlock);
   findNeeds(blocks, isExport);
   for (const { statements } of blocks) markConclusions(statements, program.showsUnused);
-  return { entry, file, blocks };
+  return { entry, file, isTrial, blocks };
 }
 
 /** An example that ends in a declaration is about that value. */

@@ -54,7 +54,7 @@ export async function gatherEvidence(
       const facts = firstFacts(plan, evidence);
       return plan.blocks.flatMap((block, at) => {
         const failed =
-          block.role === 'example'
+          block.role === 'example' && !plan.isTrial
             ? block.statements.filter((each) => fails(facts.get(each.index)))
             : [];
         if (failed.length === 0) return [];

@@ -1,6 +1,6 @@
 import { symbolAddress } from '../../addresses.js';
-import { codeFence, codeSpan, continueAt } from '../../markdown/syntax.js';
-import type { Block, Document, Markdown, Obsolete, SymbolPage } from '../../model.js';
+import { codeFence, codeSpan, continueAt, escapeText, link } from '../../markdown/syntax.js';
+import type { Block, Document, Example, Markdown, Obsolete, SymbolPage } from '../../model.js';
 import { exampleText } from './example.js';
 import { pageLink, prose, type TextContext } from './links.js';
 
@@ -45,6 +45,11 @@ export function obsoleteNotice(obsolete: Obsolete | undefined, context: TextCont
     .join(' ');
 }
 
+function captionOf({ caption, sourceUrl }: Example): Markdown {
+  const source = sourceUrl ? link('From the tests', sourceUrl) : 'From the tests';
+  return `${source}:${caption ? ` ${escapeText(caption)}` : ''}`;
+}
+
 /** Gives the Markdown of the examples of one page in turn, with a setup shown only when it changes. */
 export function exampleWriter({ site }: TextContext): (id: string) => Markdown {
   let shown = '';
@@ -56,6 +61,7 @@ export function exampleWriter({ site }: TextContext): (id: string) => Markdown {
     shown = setup || shown;
     return paragraphs(
       isNew && codeFence(example.language, `// Setup for the examples below\n${setup}`),
+      example.origin === 'test' && captionOf(example),
       codeFence(example.language, exampleText(example)),
     );
   };

@@ -72,6 +72,8 @@ export interface Config {
   readme?: string | false;
   /** The folder of a manual written for another tool, or `false` for none. Absent: `docs/`, if any. */
   docs?: string | false;
+  /** Globs for the test files that examples are drawn from, or `false` for none. Absent: found by name. */
+  tests?: string[] | false;
   /** More Markdown files for the manual, in order: TypeDoc's `projectDocuments`. */
   documents?: string[];
   /** Titles of groups made from tags, in order. `*` stands for all that are not named. */

@@ -98,6 +98,7 @@ async function settle(
     format: flags.format ?? user.format,
     host: flags.host ?? user.host,
     versions: user.versions && [...user.versions],
+    tests: user.tests && [...user.tests],
     trust: user.trust,
     title: user.title ?? theirs.title,
     description: user.description,

@@ -80,6 +80,7 @@ const schema = settings({
   manual: v.optional(list(text)),
   readme: v.optional(pathOrOff),
   docs: v.optional(pathOrOff),
+  tests: v.optional(v.union([list(text), v.literal(false)], 'a list of globs, or false')),
   versions: v.optional(list(text)),
   format: v.optional(v.picklist(formats, oneOf(formats))),
   host: v.optional(v.picklist(hosts, oneOf(hosts))),

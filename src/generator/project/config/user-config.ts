@@ -30,6 +30,8 @@ export interface UserConfig {
   readme?: string | false;
   /** A folder of Markdown for the manual, or `false`. By default `docs` and the docs site. */
   docs?: string | false;
+  /** Globs for the test files that examples are drawn from, or `false`. By default found by name. */
+  tests?: readonly string[] | false;
   /** Earlier releases to compare with: each a folder, a git ref or `npm:name@version`. */
   versions?: readonly string[];
   /** Whether to write a finished site, as by default, or Markdown for another generator. */

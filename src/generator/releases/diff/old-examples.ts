@@ -6,5 +6,9 @@ export function asOldExamples(sources?: ExampleSource[]): AnalyzeOptions {
   // Whoever wrote its group files, they get no more rights than a doc comment.
   const restricted = (all: ExampleSource[]): ExampleSource[] =>
     all.map((source) => (source.origin === 'content' ? { ...source, origin: 'found' } : source));
-  return { examples: sources ? restricted(sources) : restricted, showsUnused: true };
+  return {
+    examples: sources ? restricted(sources) : restricted,
+    fromTests: !sources,
+    showsUnused: true,
+  };
 }

@@ -88,7 +88,7 @@ function placed(
     sourceUrl: commit && part.sourceUrl?.replace('/HEAD/', `/${commit}/`),
   });
   const examples = Object.fromEntries(
-    sources.map(({ id, origin }) => [id, { ...(site.examples[id] as Example), origin }]),
+    sources.map(({ id, origin }) => [id, { ...pinned(site.examples[id] as Example), origin }]),
   );
   return {
     ...site,

@@ -9,6 +9,14 @@ import type { Highlight } from './value.js';
 const button = (action: string, label: string): Html =>
   `<button type="button" data-action="${action}">${label}</button>`;
 
+function captionHtml({ caption = '', sourceUrl, file, line }: Example): Html {
+  const place = `title="${escapeAttribute(`${file}:${line}`)}"`;
+  const source = sourceUrl
+    ? `<a href="${escapeAttribute(sourceUrl)}" ${place}>from the tests</a>`
+    : `<span ${place}>from the tests</span>`;
+  return `<p class="sd-caption">${escapeText(caption)} ${source}</p> `;
+}
+
 /** An example with its results. This markup is all that the script for live examples needs. */
 export function exampleHtml(
   example: Example,
@@ -42,6 +50,7 @@ export function exampleHtml(
     onlyShown && !isUnmarked(example) && !hasPreview && '<span class="sd-not-run">not run</span> ',
     runs && !notLive && button('edit', 'Edit'),
     `${button('copy', 'Copy')}</div> `,
+    example.origin === 'test' && captionHtml(example),
     runs &&
       notLive &&
       !onlyShown &&

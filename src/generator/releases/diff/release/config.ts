@@ -48,6 +48,7 @@ function layoutOf(like: Config, own: Config): Partial<Config> {
     documents: allMoved(like.documents),
     readme: like.readme === false ? false : moved(like.readme),
     docs: like.docs === false ? false : moved(like.docs),
+    tests: like.tests,
     prelude: moved(like.prelude),
     printer: moved(like.printer),
     externalLinks: like.externalLinks,

@@ -1,0 +1,82 @@
+// What the names that a test file imports or requires are to a user of the library.
+import { isBuiltin } from 'node:module';
+import type { Node } from '@babel/types';
+import { chainOf, namesOf } from '../../examples/read/index.js';
+import { packageNameOf } from '../../project/paths.js';
+import type { FindImport, Import, PublicImport } from '../public-imports.js';
+import { argumentsOf, nameOf } from './assertions.js';
+import { declaratorsOf } from './suite.js';
+
+export interface Imported extends PublicImport {
+  /** It is the library's, and no other package's. */
+  isOwn: boolean;
+}
+
+/** For a name, or a member of a whole module. Nothing if users cannot have it, as a mock or a helper. */
+export type ImportedBy = (local: string, member?: string) => Imported | undefined;
+
+/** Those of Node's modules with which a test asserts, or reads its own data. */
+const OF_TESTS = /^(?:node:)?(?:assert|test|fs)\b/;
+
+function bindingsOf(node: Node): [local: string, written: Import][] {
+  if (node.type !== 'VariableDeclaration') {
+    if (!node.type.includes('Import')) return [];
+    const {
+      imports,
+      modules: [{ specifier = '' } = {}],
+    } = namesOf(node);
+    return imports.map(({ local, exported }) => [local, { specifier, exported }]);
+  }
+  return declaratorsOf(node).flatMap(({ id, init }): [string, Import][] => {
+    const [callee, call, member, more] = init ? chainOf(init) : [];
+    const [source] = nameOf(callee) === 'require' && !more ? argumentsOf(call) : [];
+    if (source?.type !== 'StringLiteral' || (member && !nameOf(member))) return [];
+    const specifier = source.value;
+    if (id.type !== 'ObjectPattern')
+      return [[nameOf(id), { specifier, exported: nameOf(member) || '=' }]];
+    return id.properties.flatMap((each): [string, Import][] =>
+      'value' in each && !member
+        ? [[nameOf(each.value), { specifier, exported: nameOf(each.key) }]]
+        : [],
+    );
+  });
+}
+
+/** `usable` are the packages that every user has. `others` are the statements that import nothing. */
+export function readImports(
+  statements: Node[],
+  file: string,
+  { findImport, usable }: { findImport: FindImport; usable: string[] },
+): { importedBy: ImportedBy; locals: Set<string>; others: Node[] } {
+  const bindings = new Map<string, Import>();
+  const others = statements.filter((node) => {
+    const own = bindingsOf(node);
+    for (const [local, written] of own) bindings.set(local, written);
+    return own.length === 0;
+  });
+
+  function find(local: string, member: string | undefined): Imported | undefined {
+    const { specifier, exported = '' } = bindings.get(local) ?? {};
+    if (!specifier || (member && !['*', '=', 'default'].includes(exported))) return undefined;
+    const whole = findImport(
+      { specifier, exported: exported === '=' ? 'default' : exported },
+      file,
+    );
+    if (whole === 'foreign') {
+      const isUsable = isBuiltin(specifier)
+        ? !OF_TESTS.test(specifier)
+        : usable.includes(packageNameOf(specifier));
+      return isUsable && !member ? { specifier, exported, name: local, isOwn: false } : undefined;
+    }
+    // The members of a default export that has a name are its own, as a class's are.
+    if (member && exported !== '*' && whole !== 'internal' && whole.name) return undefined;
+    const found = member ? findImport({ specifier, exported: member }, file) : whole;
+    return typeof found === 'string'
+      ? undefined
+      : { ...found, name: found.name ?? local, isOwn: true };
+  }
+  const known = new Map<string, Imported | undefined>();
+  const importedBy: ImportedBy = (local, member) =>
+    known.getOrInsertComputed(`${local} ${member}`, () => find(local, member));
+  return { importedBy, locals: new Set(bindings.keys()), others };
+}
