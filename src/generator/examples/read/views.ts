@@ -11,13 +11,12 @@ export function frameworkFor(
   framework?: FrameworkFacts,
 ): FrameworkFacts | undefined {
   if (!framework) return undefined;
-  const hasJsx = tops.some(({ statement }) => statement.hasJsx);
-  if (hasJsx && framework.draws) {
-    markDrawn(tops);
-    return framework;
-  }
-  return tops.some(({ node }) => node && holds(node, isHookCall)) ? framework : undefined;
+  const isUsed = tops.some((top) => callsHooks(top) || (framework.draws && top.statement.hasJsx));
+  if (isUsed && framework.draws) markDrawn(tops);
+  return isUsed ? framework : undefined;
 }
+
+const callsHooks = ({ node }: Located): boolean => node !== undefined && holds(node, isHookCall);
 
 /** Each element that stands alone or ends the block. With none, the component that needs no props. */
 function markDrawn(tops: Located[]): void {
@@ -41,10 +40,14 @@ const needsNoProps = (parameter: Node): boolean =>
     (each) => !('value' in each) || each.value.type === 'AssignmentPattern',
   );
 
-function definesComponent({ node: whole, statement: { hasJsx, declares } }: Located): boolean {
+function definesComponent(top: Located): boolean {
+  const {
+    node: whole,
+    statement: { hasJsx, declares },
+  } = top;
   const { node, value = node } = partsOfStatement(whole);
   const isNamed = isDefault(whole) || /^[A-Z]/.test(declares[0] ?? '');
-  if (!hasJsx || !isNamed || !value || !isFunction(value)) return false;
+  if (!(hasJsx || callsHooks(top)) || !isNamed || !value || !isFunction(value)) return false;
   return (
     'params' in value && value.params.every(needsNoProps) && !('async' in value && value.async)
   );

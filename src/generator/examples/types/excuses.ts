@@ -143,8 +143,11 @@ export function isExcused(block: PlannedBlock, misuse: Located, setting: Setting
   if (isShownAsMistake(block, lines) || restsOnAGuess(block, misuse, setting)) return true;
   if (kind === 'export') return false;
   const statements = plan.blocks.flatMap((each) => each.statements);
-  if (kind === 'undeclared')
-    return statements.some(({ declares }) => declares.includes(misuse.name));
+  if (kind === 'undeclared') {
+    const { origins = [] } = block.meanings.find(({ name }) => name === misuse.name) ?? {};
+    const isOfFramework = origins.some(({ specifier }) => specifier === block.framework);
+    return isOfFramework || statements.some(({ declares }) => declares.includes(misuse.name));
+  }
   // What a page adds to the library's types is kept from the compiler.
   if (statements.some(({ augments }) => augments)) return true;
   if (kind === 'member') {

@@ -14,7 +14,8 @@ export function hasPreview(
   seen: Observations,
 ): boolean {
   const last = statements.findLast(({ role }) => role === 'top');
-  const draws = statements.some((each) => each.draws) || seen[last?.index ?? -1]?.isElement;
+  const draws =
+    statements.some((each) => each.draws && each.hasJsx) || seen[last?.index ?? -1]?.isElement;
   const isHindered = (step: Step): boolean =>
     step.status === 'error' ||
     (step.status === 'not-run' && !needsDom(step) && !OF_THE_BUILD.includes(step.reasonCode ?? ''));

@@ -2,6 +2,7 @@
 import { isBuiltin } from 'node:module';
 import type { Node } from '@babel/types';
 import { chainOf, namesOf } from '../../examples/read/index.js';
+import type { ApiSymbol } from '../../model.js';
 import { packageNameOf } from '../../project/paths.js';
 import type { FindImport, Import, PublicImport } from '../public-imports.js';
 import { argumentsOf, nameOf } from './assertions.js';
@@ -42,11 +43,19 @@ function bindingsOf(node: Node): [local: string, written: Import][] {
   });
 }
 
-/** `usable` are the packages that every user has. `others` are the statements that import nothing. */
+/** What tells the library's names from all others. */
+export interface Lookups {
+  findImport: FindImport;
+  symbolOf(imported: PublicImport): ApiSymbol | undefined;
+  /** The packages that the library's users have too. */
+  usable: string[];
+}
+
+/** `others` are the statements that import nothing. */
 export function readImports(
   statements: Node[],
   file: string,
-  { findImport, usable }: { findImport: FindImport; usable: string[] },
+  { findImport, symbolOf, usable }: Lookups,
 ): { importedBy: ImportedBy; locals: Set<string>; others: Node[] } {
   const bindings = new Map<string, Import>();
   const others = statements.filter((node) => {
@@ -57,7 +66,7 @@ export function readImports(
 
   function find(local: string, member: string | undefined): Imported | undefined {
     const { specifier, exported = '' } = bindings.get(local) ?? {};
-    if (!specifier || (member && !['*', '=', 'default'].includes(exported))) return undefined;
+    if (!specifier) return undefined;
     const whole = findImport(
       { specifier, exported: exported === '=' ? 'default' : exported },
       file,
@@ -68,8 +77,12 @@ export function readImports(
         : usable.includes(packageNameOf(specifier));
       return isUsable && !member ? { specifier, exported, name: local, isOwn: false } : undefined;
     }
-    // The members of a default export that has a name are its own, as a class's are.
-    if (member && exported !== '*' && whole !== 'internal' && whole.name) return undefined;
+    if (member && whole !== 'internal' && whole.name) {
+      // The exports of a namespace have pages, and the static members of a class have none.
+      const inner = { ...whole, name: `${whole.name}.${member}`, isOwn: true };
+      return symbolOf(inner) && inner;
+    }
+    if (member && !['*', '=', 'default'].includes(exported)) return undefined;
     const found = member ? findImport({ specifier, exported: member }, file) : whole;
     return typeof found === 'string'
       ? undefined

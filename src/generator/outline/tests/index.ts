@@ -10,7 +10,8 @@ import { listFiles } from '../../project/list-files.js';
 import { isCode, isDeclarationFile } from '../../project/paths.js';
 import { isType } from '../groups/layout.js';
 import { importFinder } from '../public-imports.js';
-import { type Lookups, type Offer, offersIn } from './offers.js';
+import type { Lookups } from './imported.js';
+import { type Offer, offersIn } from './offers.js';
 
 export type { Offer };
 
@@ -80,8 +81,7 @@ function lookupsOf(project: Project, library: Library): Lookups {
   }
   return {
     findImport: importFinder(project, library),
-    symbolOf: ({ specifier, name, isOwn }) =>
-      isOwn ? byImport.get(`${specifier} ${name}`) : undefined,
+    symbolOf: ({ specifier, name }) => byImport.get(`${specifier} ${name}`),
     usable: project.workspace.packages.flatMap(({ manifest }) =>
       manifest.isPrivate && manifest.name !== library.name ? [] : (manifest.dependencies ?? []),
     ),

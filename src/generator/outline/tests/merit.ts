@@ -62,6 +62,7 @@ export function meritOf(cut: Cut, setting: Setting): number | undefined {
     [TYPICAL.test(title), 1],
     [EDGE.test(title), -4],
     [titles.slice(0, -1).some((each) => EDGE.test(each)), -2],
+    [/\bdefaults\b/.test(title), -3],
     [title.length > 80, -1],
     [Math.log2(1 + position), -0.8],
     // Its result shows what the export does.
@@ -76,6 +77,9 @@ export function meritOf(cut: Cut, setting: Setting): number | undefined {
     // Its arguments are not empty. One item shows little of a list, and 0 or 1 is often a boundary.
     [Math.min(code.match(EMPTY_ARGUMENT)?.length ?? 0, 2), -3],
     [Boolean(symbol.args?.length) && subject.text.includes(`${name}()`), -1.5],
+    [!/\([^)]/.test(code) && distance > 0, -4],
+    [/\.\w+\(\)(?:\(|$)/.test(subject.text) && distance > 0, -1],
+    [/= undefined|__proto__|\d{6,}\)/.test(code), -4],
     [/\(\[[^,[\]]+\]/.test(code), -3],
     [/\(\[[^,[\]]+,[^,[\]]+\]/.test(code), -1],
     [/, (?:[01]|-\d+)\)$/.test(subject.text), -1.5],

@@ -2,9 +2,9 @@
 import type { Node } from '@babel/types';
 import { parseFile, type Span, spanOf } from '../../examples/read/index.js';
 import type { ApiSymbol, ExampleSource } from '../../model.js';
-import { type FindImport, importStatements } from '../public-imports.js';
+import { importStatements } from '../public-imports.js';
 import { type Cut, cutter } from './cut.js';
-import { type Imported, readImports } from './imported.js';
+import { type Imported, type Lookups, readImports } from './imported.js';
 import { meritOf } from './merit.js';
 import { assertionsIn, type Found, type Title } from './suite.js';
 import { fieldOf, literalOf } from './tables.js';
@@ -18,13 +18,6 @@ export interface Offer
   merit: number;
   /** What two offers may have in common: their test, their result, and their call without its values. */
   traits: string[];
-}
-
-export interface Lookups {
-  findImport: FindImport;
-  symbolOf(imported: Imported): ApiSymbol | undefined;
-  /** The packages that the library's users have too. */
-  usable: string[];
 }
 
 const MAX_PER_EXPORT = 12;
@@ -70,7 +63,7 @@ export function offersIn(code: string, file: string, lookups: Lookups): Offer[] 
       subject.replace(/(['"`]).*?\1|[\d.]+|\[[^[\]]*\]/g, ''),
     ];
     for (const imported of imports) {
-      const symbol = lookups.symbolOf(imported);
+      const symbol = imported.isOwn && lookups.symbolOf(imported);
       if (!symbol) continue;
       const earlier = offers.getOrInsert(symbol, []);
       const seen = tests.getOrInsert(symbol, new Set()).add(found.titles.at(-1)?.node);
@@ -87,8 +80,8 @@ export function offersIn(code: string, file: string, lookups: Lookups): Offer[] 
           imports.filter(({ specifier }) => specifier !== entry),
         ),
         language: cut.hasTypes ? 'ts' : 'js',
-        // A title of one word only names what is tested.
-        caption: title?.includes(' ') ? title : undefined,
+        // A title of one word only names what is tested, and that of a row may only repeat its input.
+        caption: title?.includes(' ') && !subject.includes(title) ? title : undefined,
       });
     }
   }

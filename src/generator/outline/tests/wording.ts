@@ -77,6 +77,9 @@ export class Wording {
     const value = isOfRow ? literalOf(node, (name) => row.get(name)) : undefined;
     if (value && value !== node)
       return value.start === undefined ? undefined : this.write(value, new Map());
+    // A row may be shorter than the others.
+    const isItem = 'object' in node && node.property.type === 'NumericLiteral';
+    if (isItem && row.get(nameOf(node.object))?.type === 'ArrayExpression') return 'undefined';
 
     const [local, member] =
       'object' in node ? [node.object, node.computed ? '' : nameOf(node)] : [node];
