@@ -4,13 +4,14 @@ import { benchBookmarks } from './bookmarks.js';
 import { benchDev } from './dev.js';
 import { RUNS } from './measure.js';
 import { benchPlayground } from './playground.js';
-import { benchScale } from './scale.js';
+import { benchScale, benchTests } from './scale.js';
 import { benchBesideTypeDoc } from './typedoc.js';
 
 const benchmarks: Record<string, () => Promise<void>> = {
   typedoc: benchBesideTypeDoc,
   dev: benchDev,
   scale: benchScale,
+  tests: benchTests,
   bookmarks: benchBookmarks,
   playground: benchPlayground,
 };

@@ -1,9 +1,10 @@
 // Tries shortdoc on published libraries with no config, and prints the tables of the manual.
 // `npm run libraries -- verdicts` takes one measure.
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { install, libraries } from '../published.js';
 import { compiled } from './compiled.js';
 import { measureCompleteness } from './completeness.js';
+import { measureFromTests } from './from-tests.js';
 import { measureMutations } from './mutation.js';
 import { fresh, tuned } from './queries.js';
 import { measureRenames } from './renames.js';
@@ -12,6 +13,8 @@ import { measureVerdicts } from './verdicts.js';
 
 const WITH_CLAIMS = ['es-toolkit', 'remeda', 'date-fns', 'ramda', 'fp-ts', 'type-fest', 'luxon'];
 const WITH_TYPES = ['remeda', 'date-fns', 'lru-cache', 'true-myth', 'immutable', 'neverthrow'];
+/** Few packages are published with their tests. */
+const WITH_TESTS = { qs: '6.17.2', 'fast-uri': '4.2.4', zod: libraries.zod };
 const OTHER_KINDS = { commander: '15.1.0', hono: '5.0.9' };
 
 const modules = install(libraries);
@@ -41,6 +44,10 @@ const measures: Record<string, () => Promise<void>> = {
   async pages() {
     await buildAll(Object.keys(libraries));
     measureCompleteness(modules, sites);
+  },
+  tests() {
+    const published = Object.keys(WITH_TESTS).map((name) => join(install(WITH_TESTS), name));
+    return measureFromTests(process.env.WORKING_COPIES?.split(delimiter) ?? published, sites);
   },
   async search() {
     await buildAll(Object.keys(tuned));

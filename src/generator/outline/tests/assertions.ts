@@ -15,6 +15,8 @@ export interface Assertion {
 
 const EQUALS =
   /^(?:toBe|(?:to|assert)?(?:deep)?(?:strict)?(?:equals?|eql?)|assert(?!not)\w+Equals?|is|same)$/i;
+/** What a test asserts through: `assert`, or its own `t`, which a test inside another calls `st`. */
+const ASSERTER = /^(?:\w{0,2}t|_*assert\w*)$/i;
 const THROWS = /^(?:to|assert)?(?:throws?|rejects)(?:Error|Async)?$/i;
 /** Matchers that name their value. "Truthy" holds as a claim only of `true`, which the run decides. */
 const CONSTANTS: [RegExp, string][] = [
@@ -51,11 +53,7 @@ export function readAssertion(statement: Node): Assertion | undefined {
   if (named) return claimOf(matcher, named, args[0], names);
   const isPlainCall = links.findIndex((link) => 'callee' in link) === links.length - 1;
   const [subject, expected] = args;
-  if (
-    !isPlainCall ||
-    !subject ||
-    !(names.length === 1 || /^(?:t|_*assert\w*)$/i.test(path[0] ?? ''))
-  )
+  if (!isPlainCall || !subject || !(names.length === 1 || ASSERTER.test(path[0] ?? '')))
     return undefined;
   if (
     subject.type === 'BinaryExpression' &&

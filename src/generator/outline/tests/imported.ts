@@ -9,6 +9,8 @@ import { argumentsOf, nameOf } from './assertions.js';
 import { declaratorsOf } from './suite.js';
 
 export interface Imported extends PublicImport {
+  /** How the example writes it. */
+  written: string;
   /** It is the library's, and no other package's. */
   isOwn: boolean;
 }
@@ -75,18 +77,26 @@ export function readImports(
       const isUsable = isBuiltin(specifier)
         ? !OF_TESTS.test(specifier)
         : usable.includes(packageNameOf(specifier));
-      return isUsable && !member ? { specifier, exported, name: local, isOwn: false } : undefined;
+      return isUsable && !member
+        ? { specifier, exported, written: local, isOwn: false }
+        : undefined;
     }
-    if (member && whole !== 'internal' && whole.name) {
-      // The exports of a namespace have pages, and the static members of a class have none.
-      const inner = { ...whole, name: `${whole.name}.${member}`, isOwn: true };
-      return symbolOf(inner) && inner;
-    }
-    if (member && !['*', '=', 'default'].includes(exported)) return undefined;
-    const found = member ? findImport({ specifier, exported: member }, file) : whole;
-    return typeof found === 'string'
-      ? undefined
-      : { ...found, name: found.name ?? local, isOwn: true };
+    const own = (found: PublicImport): Imported => ({
+      ...found,
+      written: found.name ?? local,
+      isOwn: true,
+    });
+    if (!member) return whole === 'internal' ? undefined : own(whole);
+    // The exports of a namespace have pages, and the static members of a class have none.
+    const inner = whole !== 'internal' &&
+      whole.name && { ...whole, name: `${whole.name}.${member}` };
+    if (inner && symbolOf(inner)) return own(inner);
+    const found =
+      ['*', '=', 'default'].includes(exported) && findImport({ specifier, exported: member }, file);
+    if (!found || typeof found === 'string' || !symbolOf(found)) return undefined;
+    // A name as short as `z` or `R` is how the library's users write it too.
+    const isCustom = local.length <= 2 && whole !== 'internal' && found.name === member;
+    return isCustom ? { ...own(found), exported: '*', written: `${local}.${member}` } : own(found);
   }
   const known = new Map<string, Imported | undefined>();
   const importedBy: ImportedBy = (local, member) =>

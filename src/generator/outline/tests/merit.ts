@@ -47,7 +47,7 @@ export function meritOf(cut: Cut, setting: Setting): number | undefined {
   const isOwnTest = [ownName, subjectOfFile(symbol.place.file)]
     .map(lettersOf)
     .includes(lettersOf(subjectOfFile(file)));
-  const names = new Set(statements.flatMap(({ imports }) => imports.map((each) => each.name)));
+  const names = new Set(statements.flatMap(({ imports }) => imports.map((each) => each.written)));
   const declared = statements.flatMap(({ declares }) => declares);
   const items = expected.replace(/^\[ ?| ?\]$/g, '');
   const lines = code.split('\n');

@@ -41,7 +41,7 @@ export function offersIn(code: string, file: string, lookups: Lookups): Offer[] 
       const found = locals.has(local)
         ? (importedBy(local, member) ?? importedBy(local))
         : undefined;
-      return found?.isOwn ? `${found.name}` : [];
+      return found?.isOwn ? found.written : [];
     });
     // One that names none tests what its file has set up.
     const keys = new Set(named.length > 0 ? named : ['']);
@@ -67,7 +67,7 @@ export function offersIn(code: string, file: string, lookups: Lookups): Offer[] 
       if (!symbol) continue;
       const earlier = offers.getOrInsert(symbol, []);
       const seen = tests.getOrInsert(symbol, new Set()).add(found.titles.at(-1)?.node);
-      const setting = { symbol, name: imported.name ?? '', titles, file, position: seen.size - 1 };
+      const setting = { symbol, name: imported.written, titles, file, position: seen.size - 1 };
       const merit = meritOf(cut, { ...setting, throws: found.assertion.throws });
       if (merit === undefined) continue;
       const entry = imported.specifier;
@@ -93,7 +93,7 @@ export function offersIn(code: string, file: string, lookups: Lookups): Offer[] 
 /** The exports of the example's own entry point are in scope, so only `imports` from elsewhere are written. */
 function codeOf({ statements, expected }: Cut, { assertion }: Found, imports: Imported[]): string {
   const ending = statements.some(({ text }) => text.endsWith(';')) ? ';' : '';
-  const bindings = imports.map((each) => ({ ...each, local: each.name?.split('.')[0] ?? '' }));
+  const bindings = imports.map((each) => ({ ...each, local: each.written.replace(/\..*/, '') }));
   const head = importStatements(bindings).map((text) => text + ending);
   const claim = assertion.throws ? `throws ${expected}`.trim() : `=> ${expected}`;
   // Without a semicolon, a line that starts with a bracket would go on from the one above.

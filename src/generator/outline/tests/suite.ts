@@ -27,7 +27,7 @@ export interface Found extends Context {
   assertion: Assertion;
 }
 
-const TESTS = /^(?:describe|context|suite|it|specify|test|Deno|t)$/;
+const TESTS = /^(?:describe|context|suite|it|specify|test|Deno|s?t)$/;
 const NOT_RUN = /^(?:skip|todo|fails|failing|ignore)$/;
 const SET_UP = /^before(?:Each|All)?$/;
 /** Later assertions of a test mostly repeat the earlier. */

@@ -89,7 +89,7 @@ export class Wording {
       ? undefined
       : this.#file.importedBy(local.name, member);
     if (imported) this.imports.add(imported);
-    return imported?.name;
+    return imported?.written;
   }
 }
 
