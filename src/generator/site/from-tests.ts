@@ -20,6 +20,8 @@ const ROUNDS = [MAX_SHOWN, 6];
 const LIKENESS_PENALTY = 2;
 /** Below this an example misleads more than it shows, even as an export's only one. */
 const LEAST_MERIT = -3;
+/** Below this it adds too little to a better one. */
+const GOOD_MERIT = 2;
 
 /** In the order of the exports, the best of each first. */
 export async function drawFromTests(
@@ -54,7 +56,7 @@ export async function drawFromTests(
     for (const [at, { symbol, offer }] of trials.entries()) {
       const [example, own] = [judged[at] as Example, drawn.getOrInsert(symbol, [])];
       tried.add(keyOf(offer));
-      const isWanted = own.length === 0 || (own.length < MAX_SHOWN && offer.merit > 0);
+      const isWanted = own.length === 0 || (own.length < MAX_SHOWN && offer.merit > GOOD_MERIT);
       if (isWanted && holds(example))
         own.push({ ...example, id: `${symbol.id}-test-${own.length + 1}` });
     }
@@ -73,7 +75,7 @@ function choose(offers: Offer[], count: number, takesPoor: boolean): Offer[] {
       (a, b) => (a && a.merit >= b.merit ? a : b),
       undefined,
     );
-    if (!best || best.merit <= (chosen.length === 0 || takesPoor ? LEAST_MERIT : 0)) break;
+    if (!best || best.merit <= (chosen.length === 0 || takesPoor ? LEAST_MERIT : GOOD_MERIT)) break;
     chosen.push(best);
     left = left
       .filter(({ code }) => code !== best.code)

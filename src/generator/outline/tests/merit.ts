@@ -9,7 +9,7 @@ import type { Cut } from './cut.js';
 
 /** Words by which a title tells of an edge, a misuse or an old fault. */
 const EDGE =
-  /\b(?:empty|null|undefined|nan|throws?|errors?|invalid|edge|coerc\w+|ignor\w+|not|nothing|no|non|never|doesn't|missing|regression|issue|bug|without|unless|even|still|only|malformed|fails?|rejects?|zero|negative|infinity|mutat\w+|modif\w+|preserves?|deprecated|legacy|same|observes|types?|[45]\d\d)\b|#\d/i;
+  /\b(?:empty|null|undefined|nan|throws?|errors?|invalid|edge|coerc\w+|ignor\w+|not|nothing|no|non|never|doesn't|missing|regression|issue|bug|without|unless|even|still|only|malformed|fails?|rejects?|zero|negative|infinity|mutat\w+|modif\w+|preserves?|deprecated|legacy|same|observes|implicit\w*|types?|[45]\d\d)\b|#\d/i;
 const TYPICAL = /\b(?:basics?|simple|expected|works?|typical|usage|example|common|returns? the)\b/i;
 const NOTHING = /^[[\] ]*(?:undefined|null|NaN|\{ *\}|''|""|new \w+\(\))?[\] ]*$/;
 const EMPTY_ARGUMENT =
@@ -28,14 +28,14 @@ export interface Setting {
 
 type Statement = Cut['statements'][number];
 
-/** Above 0 it is worth showing beside a better one. Nothing if it says nothing of the export. */
+/** A typical call in the export's own test has about 7. Nothing if it says nothing of the export. */
 export function meritOf(cut: Cut, setting: Setting): number | undefined {
   const { statements, expected } = cut;
   const { symbol, name, titles, file, position, throws } = setting;
   const subject = statements.at(-1) as Statement;
   const code = statements.map(({ text }) => text).join('\n');
   const distance = distanceOf(cut, name);
-  const isAboutItsKind = /^typeof |\binstanceof\b|\.(?:name|prototype|constructor)\b/.test(
+  const isAboutItsKind = /^typeof |\binstanceof\b|\.(?:name$|prototype|constructor)/.test(
     subject.text,
   );
   if (distance === undefined || isAboutItsKind || /Math\.random|\beval\b/.test(code))
@@ -51,6 +51,8 @@ export function meritOf(cut: Cut, setting: Setting): number | undefined {
   const declared = statements.flatMap(({ declares }) => declares);
   const items = expected.replace(/^\[ ?| ?\]$/g, '');
   const lines = code.split('\n');
+  // A result that is one of the arguments shows nothing being done.
+  const echoes = [`(${expected})`, `(${expected},`, `, ${expected})`];
 
   const points: [amount: boolean | number | undefined, weight: number][] = [
     // It is about this export.
@@ -62,7 +64,7 @@ export function meritOf(cut: Cut, setting: Setting): number | undefined {
     [TYPICAL.test(title), 1],
     [EDGE.test(title), -4],
     [titles.slice(0, -1).some((each) => EDGE.test(each)), -2],
-    [/\bdefaults\b/.test(title), -3],
+    [/\bdefaults\b/.test(title), -4],
     [title.length > 80, -1],
     [Math.log2(1 + position), -0.8],
     // Its result shows what the export does.
@@ -70,7 +72,9 @@ export function meritOf(cut: Cut, setting: Setting): number | undefined {
     [!throws && NOTHING.test(expected), -6],
     [/^(?:false|0n?|-1)$/.test(expected), -2],
     [/^(?:true|200)$/.test(expected) && distance > 0, -2],
-    [items.length > 4 && code.includes(items) && distance === 0, -2.5],
+    [items.length > 4 && code.includes(items), -2.5],
+    [expected.includes(`${name}(`), -6],
+    [echoes.some((echo) => code.includes(echo)), -4],
     [expected.split(/[^\w$'"]+/).some((word) => declared.includes(word)), -3],
     [subject.text.endsWith('.length'), -2],
     [/^(?:Binary|Unary|Logical)Expression$/.test(subject.node.type), -3],

@@ -77,7 +77,7 @@ export function offersIn(code: string, file: string, lookups: Lookups): Offer[] 
         code: codeOf(
           cut,
           found,
-          imports.filter(({ specifier }) => specifier !== entry),
+          imports.filter(({ specifier, exported }) => specifier !== entry || exported === '*'),
         ),
         language: cut.hasTypes ? 'ts' : 'js',
         // A title of one word only names what is tested, and that of a row may only repeat its input.
@@ -90,7 +90,7 @@ export function offersIn(code: string, file: string, lookups: Lookups): Offer[] 
   );
 }
 
-/** The exports of the example's own entry point are in scope, so only `imports` from elsewhere are written. */
+/** The exports of the example's own entry point are in scope, so only the other `imports` are written. */
 function codeOf({ statements, expected }: Cut, { assertion }: Found, imports: Imported[]): string {
   const ending = statements.some(({ text }) => text.endsWith(';')) ? ';' : '';
   const bindings = imports.map((each) => ({ ...each, local: each.written.replace(/\..*/, '') }));
