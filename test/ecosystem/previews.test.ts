@@ -124,6 +124,35 @@ test('an edit is drawn, an endless loop is stopped, and Reset brings the first b
   await inside(example).getByText('Cups: 0').waitFor();
 });
 
+test('after Run, a preview follows the typing, and stays while the code is unfinished', async () => {
+  const { page, example } = await open('Counter');
+  const drawn = (text: string) =>
+    eventually(async () => {
+      const texts = page.frames().map((frame) =>
+        frame
+          .getByRole('button')
+          .allInnerTexts()
+          .catch(() => []),
+      );
+      return (await Promise.all(texts)).flat().filter((each) => each.endsWith(': 0'));
+    }).toEqual([text]);
+  await drawn('Cups: 0');
+  await press(example, 'Edit');
+  await retype(example, '<Counter label="Early" />');
+  await page.waitForTimeout(2000);
+  await drawn('Cups: 0');
+  await run(example);
+  await drawn('Early: 0');
+  await retype(example, '<Counter label="Pots" />');
+  await drawn('Pots: 0');
+  await retype(example, '<Counter label=');
+  await page.waitForTimeout(2000);
+  await drawn('Pots: 0');
+  await retype(example, '<Counter label="Pans" />');
+  await drawn('Pans: 0');
+  expect(await heightOf(example)).toBeGreaterThan(0);
+});
+
 test('a preview reaches neither the page, nor its storage, nor the network', async () => {
   const { page, example } = await open('Counter');
   const answered: string[] = [];

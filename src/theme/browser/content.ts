@@ -1,5 +1,5 @@
 // All that the content of a page needs, in this theme's frame or in another site's.
-import { editExample, followPreviews, followSharedLinks } from '../live/start.js';
+import { editExample, followDrafts, followPreviews, followSharedLinks } from '../live/start.js';
 import { titleCutNames, unfoldTarget } from './contents.js';
 import { copyExample } from './copy.js';
 import { matchPictures } from './theme.js';
@@ -21,6 +21,7 @@ function drawInTheme(): void {
 export function startContent(): void {
   handleButtons({ copy: copyExample, edit: editExample });
   followSharedLinks();
+  followDrafts();
   followPreviews();
   titleCutNames();
   unfoldTarget();

@@ -12,7 +12,7 @@ export function markup(
 
 export function button(
   label: string,
-  onClick: () => unknown,
+  onClick: (event: MouseEvent) => unknown,
   attributes: Record<string, string> = {},
 ): HTMLButtonElement {
   const made = element('button', { type: 'button', ...attributes }, label);

@@ -1,16 +1,18 @@
 // Editing an example where it stands.
 import { exampleData } from '../browser/copy.js';
 import { element } from '../browser/dom.js';
-import { echo } from '../browser/echo.js';
+import { markDrafts } from './drafts.js';
 import { button } from './elements.js';
-import { removePreview, showPreview } from './preview.js';
+import { redrawPreview, removePreview, showPreview } from './preview.js';
 import { loadSettings } from './settings.js';
 import { DAMAGED_LINK, readLink } from './share.js';
-import { SHARED_NOTICE, Workbench } from './workbench.js';
+import { Workbench } from './workbench.js';
 
 const open = new WeakMap<Element, Workbench>();
+const damage = element('p', { class: 'sd-live-notice', role: 'alert' }, DAMAGED_LINK);
 
-function workbenchIn(example: Element): Workbench {
+/** `goneId` is that of a link's example, when `example` only stands in for it. */
+function workbenchIn(example: Element, goneId?: string): Workbench {
   const existing = open.get(example);
   if (existing) return existing;
   const data = exampleData(example);
@@ -25,9 +27,13 @@ function workbenchIn(example: Element): Workbench {
   }
   const bench = new Workbench({
     example: { ...data, code: data.code.trimEnd() },
-    id: example.id,
+    id: goneId ?? example.id,
+    isGone: goneId !== undefined,
     results,
     onReset: restore,
+    onPause(code) {
+      if (preview) void redrawPreview(preview, { ...data, code });
+    },
     onResults(code) {
       isChanged = true;
       if (!preview) return;
@@ -41,7 +47,8 @@ function workbenchIn(example: Element): Workbench {
     open.delete(example);
     restore();
     example.classList.remove('sd-live');
-    if (built.length === 0) example.remove();
+    if (goneId !== undefined) example.remove();
+    markDrafts();
     example.querySelector<HTMLElement>('[data-action="edit"]')?.focus();
   }
 
@@ -53,7 +60,13 @@ function workbenchIn(example: Element): Workbench {
 }
 
 export function editExample(within: Element): void {
-  workbenchIn(within.closest('.sd-example') as Element).editor.focus();
+  const bench = workbenchIn(within.closest('.sd-example') as Element);
+  bench.showDraft();
+  bench.editor.focus();
+}
+
+function putBelowTitle(added: Element): void {
+  document.querySelector('main :is(.sd-title, h1)')?.after(added);
 }
 
 /** A place for shared code whose example has left the page since the link was made. */
@@ -62,20 +75,23 @@ async function emptyExample(): Promise<Element> {
   const data = JSON.stringify({ ...starter, code: '' });
   const steps = element('div', { class: 'sd-steps' });
   const example = element('div', { class: 'sd-example', 'data-example': data }, steps);
-  document.querySelector('main h1')?.after(example);
+  putBelowTitle(example);
   return example;
 }
 
 /** Show the code that the page's address holds. Only the reader can run it. */
 export async function openLink(): Promise<void> {
   const shared = readLink();
-  if (shared === 'damaged') return echo(DAMAGED_LINK);
+  damage.remove();
+  if (shared === 'damaged') {
+    putBelowTitle(damage);
+    return damage.scrollIntoView({ block: 'center' });
+  }
   if (!shared) return;
   const found = document.getElementById(shared.example ?? '');
   const isHere = found?.matches('.sd-example:has([data-action="edit"])');
   const example = found && isHere ? found : await emptyExample();
-  const gone = isHere ? '' : ' Its example is no longer here, so any setup is missing.';
-  workbenchIn(example).offer(shared.code, SHARED_NOTICE + gone);
+  workbenchIn(example, isHere ? undefined : (shared.example ?? 'gone')).showShared(shared.code);
   example.closest('details')?.setAttribute('open', '');
   example.scrollIntoView({ block: 'center' });
 }

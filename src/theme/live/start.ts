@@ -1,5 +1,6 @@
 // All that a page loads of live code before the reader asks for it.
 import { echo } from '../browser/echo.js';
+import { markDrafts } from './drafts.js';
 
 const apologize = (): void => echo('The editor could not be loaded. Check the connection.');
 
@@ -16,6 +17,12 @@ function openLink(): void {
 export function followSharedLinks(): void {
   addEventListener('hashchange', openLink);
   openLink();
+}
+
+/** Marks the examples that have drafts, also of those made on another page or in another tab. */
+export function followDrafts(): void {
+  for (const event of ['pageshow', 'storage']) addEventListener(event, markDrafts);
+  markDrafts();
 }
 
 /** Draws each preview when its example scrolls into view. */

@@ -10,6 +10,7 @@ summary: A little of everything.
 ---
 
 ~~~ts setup
+const shelved = new Jar();
 const numbers = [1, 2, 3, 4];
 ~~~
 
@@ -81,6 +82,21 @@ export const takeLater = <T>(list: T[], count: number): Promise<T[]> => later(ta
 export const pair = <T>(list: T[]): T[] => take(list, 2);
 export const takeSet = <T>(list: T[], count: number): Set<T> => new Set(take(list, count));
 export const describeDay = (day: Date): string => day.toLocaleDateString() + ' at ' + day.getHours();
+export enum Size { Small, Large }
+export class Vessel {
+  /** Empties it. */
+  drain(): this { return this; }
+  protected leak(): void {}
+}
+export class Jar extends Vessel {
+  static empty(): Jar { return new Jar(); }
+  static async order(): Promise<Jar> { return new Jar(); }
+  get lid(): Lid { return { twist: () => this }; }
+  fill(amount: number, unit?: string): Jar { return this; }
+}
+export interface Lid { twist: (turns: number) => Jar }
+export type Label = { readonly words: { first: string }; date?: Date };
+export const pantry: Jar = new Jar();
 export namespace gathered {
   export const take = own;
 }

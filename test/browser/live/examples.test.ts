@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { axeViolations, phone, sidewaysScroll, visit } from '../harness.js';
+import { axeViolations, eventually, phone, sidewaysScroll, visit } from '../harness.js';
 import {
   clipboard,
   demoFiles,
@@ -46,7 +46,7 @@ test('edit, run by key, copy, reset and close', async () => {
   await page.keyboard.press('Control+Enter');
   expect(await results(example)).toEqual(['3', 'documented as 2']);
   await press(example, 'Copy');
-  expect(await clipboard(page)).toMatch(/^const numbers = .*\n\nconst few/);
+  expect(await clipboard(page)).toMatch(/^const shelved = .*\nconst numbers = .*\n\nconst few/);
 
   await press(example, 'Reset');
   expect(await example.getByRole('textbox').textContent()).toBe('take(numbers, two) // => [1, 2]');
@@ -63,6 +63,9 @@ test('completes the names of the library, the prelude and the setup, and lets Ta
     tw: 'two',
     numb: 'numbers',
     'text.up': 'upper(words)',
+    'Jar.': 'empty()',
+    'const jar = Jar.empty(); jar.fi': 'fill(amount, unit?)',
+    'shelved.': 'drain()',
   };
   for (const [typed, offered] of Object.entries(names)) {
     await page.keyboard.press('Control+A');
@@ -71,6 +74,45 @@ test('completes the names of the library, the prelude and the setup, and lets Ta
   }
   await page.keyboard.press('Tab');
   expect(await page.locator(':focus').textContent()).toBe('Run');
+});
+
+test('a syntax error gives its line', async () => {
+  const { example } = await edit();
+  await retype(example, 'two\n\ntake(\n  numbers,\n  1 +* 2,\n)\ntwo\ntake(numbers\n\n');
+  expect(await run(example)).toEqual([
+    '2',
+    'not run it does not parse: Unexpected token (line 5)',
+    '2',
+    'not run it does not parse: Unexpected token, expected "," (line 8)',
+  ]);
+});
+
+test('results are marked while the code is not the one that gave them', async () => {
+  const { page, example } = await edit();
+  const mark = example.getByText('Results from before your edit');
+  await page.keyboard.type(' ');
+  expect(await mark.count()).toBe(1);
+  await page.keyboard.press('Backspace');
+  expect(await mark.count()).toBe(0);
+  await retype(example, 'two');
+  await run(example);
+  expect(await mark.count()).toBe(0);
+
+  await retype(example, 'while (true);');
+  await press(example, 'Run');
+  await retype(example, 'two + 1');
+  await press(example, 'Stop');
+  await results(example);
+  expect(await mark.count()).toBe(1);
+  await press(example, 'Reset');
+  expect(await mark.count()).toBe(0);
+});
+
+test('a double click on Run is one run', async () => {
+  const { example } = await edit();
+  await retype(example, 'two');
+  await example.getByRole('button', { name: 'Run' }).dblclick();
+  expect(await results(example)).toEqual(['2']);
 });
 
 test('each run has fresh globals and a fresh library', async () => {
@@ -101,6 +143,20 @@ test('runaway memory ends the example alone', async () => {
   expect((await run(example))[0]).toMatch(/^stopped it (needed more memory|did not finish)/);
   await retype(example, 'two');
   expect(await run(example)).toEqual(['2']);
+});
+
+test('a sandbox that is slow to answer is not said to be out of memory', async () => {
+  const { page, example } = await edit();
+  await retype(example, 'while (true);');
+  await press(example, 'Run');
+  await eventually(() => page.workers().length).toBe(1);
+  // The frame is held up from before the time limit until well after it, as on a starved machine.
+  await page.frames()[1]?.evaluate(() => {
+    setTimeout(() => {
+      for (const end = Date.now() + 5000; Date.now() < end; );
+    }, 2000);
+  });
+  expect(await results(example)).toEqual(['stopped it did not finish within 4 s']);
 });
 
 test('an example that needs Node says so, and one flagged no-eval has no editor', async () => {
@@ -138,8 +194,29 @@ describe('a shared link', () => {
     const { page } = await visit(`${link}-gone`);
     await page.getByText('Its example is no longer here').waitFor();
     expect(await run(page.locator('.sd-live'))).toEqual(['[ 5 ]']);
-    await page.goto(`${tour}#code=*`);
-    await page.getByText('The code in this link is damaged').waitFor();
+    const cut = link.slice(0, link.indexOf('&') - 4);
+    for (const damaged of [`${tour}#code=*`, cut, link.replace('dGFr', 'dGFs')]) {
+      const { page } = await visit(damaged);
+      await page.getByRole('alert').getByText('The code in this link is damaged').waitFor();
+      expect(await page.locator('.sd-live').count()).toBe(0);
+    }
+  });
+
+  test('opens if it was made before links had a checksum', async () => {
+    const link = await share('two');
+    const { page } = await visit(link.replace(/code=[^&]*/, `code=${btoa('two + 1')}`));
+    expect(await run(page.locator('.sd-live'))).toEqual(['3']);
+  });
+
+  test('is shown, selected, where there is no clipboard', async () => {
+    const { page, example } = await edit(phone);
+    await page.evaluate(() => Object.defineProperty(navigator, 'clipboard', { value: undefined }));
+    await retype(example, 'two');
+    await press(example, 'Share');
+    const link = await page.getByRole('dialog').getByRole('textbox').inputValue();
+    expect(await page.evaluate(() => String(getSelection()))).toBe(link);
+    expect([await axeViolations(page), await sidewaysScroll(page)]).toEqual([[], 0]);
+    expect(await run((await visit(link)).page.locator('.sd-live'))).toEqual(['2']);
   });
 });
 

@@ -3,8 +3,9 @@ import type { Statement } from '@babel/types';
 import type { Span } from './claims/index.js';
 import { holds, isFunction, isJsx } from './walk.js';
 
-/** A top-level statement, or a stretch of code that is none and the reason why. */
-export type Piece = Span & ({ node: Statement } | { node?: undefined; syntaxError: string });
+/** A top-level statement, or a stretch of code that is none with the reason why and the offset of the fault. */
+export type Piece = Span &
+  ({ node: Statement } | { node?: undefined; syntaxError: string; faultAt: number });
 
 export interface Parsed {
   pieces: Piece[];
@@ -56,7 +57,8 @@ function parseBetween(code: string, cuts: number[]): Parsed {
       parsed.comments.push(...attempt.comments);
     } else {
       const { end, comments } = trimComments(code, { start, end: cuts[to] as number });
-      if (end > start) parsed.pieces.push({ start, end, syntaxError: attempt.message });
+      const faultAt = Math.min(attempt.offset, end);
+      if (end > start) parsed.pieces.push({ start, end, syntaxError: attempt.message, faultAt });
       parsed.comments.push(...comments);
     }
     from = to;
@@ -79,6 +81,7 @@ function trimComments(code: string, span: Span): { end: number; comments: Span[]
 
 interface Failure {
   message: string;
+  offset: number;
   /** More lines might complete it. */
   unfinished: boolean;
 }
@@ -137,6 +140,7 @@ function parseWith(
         'missingPlugin' in (error as Error)
           ? 'it uses syntax that is only proposed'
           : message.replace(/\.? \(\d+:\d+\)$/, ''),
+      offset: pos,
       unfinished: pos >= end || /^Unterminated (template|comment|JSX)/.test(message),
     };
   }

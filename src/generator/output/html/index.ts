@@ -2,6 +2,8 @@ import { assetAddress, fileOf, notFoundAddress } from '../../addresses.js';
 import type { Cache } from '../../cache.js';
 import { createProcessor } from '../../markdown/processor.js';
 import type { Address, Site } from '../../model.js';
+import { completableSymbols } from '../../site/live/completions.js';
+import { completionsAddress } from '../../site/live/settings.js';
 import { contentOf, once, type Rendering } from '../files.js';
 import { textFiles } from '../markdown/index.js';
 import { namedPlaces } from '../search/names.js';
@@ -58,6 +60,9 @@ export async function renderHtml(
   for (const [path, text] of Object.entries(redirectFiles(site))) {
     if (!files.has(path)) files.set(path, () => text);
   }
+  files.set(fileOf(completionsAddress), () =>
+    JSON.stringify(completableSymbols(site.symbols, context.prose.text)),
+  );
   files.set(fileOf(treeAddress), () => JSON.stringify(tree));
   files.set(fileOf(assetAddress('names.json')), () => JSON.stringify(namedPlaces(context)));
   // Without this, GitHub Pages drops folders that start with an underscore.

@@ -6,6 +6,7 @@ import type { Bundle } from '../../examples/run/index.js';
 import type { Address, Example } from '../../model.js';
 
 export const liveSettingsAddress: Address = assetAddress('live.json');
+export const completionsAddress: Address = assetAddress('completions.json');
 
 /** What an example's element holds in `data-example`. `setup` is absent when there is none. */
 export type ExampleData = Pick<

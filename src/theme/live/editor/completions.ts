@@ -1,51 +1,61 @@
 import type { Completion, CompletionContext, CompletionResult } from '@codemirror/autocomplete';
 import { completionPath } from '@codemirror/lang-javascript';
-import type { ExampleData } from '../../../generator/site/live/settings.js';
-import { loadPlaces } from '../../browser/search/find.js';
+import type { CompletableSymbol } from '../../../generator/site/live/completions.js';
+import { completionsAddress, type ExampleData } from '../../../generator/site/live/settings.js';
 import { order } from '../sandbox/order.js';
-import { loadSettings, once } from '../settings.js';
+import type { Orders } from '../sandbox/protocol.js';
+import { fetchText, loadSettings, once } from '../settings.js';
+import { valueBefore } from './infer.js';
+import { Library, type Value } from './library.js';
 
-const VALUE_KINDS = ['function', 'class', 'variable', 'enum', 'namespace'];
+const loadSymbols = once<CompletableSymbol[]>(async () =>
+  JSON.parse(await fetchText(completionsAddress)),
+);
 
-/** The library's values by their whole names, those of the example's entry point winning. */
-async function libraryNames(entry: string): Promise<Map<string, Completion>> {
-  const [{ manifest }, places] = await Promise.all([loadSettings(), loadPlaces()]);
-  const names = new Map<string, Completion>();
-  for (const { name, kind, args, summary, obsolete, from = manifest.packageName } of places) {
-    if (!VALUE_KINDS.includes(kind) || (names.has(name) && from !== entry)) continue;
-    names.set(name, {
-      label: name.slice(name.lastIndexOf('.') + 1),
-      detail: args && `(${args.join(', ')})`,
-      info: [obsolete, summary].filter(Boolean).join('. ') || undefined,
-      boost: obsolete ? -1 : 1,
-    });
-  }
-  return names;
+async function scopeOf(example: ExampleData): Promise<Orders['scope']['answer']> {
+  const ending = await order('scope', example, await loadSettings()).catch(() => undefined);
+  return ending && 'answer' in ending ? ending.answer : { names: [], code: '' };
 }
 
-async function localNames(example: ExampleData): Promise<Completion[]> {
-  const ending = await order('names', example, await loadSettings());
-  return 'answer' in ending ? ending.answer.map((label) => ({ label, boost: 2 })) : [];
+function optionsOf(library: Library, value: Value): Completion[] {
+  return [...library.membersOf(value)].map(([label, { args, summary, isObsolete }]) => ({
+    label,
+    detail: args && `(${args.join(', ')})`,
+    info: [isObsolete && 'Obsolete', summary].filter(Boolean).join('. ') || undefined,
+    // With nothing typed, what starts with `_` or `$` would come first, and is seldom meant.
+    boost: isObsolete || /^[_$]/.test(label) ? -1 : 1,
+  }));
 }
 
-/** Completes the names that an example has in scope: the library's, the prelude's and those declared above it. */
+/** Completes the names that an example has in scope, and those that may follow a dot. */
 export function scopeCompletions(
   example: ExampleData,
 ): (context: CompletionContext) => Promise<CompletionResult | null> {
-  const load = once(() =>
-    Promise.all([libraryNames(example.entry), localNames(example).catch(() => [])]),
-  );
+  const load = once(async () => {
+    const [symbols, { manifest }, scope] = await Promise.all([
+      loadSymbols(),
+      loadSettings(),
+      scopeOf(example),
+    ]);
+    return { library: new Library(symbols, manifest, example.entry), ...scope };
+  });
   return async (context) => {
-    const { path, name } = completionPath(context) ?? {};
-    if (!path || name === undefined || !(name || path.length > 0 || context.explicit)) return null;
-    const [library, locals] = await load();
-    // `R.` and `_.` stand for the library itself.
-    const isAlias = /^(?:[A-Z]{1,2}|[_$])$/.test(path.join('.')) && !library.has(path.join('.'));
-    const prefix = isAlias ? '' : path.map((part) => `${part}.`).join('');
-    const exported = [...library].flatMap(([whole, option]) =>
-      whole === prefix + option.label ? [option] : [],
+    const member = context.matchBefore(/(?<!\.)\.[\w$]*/);
+    const name = member ? member.text.slice(1) : completionPath(context)?.name;
+    if (name === undefined || !(name || member || context.explicit)) return null;
+    const { library, names, code } = await load();
+    const range = { from: context.pos - name.length, validFor: /^[\w$]*$/ };
+    if (!member) {
+      const locals = names.map((label) => ({ label, boost: 2 }));
+      return { ...range, options: [...locals, ...optionsOf(library, library.whole)] };
+    }
+    const above = `${code}\n;\n`;
+    const value = valueBefore(
+      above + context.state.doc,
+      above.length + member.from,
+      library,
+      names,
     );
-    const options = path.length === 0 ? [...locals, ...exported] : exported;
-    return { from: context.pos - name.length, options, validFor: /^[\w$]*$/ };
+    return value ? { ...range, options: optionsOf(library, value) } : null;
   };
 }

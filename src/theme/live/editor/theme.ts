@@ -6,6 +6,7 @@ export const theme = EditorView.theme({
   '.cm-scroller': { font: 'inherit' },
   '.cm-content': { padding: '0.45rem 0', caretColor: 'var(--sd-text)' },
   '.cm-line': { padding: '0 0.8rem' },
+  '.cm-gutters': { border: 'none', background: 'none', color: 'var(--sd-muted)' },
   '&.cm-focused .cm-matchingBracket': { background: 'var(--sd-accent-soft)' },
   '&.cm-focused .cm-nonmatchingBracket': { background: 'var(--sd-danger-soft)' },
   '.cm-specialChar': { color: 'var(--sd-danger)' },

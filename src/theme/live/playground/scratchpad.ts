@@ -1,19 +1,26 @@
 // The playground of a library that has none of its own: an editor that fills the page.
 import type { ExampleData } from '../../../generator/site/live/settings.js';
 import { element, withSessionStorage } from '../../browser/dom.js';
-import { echo } from '../../browser/echo.js';
+import { replaceDraft } from '../drafts.js';
 import { DAMAGED_LINK, readLink } from '../share.js';
-import { SHARED_NOTICE, Workbench } from '../workbench.js';
+import { Workbench } from '../workbench.js';
 
-/** The draft outlives a reload, or a look at another page. */
-const draftKey = `shortdoc-draft:${location.pathname}`;
+/** Up to shortdoc 0.3, the draft was kept for the tab, as bare text. */
+function adoptOldDraft(starter: ExampleData): void {
+  const key = `shortdoc-draft:${location.pathname}`;
+  withSessionStorage((storage) => {
+    const code = storage.getItem(key);
+    if (code === null || code === starter.code) return;
+    if (replaceDraft(undefined, code, code)) storage.removeItem(key);
+  });
+}
 
 export function mountScratchpad(host: HTMLElement, starter: ExampleData): void {
+  adoptOldDraft(starter);
   const results = element('div', { class: 'sd-steps' });
   const bench: Workbench = new Workbench({
     example: starter,
     results,
-    onEdit: (code) => withSessionStorage((storage) => storage.setItem(draftKey, code)),
     onReset: () => bench.run(),
   });
   const scope = element(
@@ -38,19 +45,14 @@ export function mountScratchpad(host: HTMLElement, starter: ExampleData): void {
     ),
   );
 
-  function openLink(): boolean {
+  function openLink(): void {
     const shared = readLink();
-    if (shared === 'damaged') echo(DAMAGED_LINK);
-    else if (shared) bench.offer(shared.code, SHARED_NOTICE);
-    // Otherwise a reload would put the link's code back over the reader's edits.
-    if (shared) history.replaceState(null, '', location.pathname);
-    return typeof shared === 'object';
+    if (shared === 'damaged') bench.warn(DAMAGED_LINK);
+    else if (shared) bench.showShared(shared.code);
   }
 
+  // Only the library's own example runs unasked.
+  if (typeof readLink() !== 'object' && !bench.showDraft()) void bench.run();
   addEventListener('hashchange', openLink);
-  if (openLink()) return;
-  // A draft may have come from a link, so only the library's own example runs unasked.
-  const draft = withSessionStorage((storage) => storage.getItem(draftKey)) ?? starter.code;
-  if (draft === starter.code) void bench.run();
-  else bench.offer(draft);
+  openLink();
 }

@@ -44,6 +44,27 @@ async function takeSandbox(): Promise<Sandbox> {
   return startSandbox();
 }
 
+const NEW_SANDBOX_MS = 5000;
+
+/**
+ * A sandbox that does not answer may only be slow. Its process has ended if it is still silent
+ * after a new sandbox, which would share that process, has had the time to start.
+ */
+async function hasCrashed(sandbox: Sandbox): Promise<boolean> {
+  if (await sandbox.isAlive()) return false;
+  const hasStarted = await new Promise<boolean>((resolve) => {
+    setTimeout(resolve, NEW_SANDBOX_MS, false);
+    startSandbox().then(
+      (other) => {
+        other.close();
+        resolve(true);
+      },
+      () => resolve(false),
+    );
+  });
+  return hasStarted && !(await sandbox.isAlive());
+}
+
 /** Give an order to a worker that no code has run in. Rejects if none can start, or if it fails. */
 export async function order<Kind extends keyof Orders>(
   kind: Kind,
@@ -59,7 +80,7 @@ export async function order<Kind extends keyof Orders>(
         clearTimeout(timer);
         timer = window.setTimeout(async () => {
           const expired = timer;
-          const stopped = (await sandbox.isAlive()) ? 'time' : 'crash';
+          const stopped = (await hasCrashed(sandbox)) ? 'crash' : 'time';
           // Progress may have been on its way.
           if (timer === expired) resolve({ stopped });
         }, milliseconds);

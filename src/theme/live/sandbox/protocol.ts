@@ -27,8 +27,8 @@ export interface Orders {
   };
   /** For a preview, when the page's theme changes. */
   look: { input: Look; progress: never; answer: null };
-  /** The names that the prelude and what runs before an example bring into scope. */
-  names: { input: ExampleData; progress: never; answer: string[] };
+  /** The names that the prelude and what runs before an example bring into scope, and the code of the latter. */
+  scope: { input: ExampleData; progress: never; answer: { names: string[]; code: string } };
   search: {
     input: { query: string; entry: string; candidates: Candidate[] };
     /** `loading` may take long; after `trying`, the candidate at that index is being called. */

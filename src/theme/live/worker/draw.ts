@@ -44,7 +44,7 @@ export async function drawPreview(
   if (drawn.length === 0 || drawn.some(({ index }) => seen[index]?.threw ?? !seen[index]))
     return false;
 
-  let height = 0;
+  let height: number | undefined;
   function measure(): void {
     const hasFailed = block.statements.some(({ index }) => world.effectsOf(index).lateError);
     const now = contentHeight();

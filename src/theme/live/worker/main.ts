@@ -40,10 +40,13 @@ async function obey(
     const declared = blocks.flatMap(({ statements }) =>
       statements.flatMap(({ declares }) => declares),
     );
+    const code = blocks.map((block) => block.code).join('\n;\n');
     const modules = copy();
-    if (!modules.rootOf(PRELUDE)) return [...new Set(declared)];
-    await modules.load(PRELUDE);
-    return [...new Set([...Object.keys(modules.get(PRELUDE).namespace), ...declared])];
+    if (modules.rootOf(PRELUDE)) {
+      await modules.load(PRELUDE);
+      declared.push(...Object.keys(modules.get(PRELUDE).namespace));
+    }
+    return { names: [...new Set(declared)], code };
   });
 }
 

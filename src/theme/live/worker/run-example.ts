@@ -3,6 +3,7 @@ import {
   type Block,
   type Exports,
   type Plan,
+  parseExample,
   readPlan,
 } from '../../../generator/examples/read/index.js';
 import {
@@ -62,5 +63,16 @@ export async function runExample(
     }
     return all;
   });
-  return (evidence && stepsOf(plan, evidence)[last]) || [];
+  const steps = (evidence && stepsOf(plan, evidence)[last]) || [];
+  return steps.map((step) => withLineOfFault(step, plan.blocks[last]?.code ?? ''));
+}
+
+/** A report gives the place in the file. The reader has only the editor's lines. */
+function withLineOfFault(step: Step, code: string): Step {
+  if (step.reasonCode !== 'syntax') return step;
+  const lineAt = (offset: number): number => code.slice(0, offset).split('\n').length;
+  const first = step.lineOffset + 1;
+  const piece = parseExample(code).pieces.find(({ start }) => lineAt(start) === first);
+  const line = piece && !piece.node ? lineAt(piece.faultAt) : first;
+  return { ...step, reason: `${step.reason} (line ${line})` };
 }
