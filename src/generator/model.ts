@@ -306,7 +306,7 @@ export interface ManualPage {
   title: string;
   /** Plain text. */
   summary: string;
-  /** The titles of the folders that hold it, outermost first. A folder's own page comes first. */
+  /** The titles of its section and its folders, outermost first. A folder's own page comes first. */
   folders?: string[];
   /** The text below the title. */
   body: Document;

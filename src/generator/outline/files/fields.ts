@@ -6,6 +6,7 @@ export interface Fields {
   summary?: string;
   description?: string;
   group?: string;
+  section?: string;
   order?: number;
   showcase?: string[];
 }
@@ -21,7 +22,7 @@ export function readFields(
   for (const { key: name, value, offset, nested } of file.fields) {
     const key = keys.find((known) => known === name);
     // Other tools have keys of their own, and may mean something else by these.
-    const isForeign = !key || key === 'order' || typeof value !== 'string';
+    const isForeign = !key || key === 'order' || key === 'section' || typeof value !== 'string';
     if (nested || (file.origin === 'found' && isForeign)) continue;
     const refuse = (expected: string, sample: string): void =>
       report(

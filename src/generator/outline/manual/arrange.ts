@@ -7,6 +7,7 @@ import { byOrder, titleOf } from '../slugs.js';
 export interface Arrangeable {
   source: MarkdownFile;
   title: string;
+  section?: string;
   order?: number;
 }
 
@@ -59,4 +60,19 @@ export function arrange<Page extends Arrangeable>(
     ...(index ? [{ ...index, ...here, parent: outer.parent }] : []),
     ...children.sort(byOrder).flatMap((child) => child.pages),
   ];
+}
+
+/**
+ * Gathers the pages of each section where its first one stands. A section is shown as an outermost
+ * folder, and a page that names none is in that of its folder's own page.
+ */
+export function inSections<Page extends Arrangeable & Placement>(pages: Page[]): Page[] {
+  const sections = new Map<MarkdownFile | undefined, string>();
+  const placed = pages.map((page) => {
+    const section = page.section ?? sections.get(page.parent);
+    if (!section) return page;
+    sections.set(page.source, section);
+    return { ...page, section, folders: [section, ...page.folders] };
+  });
+  return [...Map.groupBy(placed, (page) => page.section ?? page).values()].flat();
 }

@@ -8,7 +8,7 @@ import { readFields } from '../files/fields.js';
 import type { MarkdownFile } from '../files/markdown-file.js';
 import type { Reading } from '../reading.js';
 import { pathSlugOf, titleOf, uniqueNames } from '../slugs.js';
-import { arrange, isIndex } from './arrange.js';
+import { arrange, inSections, isIndex } from './arrange.js';
 import { type DocumentOutline, findTitle, outlineDocument } from './document.js';
 import { isPaper } from './roles.js';
 
@@ -17,6 +17,7 @@ interface PageFile {
   title: string;
   titleHeading?: Heading;
   summary: string;
+  section?: string;
   order?: number;
 }
 
@@ -27,8 +28,8 @@ export interface PageOutline extends Pick<ManualPage, 'address' | 'title' | 'sum
 }
 
 /**
- * The pages in reading order: each part in turn, a folder's pages together, and the project's papers
- * last. A file that has become part of an export's page leaves a redirect.
+ * The pages in reading order: each part in turn, the pages of a folder or a section together, and the
+ * project's papers last. A file that has become part of an export's page leaves a redirect.
  */
 export function outlineManual(
   { manual: parts, exportFiles }: ContentFiles,
@@ -51,7 +52,7 @@ export function outlineManual(
     const symbol = leads ? undefined : exportFiles.get(source);
     return symbol ? [[manualPageAddress(slug), symbolAddress(symbol.id)]] : [];
   });
-  const kept = placed.filter(({ source }) => !exportFiles.has(source));
+  const kept = inSections(placed).filter(({ source }) => !exportFiles.has(source));
   const hasFolders = kept.some(({ folders }) => folders.length > 0);
   const pages = kept
     .sort((a, b) => a.rank - b.rank)
@@ -68,9 +69,9 @@ export function outlineManual(
 
 function describe(source: MarkdownFile, reading: Reading): PageFile {
   // Only a warning, since the same pages may be published by other tools, with keys of their own.
-  const { title, summary, description, order } = readFields(
+  const { title, summary, description, section, order } = readFields(
     source,
-    ['title', 'summary', 'description', 'order'],
+    ['title', 'summary', 'description', 'section', 'order'],
     'warning',
     reading.reportIn(source),
   );
@@ -81,6 +82,7 @@ function describe(source: MarkdownFile, reading: Reading): PageFile {
     title: source.package ?? withEmoji(title || titleHeading?.text || fileTitle(source)),
     titleHeading,
     summary: given ? plainText(given) : (/^.*?[.!?](?= \p{Lu}|$)/u.exec(source.lead)?.[0] ?? ''),
+    section,
     order,
   };
 }
