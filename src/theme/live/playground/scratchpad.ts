@@ -5,7 +5,7 @@ import { replaceDraft } from '../drafts.js';
 import { DAMAGED_LINK, readLink } from '../share.js';
 import { Workbench } from '../workbench.js';
 
-/** Up to shortdoc 0.3, the draft was kept for the tab, as bare text. */
+/** Sites built by earlier releases kept the draft for the tab, as bare text. */
 function adoptOldDraft(starter: ExampleData): void {
   const key = `shortdoc-draft:${location.pathname}`;
   withSessionStorage((storage) => {
