@@ -10,6 +10,7 @@ import type { Config } from './project/config/config.js';
 import { type Project, readProject } from './project/index.js';
 import { assembleSite } from './site/assemble.js';
 import { gatherAssets } from './site/assets/index.js';
+import { withoutExample } from './site/coverage.js';
 import { withExampleLinks } from './site/example-links.js';
 import { drawFromTests, withDrawn } from './site/from-tests.js';
 import { resolveLinks } from './site/links/index.js';
@@ -32,8 +33,8 @@ export interface Analysis {
 export interface AnalyzeOptions {
   /** Run these, or what this makes of the site's own, in their place. The site then holds only these. */
   examples?: readonly ExampleSource[] | ((own: ExampleSource[]) => ExampleSource[]);
-  /** Draw examples from the tests too. By default, unless `examples` is given. */
-  fromTests?: boolean;
+  /** Draw examples from the tests too, or for the exports with these ids. By default, unless `examples` is given. */
+  fromTests?: boolean | string[];
   /** With `false`, nothing is bundled for browsers and no plugin runs, so the site is not fit to publish. */
   live?: boolean;
   /** Show the value of each declaration that nothing uses, so that a change in it is seen. */
@@ -70,9 +71,11 @@ export async function analyze(
     typesOf(project, library, planned, tools),
   ]);
   const written = judgeExamples(planned, take(evidence), take(answers));
-  const drawn = fromTests
-    ? await drawFromTests(project, library, { ...content, examples: written }, tools, progress)
-    : [];
+  const wanted = withoutExample(content, written).filter(({ id }) =>
+    typeof fromTests === 'boolean' ? fromTests : fromTests.includes(id),
+  );
+  const { symbols } = content;
+  const drawn = await drawFromTests(project, { ...library, symbols }, wanted, tools, progress);
   const shown =
     drawn.length > 0
       ? await planExamples(project, library, [...sources, ...drawn], tools)

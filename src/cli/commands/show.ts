@@ -13,16 +13,20 @@ const MAX_WIDTH = 100;
 
 export async function run(name: string, path: string): Promise<ExitStatus> {
   const config = await loadConfig(path);
-  const { topics, site, problems } = await withToolchain(config, (tools) =>
+  const analysis = await withToolchain(config, (tools) =>
     withProgress(async (progress) => {
       const unevaluated = await analyze(config, tools, { examples: [], live: false, progress });
       const topics = findTopics(name, unevaluated);
       const blocks = topics.flatMap((topic) => topic.blocks);
       const ids = new Set(blocks.flatMap((block) => (block.kind === 'example' ? [block.id] : [])));
       const examples = unevaluated.sources.filter(({ id }) => ids.has(id));
-      return { topics, ...(await analyze(config, tools, { examples, live: false, progress })) };
+      const fromTests = topics.flatMap((topic) => topic.exports);
+      return analyze(config, tools, { examples, fromTests, live: false, progress });
     }),
   );
+  const { site, problems } = analysis;
+  // Only now do they hold the examples that were drawn from the tests.
+  const topics = findTopics(name, analysis);
   const symbols = new Map(site.symbols.map((symbol) => [symbol.id, symbol]));
   const width = Math.min(MAX_WIDTH, process.stdout.columns || MAX_WIDTH);
   stdout.print(spaced(topics.map((topic) => markdownLines(topic.text({ site, symbols }), width))));

@@ -11,6 +11,8 @@ import { commentExamples } from '../../generator/site/coverage.js';
 /** Something to show. Its text can be written once the examples among its blocks have run. */
 export interface Topic {
   blocks: Block[];
+  /** The ids of the exports that it shows whole. */
+  exports: string[];
   text(context: TextContext): Markdown;
 }
 
@@ -41,7 +43,13 @@ function groupTopic(group: Group): Topic {
     ...intro,
     ...entries.flatMap(({ blocks }) => blocks),
   ]);
-  return { blocks: [...group.intro, ...sections], text: (context) => groupText(group, context) };
+  return {
+    blocks: [...group.intro, ...sections],
+    exports: group.sections.flatMap(({ entries }) =>
+      entries.flatMap(({ symbol, member }) => (member ? [] : symbol)),
+    ),
+    text: (context) => groupText(group, context),
+  };
 }
 
 /** The page of `whole`, or the part of it on the member with this anchor. */
@@ -67,6 +75,7 @@ function symbolTopic(
   const children = symbols.filter(({ namespace }) => namespace === symbol.id);
   return {
     blocks: [...commentExamples(symbol), ...listings.flatMap(({ entry }) => entry.blocks)],
+    exports: member ? [] : [symbol.id],
     text: (context) => symbolText(symbol, { listings, children }, context),
   };
 }

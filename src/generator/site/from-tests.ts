@@ -9,7 +9,6 @@ import { sourceUrl } from '../extract/source-links.js';
 import type { Block, Example, ExampleSource, Site, SymbolPage } from '../model.js';
 import { listTests, type Offer, readOffers } from '../outline/tests/index.js';
 import type { Project } from '../project/index.js';
-import { withoutExample } from './coverage.js';
 
 type Pages = Pick<Site, 'groups' | 'symbols'>;
 
@@ -27,17 +26,16 @@ const GOOD_MERIT = 2;
 export async function drawFromTests(
   project: Project,
   library: Library,
-  { groups, symbols, examples }: Pages & { examples: Example[] },
+  wanted: SymbolPage[],
   tools: { bundler: Bundler; cache: Cache; sandboxes: Sandboxes },
   progress?: (message: string) => void,
 ): Promise<Example[]> {
-  const wanted = withoutExample({ groups, symbols }, examples);
   const found = wanted.length > 0 ? listTests(project) : [];
   if (found.length === 0) return [];
   progress?.('Drawing examples from the tests');
   const privateFiles = privateFilesOf(project);
   const files = found.filter((file) => !isPrivate(join(project.root, file), privateFiles));
-  const offers = readOffers(project, { ...library, symbols }, { files, wanted }, tools.cache);
+  const offers = readOffers(project, library, { files, wanted }, tools.cache);
 
   const drawn = new Map<SymbolPage, Example[]>();
   const tried = new Set<string>();
