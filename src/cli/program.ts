@@ -114,6 +114,7 @@ function createProgram(finish: (status: ExitStatus) => void): Command {
     .description('print an export or a group, with the results of its examples')
     .argument('<name>', 'the name of an export or member, or the title or slug of a group')
     .argument(...PATH)
+    .option(...NO_CACHE)
     .action(action(() => import('./commands/show.js')));
   program
     .command('apropos')

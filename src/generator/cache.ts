@@ -40,7 +40,7 @@ export interface Cache {
 export const digest = (content: string | Uint8Array): string => hash('sha1', content, 'base64url');
 
 /** Results that are made from files are large, and few are wanted again. */
-const FROM_FILES_CAPACITY = 4;
+const FROM_FILES_CAPACITY = 2;
 
 /** Counted as JSON. The newest result is kept even if it is larger. */
 export const MAX_SHELF_BYTES = 64 * 2 ** 20;

@@ -1,5 +1,5 @@
 import { analyze } from '../../generator/pipeline.js';
-import { loadConfig } from '../../generator/project/config/load.js';
+import { type Flags, loadConfig } from '../../generator/project/config/load.js';
 import { withToolchain } from '../../generator/toolchain.js';
 import { type ExitStatus, exitStatus } from '../exit-status.js';
 import { spaced } from '../lines.js';
@@ -11,8 +11,8 @@ import { stderr, stdout } from '../terminal.js';
 
 const MAX_WIDTH = 100;
 
-export async function run(name: string, path: string): Promise<ExitStatus> {
-  const config = await loadConfig(path);
+export async function run(name: string, path: string, flags: Flags): Promise<ExitStatus> {
+  const config = await loadConfig(path, flags);
   const analysis = await withToolchain(config, (tools) =>
     withProgress(async (progress) => {
       const unevaluated = await analyze(config, tools, { examples: [], live: false, progress });

@@ -54,7 +54,7 @@ export async function observeExamples(
   const bundled = await bundleLibrary(
     project,
     rootsOf(project, manifest, plans),
-    'node',
+    first.examples[0]?.origin === 'test' ? 'tests' : 'node',
     tools,
     () => tools.sandboxes.start(first.rights, blocks.length),
   );

@@ -19,8 +19,8 @@ const ROUNDS = [MAX_SHOWN, 6];
 const LIKENESS_PENALTY = 2;
 /** Below this an example misleads more than it shows, even as an export's only one. */
 const LEAST_MERIT = -3;
-/** Below this it adds too little to a better one. */
-const GOOD_MERIT = 2;
+/** One that is worse than the best by more than this adds nothing to it. */
+const MAX_SHORTFALL = 3;
 
 /** In the order of the exports, the best of each first. */
 export async function drawFromTests(
@@ -54,7 +54,7 @@ export async function drawFromTests(
     for (const [at, { symbol, offer }] of trials.entries()) {
       const [example, own] = [judged[at] as Example, drawn.getOrInsert(symbol, [])];
       tried.add(keyOf(offer));
-      const isWanted = own.length === 0 || (own.length < MAX_SHOWN && offer.merit > GOOD_MERIT);
+      const isWanted = own.length === 0 || (own.length < MAX_SHOWN && offer.merit > 0);
       if (isWanted && holds(example))
         own.push({ ...example, id: `${symbol.id}-test-${own.length + 1}` });
     }
@@ -67,13 +67,14 @@ const keyOf = ({ symbol, code }: Offer): string => `${symbol} ${code}`;
 /** The best, and then each time the best of those that differ from what is chosen. */
 function choose(offers: Offer[], count: number, takesPoor: boolean): Offer[] {
   const chosen: Offer[] = [];
-  let left = offers;
+  const highest = Math.max(...offers.map(({ merit }) => merit));
+  let left = offers.filter(({ merit }) => takesPoor || merit >= highest - MAX_SHORTFALL);
   while (chosen.length < count) {
     const best = left.reduce<Offer | undefined>(
       (a, b) => (a && a.merit >= b.merit ? a : b),
       undefined,
     );
-    if (!best || best.merit <= (chosen.length === 0 || takesPoor ? LEAST_MERIT : GOOD_MERIT)) break;
+    if (!best || best.merit <= (chosen.length === 0 || takesPoor ? LEAST_MERIT : 0)) break;
     chosen.push(best);
     left = left
       .filter(({ code }) => code !== best.code)

@@ -51,6 +51,7 @@ export function meritOf(cut: Cut, setting: Setting): number | undefined {
   const declared = statements.flatMap(({ declares }) => declares);
   const items = expected.replace(/^\[ ?| ?\]$/g, '');
   const lines = code.split('\n');
+  const uses = statements.filter(({ text }) => text.includes(name));
   // A result that is one of the arguments shows nothing being done.
   const echoes = [`(${expected})`, `(${expected},`, `, ${expected})`];
 
@@ -74,7 +75,7 @@ export function meritOf(cut: Cut, setting: Setting): number | undefined {
     [/^(?:true|200)$/.test(expected) && distance > 0, -2],
     [items.length > 4 && code.includes(items), -2.5],
     [expected.includes(`${name}(`), -6],
-    [echoes.some((echo) => code.includes(echo)), -4],
+    [uses.some(({ text }) => echoes.some((echo) => text.includes(echo))), -4],
     [expected.split(/[^\w$'"]+/).some((word) => declared.includes(word)), -3],
     [subject.text.endsWith('.length'), -2],
     [/^(?:Binary|Unary|Logical)Expression$/.test(subject.node.type), -3],

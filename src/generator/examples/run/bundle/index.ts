@@ -22,20 +22,23 @@ export { type Bundled, bundleOf, reachedFrom, rootsOf } from './roots.js';
 
 type Platform = 'node' | 'browser';
 
+/** One build may need all three, so none may push another out of the cache. */
+const SHELVES = { node: 'modules', tests: 'test-modules', browser: 'browser-modules' };
+
 const ROOTS_FILE = 'shortdoc-roots.mjs';
 
 export function bundleLibrary(
   project: Project,
   roots: Root[],
-  platform: Platform,
+  purpose: keyof typeof SHELVES,
   { bundler, cache }: { bundler: Bundler; cache: Cache },
   onStale?: () => void,
 ): Promise<Bundled> {
   const { fingerprint, entryPoints, prelude, printer } = project;
-  const shelf = platform === 'node' ? 'modules' : 'browser-modules';
-  return cache.remember(shelf, [fingerprint, entryPoints, prelude, printer, roots], () => {
+  const key = [fingerprint, entryPoints, prelude, printer, roots];
+  return cache.remember(SHELVES[purpose], key, () => {
     onStale?.();
-    return bundle(project, roots, platform, bundler);
+    return bundle(project, roots, purpose === 'browser' ? 'browser' : 'node', bundler);
   });
 }
 
