@@ -2,7 +2,13 @@ import type { Bundler } from '../../bundler.js';
 import type { Cache } from '../../cache.js';
 import { type Planned, privateFilesOf } from '../../examples/index.js';
 import { type Manifest, PRELUDE } from '../../examples/read/index.js';
-import { type Bundled, bundleLibrary, bundleOf, rootsOf } from '../../examples/run/bundle/index.js';
+import {
+  type Bundled,
+  bundleLibrary,
+  bundleOf,
+  HOSTED,
+  rootsOf,
+} from '../../examples/run/bundle/index.js';
 import type { Bundle } from '../../examples/run/index.js';
 import { isPrivate } from '../../examples/run/sandbox/index.js';
 import type { Project } from '../../project/index.js';
@@ -31,11 +37,19 @@ export async function browserLibrary(
   const secrets = Object.entries(forRuns(whole).roots).flatMap(([key, root]) =>
     root.isPrivate ? key : [],
   );
-  const published = roots.filter(({ key }) => !secrets.includes(key));
+  const obstacles = findObstacles(whole, project.root);
+  // A tool that a README imports, such as a bundler, would cost every reader megabytes in vain.
+  const isUseless = (key: string): boolean =>
+    Object.hasOwn(obstacles, key) && whole.roots[key]?.id.startsWith(HOSTED) === false;
+  const own = new Set([...manifest.entries.map(({ specifier }) => specifier), PRELUDE]);
+  const published = roots.filter(
+    ({ key }) => !secrets.includes(key) && (own.has(key) || !isUseless(key)),
+  );
   const bundled =
-    secrets.length > 0 ? await bundleLibrary(project, published, 'browser', tools) : whole;
+    published.length < roots.length
+      ? await bundleLibrary(project, published, 'browser', tools)
+      : whole;
 
-  const obstacles = findObstacles(bundled, project.root);
   for (const key of secrets) obstacles[key] = `'${key}' is not published`;
   const reasons = manifest.entries.map(({ specifier }) => obstacles[specifier]);
   return {
