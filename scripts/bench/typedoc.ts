@@ -1,10 +1,10 @@
-import { appendFileSync, cpSync, mkdirSync, writeFileSync } from 'node:fs';
+import { appendFileSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { loadConfig } from '../../src/generator/project/config/load.js';
 import { readProject } from '../../src/generator/project/index.js';
-import { install, libraries, TYPEDOC } from '../published.js';
+import { install, TYPEDOC } from '../published.js';
 import { type Command, compare, type Figures, printTable, runCommand } from './measure.js';
-import { coldBuild, inScratch, remove, shortdoc } from './shortdoc.js';
+import { coldBuild, copyOf, inScratch, remove, shortdoc } from './shortdoc.js';
 
 /** Each package, and one of its modules to edit. */
 const PACKAGES = {
@@ -38,10 +38,7 @@ export async function benchBesideTypeDoc(): Promise<void> {
   const rows: string[][] = [];
   for (const [name, module] of Object.entries(PACKAGES)) {
     await inScratch(async (scratch) => {
-      // TypeDoc takes what lies under node_modules for foreign code.
-      const cwd = join(scratch, name);
-      cpSync(join(install(libraries), name), cwd, { recursive: true });
-      mkdirSync(join(cwd, 'node_modules'), { recursive: true });
+      const cwd = copyOf(name, scratch);
       const again = { argv: [...shortdoc, 'build', '--out', '../again'], cwd };
       let edits = 0;
       const edit = (): void =>

@@ -31,6 +31,8 @@ export function buildSite(
         ? await (await import('./releases/index.js')).versionedSites(analysis, tools, progress)
         : { value: new Map([['', analysis.site]]), problems: [] };
     progress?.('Writing the pages');
+    // Rendering takes the most memory, and needs none of these processes.
+    await tools.endProcesses();
     const pages = await publish(sites.value, config, tools);
     return {
       ...analysis,

@@ -18,6 +18,8 @@ export interface Computed<Value> {
   value: Value;
   /** The absolute path of every file that was read for it. */
   inputs: string[];
+  /** Nothing in it comes from the doc comments of TypeScript files, so it outlasts their edits. */
+  ignoresDocs?: boolean;
 }
 
 export interface Cache {
@@ -53,6 +55,8 @@ interface Stored {
 }
 /** Two writes within one tick of the file system's clock have the same time. */
 const CLOCK_TICK_MS = 2000;
+/** One that has lines of its own, and gives the compiler no order. */
+const DOC_COMMENT = /^[ \t]*\/\*\*(?:(?!\*\/|@ts-|@jsx).)*\*\/\r?\n/gms;
 
 /** With no `folder`, results last as long as the object. A cache that cannot be used is empty. */
 export function createCache(folder?: string): Cache {
@@ -103,13 +107,19 @@ export function createCache(folder?: string): Cache {
     };
   }
 
-  function contentOf(file: string): { digest: string; changedAt: number } {
+  const contentsOf = ({ inputs, ignoresDocs = false }: Omit<Computed<unknown>, 'value'>) =>
+    inputs.map((file) => contentOf(file, ignoresDocs && /\.[cm]?tsx?$/.test(file)));
+
+  function contentOf(file: string, ignoresDocs: boolean): { digest: string; changedAt: number } {
     try {
       const { size, ctimeMs: changedAt } = statSync(file);
-      const known = settled.get(file);
+      const key = `${ignoresDocs} ${file}`;
+      const known = settled.get(key);
       if (known?.changedAt === changedAt && known.size === size) return known;
-      const content = { digest: digest(readFileSync(file)), size, changedAt };
-      if (Date.now() - changedAt > CLOCK_TICK_MS) settled.set(file, content);
+      const bytes = readFileSync(file);
+      const counted = ignoresDocs ? bytes.toString('latin1').replace(DOC_COMMENT, '') : bytes;
+      const content = { digest: digest(counted), size, changedAt };
+      if (Date.now() - changedAt > CLOCK_TICK_MS) settled.set(key, content);
       return content;
     } catch {
       // That it is missing is part of the result too.
@@ -140,10 +150,10 @@ export function createCache(folder?: string): Cache {
     shelf,
     recall<Value>(name: string, key: unknown) {
       const { kept } = fromFiles<Value>(name)(key);
-      return kept && kept.contents === summed(kept.inputs.map(contentOf)) ? kept : undefined;
+      return kept && kept.contents === summed(contentsOf(kept)) ? kept : undefined;
     },
     store(name, key, computed, startedAt) {
-      const contents = computed.inputs.map(contentOf);
+      const contents = contentsOf(computed);
       if (contents.some(({ changedAt }) => changedAt > startedAt + 1)) return;
       fromFiles(name)(key).keep({ ...computed, contents: summed(contents) });
     },

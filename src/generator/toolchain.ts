@@ -11,6 +11,8 @@ export interface Toolchain {
   compiler: Compiler;
   sandboxes: Sandboxes;
   highlighter: Highlighter;
+  /** Each starts again when it is needed. */
+  endProcesses(): Promise<unknown>;
   /** Save the cache, and end every process. */
   dispose(): Promise<void>;
 }
@@ -22,14 +24,17 @@ export function createToolchain(cacheFolder?: string): Toolchain {
     compiler: createCompiler(),
     sandboxes: createSandboxes(),
   };
+  const endProcesses = (): Promise<unknown> =>
+    Promise.all(Object.values(processes).map((tool) => tool.dispose()));
   return {
     cache,
     ...processes,
     highlighter: createHighlighter(),
+    endProcesses,
     async dispose() {
-      const ended = Object.values(processes).map((tool) => tool.dispose());
+      const ended = endProcesses();
       cache.save();
-      await Promise.all(ended);
+      await ended;
     },
   };
 }

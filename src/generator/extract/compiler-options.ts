@@ -2,8 +2,8 @@ import { dirname } from 'node:path';
 import type { RawCompilerOptions } from 'typescript/proto';
 import type { API } from 'typescript/sync';
 import { isBuilt, layoutOf } from '../project/entries/locate.js';
+import type { Project } from '../project/index.js';
 import { isDeclarationFile, isInstalled } from '../project/paths.js';
-import type { Resolvable } from '../project/resolve/resolver.js';
 import { tsconfigsOfEntries } from '../project/tsconfig.js';
 import type { ProgramOptions } from './compiler.js';
 
@@ -23,8 +23,8 @@ export interface CompilerOptions {
   ambientFiles: string[];
 }
 
-export function compilerOptionsOf(api: API, project: Resolvable): CompilerOptions {
-  const { root, workspace, entryPoints } = project;
+export function compilerOptionsOf(api: API, project: Project): CompilerOptions {
+  const { root, workspace, entryPoints, fingerprint } = project;
   const configs = tsconfigsOfEntries(workspace.top, entryPoints).map(({ file }) => ({
     ...api.parseConfigFile(file),
     layout: layoutOf(dirname(file)),
@@ -36,7 +36,7 @@ export function compilerOptionsOf(api: API, project: Resolvable): CompilerOption
   };
   // The most permissive module settings: a library is read whichever ones it was written for.
   const lean: ProgramOptions = {
-    projects: [{ root, workspace, entryPoints }],
+    projects: [{ root, workspace, entryPoints, fingerprint }],
     module: modulePreserve,
     moduleResolution: resolutionBundler,
     target: targetLatest,

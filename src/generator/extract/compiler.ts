@@ -14,10 +14,11 @@ import { isWithin } from '../project/config/paths.js';
 import { archivedFiles, foldersToSearch } from '../project/resolve/plug-n-play.js';
 import type { Resolvable } from '../project/resolve/resolver.js';
 import { createResolver, hasOwnRules } from '../project/resolve/resolver.js';
+import type { Survey } from '../project/survey.js';
 
 export interface ProgramOptions extends RawCompilerOptions {
   /** Each file's imports resolve as in the innermost of these that holds it, else as in the first. */
-  projects?: Resolvable[];
+  projects?: (Resolvable & Pick<Survey, 'fingerprint'>)[];
 }
 
 /** Makes a program of files as they are on disk now, and of `virtual` ones. */
@@ -33,12 +34,25 @@ export interface Compiler {
   dispose(): Promise<void>;
 }
 
+type Resolutions = Map<string, ReturnType<ResolveModuleNameCallback>>;
+
+/** Enough for the options of every job on one project. */
+const MAX_SETTINGS = 8;
+
 export function createCompiler(): Compiler {
   let running: API | undefined;
   /** Looks up imports while the first waits in a callback. To ask the first then can deadlock. */
   let assistant: API | undefined;
   /** The compiler forgets a parsed file when no snapshot holds it. */
   const held = new Map<string, (Snapshot | ModuleResolver)[]>();
+  /** An edit seldom changes what imports mean, and to look all of them up again takes long. */
+  const resolutions = new Map<string, Resolutions>();
+
+  function resolutionsUnder(settings: unknown): Resolutions {
+    const key = JSON.stringify(settings);
+    if (!resolutions.has(key) && resolutions.size >= MAX_SETTINGS) resolutions.clear();
+    return resolutions.getOrInsert(key, new Map());
+  }
 
   async function dispose(): Promise<void> {
     running?.close();
@@ -72,8 +86,9 @@ export function createCompiler(): Compiler {
             assistant ??= start();
             const plain = assistant.createModuleResolver(compilerOptions);
             const view = assistant.createSnapshot(files);
+            const known = resolutionsUnder([projects, compilerOptions]);
             moduleResolver = api.createModuleResolver(compilerOptions, {
-              resolveModuleName: byProjectRules(projects, plain, view),
+              resolveModuleName: byProjectRules(projects, plain, view, known),
             });
             made.push(plain, view, moduleResolver);
           } else if (virtual) {
@@ -129,13 +144,13 @@ function byProjectRules(
   projects: Resolvable[],
   plain: ModuleResolver,
   snapshot: Snapshot,
+  known: Resolutions,
 ): ResolveModuleNameCallback {
   const resolvers = projects.map((project) => ({
     top: project.workspace.top,
     ...createResolver(project),
   }));
   const innermostFirst = resolvers.toSorted((a, b) => b.top.length - a.top.length);
-  const known = new Map<string, ReturnType<ResolveModuleNameCallback>>();
   return (specifier, folder, mode) => {
     const key = `${mode}\0${folder}\0${specifier}`;
     if (known.has(key)) return known.get(key);

@@ -33,7 +33,7 @@ export async function checkModules(
     const all = { ...findings, ...found.value };
     findings = Object.fromEntries(keyed.map(([key]) => [key, all[key] as Finding]));
     const inputs = [...new Set([...library.files, ...(known?.inputs ?? []), ...found.inputs])];
-    cache.store(job.name, settings, { value: findings, inputs }, startedAt);
+    cache.store(job.name, settings, { value: findings, inputs, ignoresDocs: true }, startedAt);
   }
   return keyed.map(([key]) => findings[key] as Finding);
 }

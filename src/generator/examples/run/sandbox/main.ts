@@ -72,7 +72,7 @@ async function run(job: Job, { limits }: Workload): Promise<Report> {
   shared[RUN] = 0;
   const { files = [], isUnrepeatable } = platform.usual ?? {};
   const differs = runs.elsewhere?.some((other) => stringify(other) !== stringify(runs.usual));
-  const showsMachine = world.readings.has('machine') && (differs || runs.isUntried);
+  const showsMachine = world.readings.has('machine') && differs;
   const isKept = !(isUnrepeatable || showsMachine || world.acted) && world.idle;
   return {
     runs,
