@@ -117,7 +117,9 @@ export function compareWithTypeDoc(
     );
     for (const { name } of own) {
       const escaped = name.replace(/^\[|\]$/g, '').replace(/[^\w]/g, '\\$&');
-      const asDeclared = new RegExp(`(?<![\\w$])${escaped}(?!\\w)['"\\]]?\\s*(\\??[:(<]|=|new )`);
+      const asDeclared = new RegExp(
+        `(?<![\\w$])${escaped}(?!\\w)['"\\]]?\\s*(\\??[:(<]|=|(?:Source\\s+)?new )`,
+      );
       names.total++;
       if (!asDeclared.test(text)) names.missing.push(`${page}#${name}`);
     }

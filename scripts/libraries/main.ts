@@ -14,7 +14,7 @@ import { measureVerdicts } from './verdicts.js';
 const WITH_CLAIMS = ['es-toolkit', 'remeda', 'date-fns', 'ramda', 'fp-ts', 'type-fest', 'luxon'];
 const WITH_TYPES = ['remeda', 'date-fns', 'lru-cache', 'true-myth', 'immutable', 'neverthrow'];
 /** Few packages are published with their tests. */
-const WITH_TESTS = { qs: '6.17.2', 'fast-uri': '4.2.4', zod: libraries.zod };
+const WITH_TESTS = { 'fast-uri': '4.2.4', zod: libraries.zod };
 const OTHER_KINDS = { commander: '15.1.0', hono: '5.0.9' };
 
 const modules = install(libraries);
