@@ -174,7 +174,9 @@ test('a shared link’s code is not drawn before Run', async () => {
   const { page } = await visit(`${root}api/Counter/#code=${code}&example=example--Counter--1`);
   const example = page.locator('.sd-example');
   await example.getByText('Not run yet').waitFor();
-  expect(await example.locator('iframe').count()).toBe(0);
+  // The frame for the published example may still be starting, and is closed once it has.
+  await eventually(() => example.locator('iframe').count()).toBe(0);
+  expect(await example.locator('.drawn').count()).toBe(0);
   await run(example);
   await inside(example).getByText('Shared: 0').waitFor();
 });
