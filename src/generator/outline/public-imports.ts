@@ -9,6 +9,7 @@ import { packagePath, stem } from '../project/paths.js';
 import { memoized } from '../project/resolve/memoized.js';
 import { createResolver } from '../project/resolve/resolver.js';
 import { isType } from './groups/layout.js';
+import { lastName } from './slugs.js';
 
 export interface Import {
   specifier: string;
@@ -24,14 +25,12 @@ export interface PublicImport extends Import {
 /** `foreign` is another package's, and `internal` is the project's own and offered to nobody. */
 export type FindImport = (written: Import, file: string) => PublicImport | 'foreign' | 'internal';
 
-const lastName = ({ name }: ApiSymbol): string => name.slice(name.lastIndexOf('.') + 1);
-
 export function importFinder(project: Project, { symbols, entries }: Library): FindImport {
   const { root } = project;
   const resolver = createResolver(project);
   const offered = entries.filter(({ isUnpublished }) => !isUnpublished);
   const bySpecifier = new Map(offered.map((entry) => [entry.specifier, entry]));
-  const byName = Map.groupBy(symbols, lastName);
+  const byName = Map.groupBy(symbols, ({ name }) => lastName(name));
   const bySource = Map.groupBy(symbols, ({ place }) => stem(place.file));
   const linesOf = memoized((file: string) => readTextOrNothing(resolve(root, file)).split('\n'));
 
@@ -39,7 +38,8 @@ export function importFinder(project: Project, { symbols, entries }: Library): F
     const values = (bySource.get(source) ?? []).filter((symbol) => !isType(symbol));
     const isDefault = ({ place }: ApiSymbol): boolean =>
       /\bexport default\b/.test(linesOf(place.file)[place.line - 1] ?? '');
-    const isNamesake = (symbol: ApiSymbol): boolean => lastName(symbol) === posix.basename(source);
+    const isNamesake = (symbol: ApiSymbol): boolean =>
+      lastName(symbol.name) === posix.basename(source);
     return values.find(isDefault) ?? values.find(isNamesake) ?? (values[1] ? undefined : values[0]);
   }
 
@@ -57,7 +57,7 @@ export function importFinder(project: Project, { symbols, entries }: Library): F
 
   function importOf(symbol: ApiSymbol): PublicImport | undefined {
     const homes = symbol.entries.flatMap((specifier) => bySpecifier.get(specifier) ?? []);
-    const own = lastName(symbol);
+    const own = lastName(symbol.name);
     const direct = homes.find(({ valueNames }) => valueNames.includes(own));
     if (direct) return { specifier: direct.specifier, exported: own, name: own };
     const [home] = homes;

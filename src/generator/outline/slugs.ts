@@ -19,6 +19,9 @@ export function pathSlugOf(text: string, otherwise: string): string {
 export const lettersOf = (text: string): string =>
   text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 
+/** `chunk` for `lists.chunk`. */
+export const lastName = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
+
 /** Gives each name as asked for the first time, and numbered from then on. */
 export function uniqueNames(reserved: Iterable<string> = []): (name: string) => string {
   const uses = new Map(Array.from(reserved, (name) => [name, 1]));

@@ -46,6 +46,7 @@ export async function drawFromTests(
         const left = (offers.get(symbol.id) ?? []).filter((offer) => !tried.has(keyOf(offer)));
         return choose(left, count, count > MAX_SHOWN).map((offer) => ({ symbol, offer }));
       });
+    if (trials.length === 0) continue;
     const sources = trials.map(({ symbol, offer }) => sourceOf(offer, symbol, project));
     const planned = await planExamples(project, library, sources, tools);
     // Nothing that goes wrong with a test is a fault of the documentation.

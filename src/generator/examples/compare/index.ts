@@ -6,7 +6,7 @@ export { type Comparer, type Evaluate, type Likeness, type Setting, worst } from
 export { comparerFor, match } from './match.js';
 export * from './print.js';
 export type { PrivateFields } from './public-state.js';
-export { type Printing, readable } from './readable.js';
+export { INSPECT, type Printing, readable } from './readable.js';
 export { timeOf } from './scalars.js';
 export { isEngineError } from './thrown.js';
 export {

@@ -27,7 +27,7 @@ export interface Printing {
   readBody(message: Request | Response): unknown;
 }
 
-const INSPECT = Symbol.for('nodejs.util.inspect.custom');
+export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 /** The console prints these well, and alike everywhere. */
 const BUILT_IN =
   /^(?:Date|RegExp|Number|String|Boolean|BigInt|Symbol|\w*ArrayBuffer|(?:Map|Set) Iterator)$/;

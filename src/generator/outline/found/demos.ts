@@ -9,7 +9,7 @@ import { listFolder } from '../../project/list-files.js';
 import { isJavaScript, isOwnPath } from '../../project/paths.js';
 import { isType } from '../groups/layout.js';
 import { type FindImport, importFinder, importStatements } from '../public-imports.js';
-import { lettersOf } from '../slugs.js';
+import { lastName, lettersOf } from '../slugs.js';
 
 /** As in `useThing.demo.tsx`. With no name of its own, it goes by its folder's. */
 const DEMO = /^(?:(.+)\.)?(?:demo|example)\.[cm]?[jt]sx?$/;
@@ -62,7 +62,7 @@ export function withDemos(library: Library, project: Project): Library {
 }
 
 const isNamed = ({ name }: ApiSymbol, subject: string): boolean =>
-  lettersOf(name.replace(/.*\./, '')) === lettersOf(subject);
+  lettersOf(lastName(name)) === lettersOf(subject);
 
 /** Each import from the sources becomes one from the package. The lines stay where they are. */
 function asUsersImport(code: string, file: string, findImport: FindImport): string {

@@ -8,7 +8,7 @@ import { inspect, type ListedFile, listMarkdown } from '../files/list-markdown.j
 import type { MarkdownFile } from '../files/markdown-file.js';
 import { isType } from '../groups/layout.js';
 import { isIndex } from '../manual/arrange.js';
-import { lettersOf } from '../slugs.js';
+import { lastName, lettersOf } from '../slugs.js';
 
 /** What a file is called: an index goes by its folder. */
 function subjectOf(file: string): string {
@@ -17,7 +17,7 @@ function subjectOf(file: string): string {
 }
 
 const spelledAlike = (symbols: ApiSymbol[]): Map<string, ApiSymbol[]> =>
-  groupBy(symbols, ({ name }) => [lettersOf(name.replace(/.*\./, ''))]);
+  groupBy(symbols, ({ name }) => [lettersOf(lastName(name))]);
 
 /** The Markdown files in the folders of the sources that may be about an export declared there. */
 export function listBesideSources(root: string, symbols: ApiSymbol[]): ListedFile[] {
@@ -52,7 +52,7 @@ function titledName({ fields, headings: [first] }: MarkdownFile): string | undef
 
 function isAbout(source: MarkdownFile, { name, place }: ApiSymbol): boolean {
   const [subject, title] = [subjectOf(source.file), titledName(source)];
-  const own = name.replace(/.*\./, '');
+  const own = lastName(name);
   if (posix.dirname(source.file) === posix.dirname(place.file)) {
     // The README of a folder may be about all that is in it.
     const isOwnFile = !isIndex(posix.parse(source.file).name) || title === undefined;

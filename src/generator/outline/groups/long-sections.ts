@@ -4,7 +4,7 @@ import { groupBy } from '../../group-by.js';
 import type { ApiSymbol } from '../../model.js';
 import { stem } from '../../project/paths.js';
 import type { ApiTarget } from '../api-names.js';
-import { compareNames, titleOf } from '../slugs.js';
+import { compareNames, lastName, titleOf } from '../slugs.js';
 import { isOfTypes } from './kinds.js';
 import { folders, isType } from './layout.js';
 import { isKindTitle, symbolsOf, type Topic, targetsOf } from './topics.js';
@@ -80,8 +80,7 @@ function bySubject(
 
 /** Runs of names, titled as the volumes of a dictionary are: "A–C", or "useA–useD" where all start alike. */
 function byLetters(targets: ApiTarget[]): Sections {
-  const nameOf = ({ symbol, member }: ApiTarget): string =>
-    (member ?? symbol).name.replace(/.*\./, '');
+  const nameOf = ({ symbol, member }: ApiTarget): string => lastName((member ?? symbol).name);
   const split = (own: ApiTarget[], length: number): Sections =>
     [...groupBy(own, (target) => [nameOf(target).slice(0, length).toLowerCase()]).values()].flatMap(
       (held): Sections => {

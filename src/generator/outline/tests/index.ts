@@ -10,6 +10,7 @@ import { listFiles } from '../../project/list-files.js';
 import { isCode, isDeclarationFile } from '../../project/paths.js';
 import { isType } from '../groups/layout.js';
 import { importFinder } from '../public-imports.js';
+import { lastName } from '../slugs.js';
 import type { Lookups } from './imported.js';
 import { type Offer, offersIn } from './offers.js';
 
@@ -38,7 +39,7 @@ export function readOffers(
   { files, wanted }: { files: string[]; wanted: ApiSymbol[] },
   cache: Cache,
 ): Map<string, Offer[]> {
-  const names = new Set(wanted.map(({ name }) => name.replace(/.*\./, '')));
+  const names = new Set(wanted.map(({ name }) => lastName(name)));
   const facts = library.symbols.map(({ id, name, entries, place, args }) => [
     id,
     name,
@@ -74,7 +75,7 @@ function lookupsOf(project: Project, library: Library): Lookups {
   const byImport = new Map<string, ApiSymbol>();
   // A sub-path may offer by its own name what the main entry point has in a namespace.
   const values = library.symbols.filter((symbol) => !isType(symbol));
-  for (const nameOf of [(name: string) => name.replace(/.*\./, ''), (name: string) => name]) {
+  for (const nameOf of [lastName, (name: string) => name]) {
     for (const symbol of values) {
       for (const entry of symbol.entries) byImport.set(`${entry} ${nameOf(symbol.name)}`, symbol);
     }

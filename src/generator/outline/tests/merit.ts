@@ -3,7 +3,7 @@ import type { Node } from '@babel/types';
 import { chainOf, isFunction, unwrap } from '../../examples/read/index.js';
 import type { ApiSymbol } from '../../model.js';
 import { stem } from '../../project/paths.js';
-import { lettersOf } from '../slugs.js';
+import { lastName, lettersOf } from '../slugs.js';
 import { argumentsOf, nameOf } from './assertions.js';
 import type { Cut } from './cut.js';
 
@@ -42,7 +42,7 @@ export function meritOf(cut: Cut, setting: Setting): number | undefined {
     return undefined;
 
   const title = titles.at(-1) ?? '';
-  const ownName = symbol.name.replace(/.*\./, '');
+  const ownName = lastName(symbol.name);
   const isTitled = titles.some((each) => each.split(/[^\w$]+/).includes(ownName));
   const isOwnTest = [ownName, subjectOfFile(symbol.place.file)]
     .map(lettersOf)

@@ -1,6 +1,7 @@
 // The examples that one test file offers, each for an export that it shows.
 import type { Node } from '@babel/types';
 import { parseFile, type Span, spanOf } from '../../examples/read/index.js';
+import { indexAt, lineStarts } from '../../markdown/edits.js';
 import type { ApiSymbol, ExampleSource } from '../../model.js';
 import { importStatements } from '../public-imports.js';
 import { type Cut, cutter } from './cut.js';
@@ -28,7 +29,7 @@ export function offersIn(code: string, file: string, lookups: Lookups): Offer[] 
   const { importedBy, locals, others } = readImports(nodes, file, lookups);
   const own = { code, importedBy, comments };
   const cutDown = cutter(own, locals);
-  const lineStarts = Array.from(code.matchAll(/^/gm), ({ index }) => index);
+  const lines = lineStarts(code);
   const offers = new Map<ApiSymbol, Offer[]>();
   const tests = new Map<ApiSymbol, Set<unknown>>();
 
@@ -53,7 +54,7 @@ export function offersIn(code: string, file: string, lookups: Lookups): Offer[] 
     const cut = cutDown(found);
     if (!cut) continue;
     const { start } = spanOf(found.assertion.subject);
-    const line = lineStarts.findLastIndex((offset) => offset <= start) + 1;
+    const line = indexAt(lines, start) + 1;
     const titles = found.titles.map((title) => textOf(title, found, own));
     const imports = [...new Set(cut.statements.flatMap((each) => each.imports))];
     const subject = cut.statements.at(-1)?.text ?? '';

@@ -1,6 +1,7 @@
 import { assetAddress } from '../../../generator/addresses.js';
 import type { NamedPlace } from '../../../generator/output/search/names.js';
 import { createRanking, type Match } from '../../../generator/ranking/index.js';
+import { once } from '../../live/settings.js';
 import { urlOf } from '../dom.js';
 import { type Hit, hitsOf } from './matches.js';
 
@@ -16,19 +17,12 @@ interface PagefindResult {
 }
 
 const MOST_IN_TEXT = 12;
-let places: Promise<NamedPlace[]> | undefined;
 let rank: ((query: string) => Match<NamedPlace>[]) | undefined;
 
 /** The keys that are typed while it loads share one request. A failed one is made again. */
-export function loadPlaces(): Promise<NamedPlace[]> {
-  places ??= fetch(urlOf(assetAddress('names.json')))
-    .then((response) => response.json())
-    .catch((error: unknown) => {
-      places = undefined;
-      throw error;
-    });
-  return places;
-}
+export const loadPlaces = once<NamedPlace[]>(async () =>
+  (await fetch(urlOf(assetAddress('names.json')))).json(),
+);
 
 export async function findNames(query: string): Promise<ReturnType<typeof hitsOf>> {
   const loaded = await loadPlaces();

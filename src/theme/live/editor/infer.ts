@@ -4,7 +4,7 @@ import type { Library, Value } from './library.js';
 
 type Node = ReturnType<typeof typescriptLanguage.parser.parse>['topNode'];
 
-const SCOPE = /^(?:Script|Block|ForStatement|CatchClause|Method\w+|\w*Function\w*)$/;
+const SCOPE = /^(?:Block|ForStatement|CatchClause|Method\w+|\w*Function\w*)$/;
 
 /** The value before the dot at `offset`. `taken` are names that the code does not declare, and yet has. */
 export function valueBefore(
@@ -23,7 +23,7 @@ export function valueBefore(
     tree.iterate({
       to: use.from,
       enter({ name, node }) {
-        if (SCOPE.test(name) && name !== 'Script') return node.to >= use.to;
+        if (SCOPE.test(name)) return node.to >= use.to;
         if (name === 'VariableDefinition' && text(node) === text(use)) found = node;
         return true;
       },

@@ -1,10 +1,9 @@
 // A page as examples have it. It is empty and has no user, so what is asked of it in vain is noted:
 // the author's page had more, and a failure that follows proves nothing.
-import { prototypesOf } from '../../compare/index.js';
+import { INSPECT, prototypesOf } from '../../compare/index.js';
 import { type Method, replaceAll } from './replace.js';
 import type { World } from './world.js';
 
-const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 const FINDS = /^(?:querySelector(?:All)?|getElements?By\w+)$/;
 const LISTENS = /^addEventListener$/;
 const MEASURES = /^(?:(?:offset|client|scroll)(?:Width|Height|Top|Left)|getBoundingClientRect)$/;
